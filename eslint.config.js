@@ -1,0 +1,45 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const NODE = '^node:';
+const PAGE = '^(react|zustand|@codemirror)';
+const D3 = '^d3';
+const folder = (...names) => `(^|/)(${names.join('|')})(/|$)`;
+
+/** Imports point one way: language ← machines ← recording ← diagram ← app and cli. */
+function layer(files, forbidden) {
+  const patterns = forbidden.map((regex) => ({
+    regex,
+    message: 'This import points the wrong way; see docs/architecture.md.',
+  }));
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const OUTSIDE_CORE = [NODE, PAGE, D3, folder('diagram', 'app', 'cli', 'examples')];
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { files: ['*.js', 'tests/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  { files: ['src/app/**'], extends: [reactHooks.configs.flat.recommended] },
+  layer('src/core/**', OUTSIDE_CORE),
+  layer('src/core/machines/**', [...OUTSIDE_CORE, folder('recording')]),
+  layer('src/core/language/**', [...OUTSIDE_CORE, folder('recording', 'machines')]),
+  layer('src/diagram/**', [NODE, PAGE, folder('app', 'cli', 'examples')]),
+  layer('src/app/**', [NODE, folder('cli')]),
+  layer('src/cli/**', [PAGE, folder('app')]),
+);

@@ -1,0 +1,44 @@
+/** A range of the program's text, in UTF-16 offsets. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export type ErrorKind =
+  | 'syntax'
+  | 'unbound-variable'
+  | 'unsupported'
+  | 'wrong-machine'
+  | 'no-delimiter'
+  | 'not-a-function'
+  | 'arity'
+  | 'type'
+  | 'division-by-zero'
+  | 'no-match'
+  | 'range'
+  | 'uninitialised'
+  | 'user'
+  | 'limit';
+
+/** A fault in the user's program. One thrown in a step has no span: the recording finds its place. */
+export class ProgramError extends Error {
+  constructor(
+    readonly kind: ErrorKind,
+    message: string,
+    readonly span: Span | null = null,
+  ) {
+    super(message);
+  }
+}
+
+/** Something that runs, but perhaps not as its author expects. */
+export interface Warning {
+  readonly kind: string;
+  readonly message: string;
+  readonly span: Span | null;
+}
+
+/** Marks what cannot happen unless shiftscope itself is wrong. */
+export function impossible(what: string): never {
+  throw new Error(`Internal error: ${what}`);
+}

@@ -1,0 +1,18 @@
+import { byteLength, LimitError, LIMITS } from '../limits';
+import { ml } from './ml';
+import { scheme } from './scheme';
+import { Source } from './source';
+import type { Syntax, SyntaxId } from './syntax';
+import type { Program } from './terms';
+
+export const SYNTAXES: Readonly<Record<SyntaxId, Syntax>> = { ml, scheme };
+
+/** Throws a `ProgramError` if the text is not a program of this syntax. */
+export function readProgram(text: string, syntax: Syntax): Program {
+  if (isTooLong(text)) throw new LimitError('programBytes', { from: 0, to: 0 });
+  return syntax.read(new Source(text));
+}
+
+export function isTooLong(text: string): boolean {
+  return text.length > LIMITS.programBytes || byteLength(text) > LIMITS.programBytes;
+}

@@ -1,0 +1,47 @@
+/** What calling a captured continuation does with the caller's context. */
+export type Resumption =
+  /** It runs under a new delimiter. */
+  | 'delimited'
+  /** It runs on top of the caller, with no delimiter between them. */
+  | 'composed'
+  /** It replaces the caller's context, up to the nearest delimiter. */
+  | 'abortive';
+
+/** Every operator captures the context up to the nearest delimiter. They differ only in this. */
+export interface Operator {
+  readonly name: OperatorName;
+  readonly clearsContext: boolean;
+  readonly removesDelimiter: boolean;
+  readonly resumes: Resumption;
+}
+
+export type OperatorName =
+  'shift' | 'control' | 'shift0' | 'control0' | 'callcc' | 'ccontrol' | 'callcomp';
+
+// prettier-ignore
+export const OPERATORS: Readonly<Record<OperatorName, Operator>> = {
+  shift:    { name: 'shift',    clearsContext: true,  removesDelimiter: false, resumes: 'delimited' },
+  control:  { name: 'control',  clearsContext: true,  removesDelimiter: false, resumes: 'composed' },
+  shift0:   { name: 'shift0',   clearsContext: true,  removesDelimiter: true,  resumes: 'delimited' },
+  control0: { name: 'control0', clearsContext: true,  removesDelimiter: true,  resumes: 'composed' },
+  callcc:   { name: 'callcc',   clearsContext: false, removesDelimiter: false, resumes: 'abortive' },
+  // Felleisen's C
+  ccontrol: { name: 'ccontrol', clearsContext: true,  removesDelimiter: false, resumes: 'abortive' },
+  // Racket's call-with-composable-continuation
+  callcomp: { name: 'callcomp', clearsContext: false, removesDelimiter: false, resumes: 'composed' },
+};
+
+/** Reads the names that both syntaxes share: the four operators, and shift1, shift2, … */
+export function captureNamed(name: string): { operator: Operator; level: number } | null {
+  if (name === 'shift' || name === 'control' || name === 'shift0' || name === 'control0')
+    return { operator: OPERATORS[name], level: 1 };
+  const level = /^shift([1-9]\d?)$/.exec(name)?.[1];
+  return level === undefined ? null : { operator: OPERATORS.shift, level: Number(level) };
+}
+
+/** The level of a delimiter's name. reset, prompt, reset0 and prompt0 all name the one at level 1. */
+export function delimiterLevel(name: string): number | null {
+  if (/^(reset|prompt)0?$/.test(name)) return 1;
+  const level = /^reset([1-9]\d?)$/.exec(name)?.[1];
+  return level === undefined ? null : Number(level);
+}

@@ -1,0 +1,3 @@
+import type { Syntax } from '../syntax';
+
+export const scheme = { id: 'scheme' } as Syntax;

@@ -1,0 +1,37 @@
+const WIDTH = 16;
+
+type Node<T> = readonly (Node<T> | T | undefined)[];
+
+/** A persistent map from natural numbers: a trie that copies one path at each write. */
+export class Store<T> {
+  constructor(
+    private readonly root: Node<T> = [],
+    /** How many addresses each child of the root covers. */
+    private readonly stride = 1,
+  ) {}
+
+  get(address: number): T | undefined {
+    if (address >= this.stride * WIDTH) return undefined;
+    let node: Node<T> | undefined = this.root;
+    for (let stride = this.stride; node && stride > 1; stride /= WIDTH)
+      node = node[digit(address, stride)] as Node<T> | undefined;
+    return node?.[address % WIDTH] as T | undefined;
+  }
+
+  with(address: number, value: T): Store<T> {
+    if (address >= this.stride * WIDTH)
+      return new Store<T>([this.root], this.stride * WIDTH).with(address, value);
+    const written = (node: Node<T> | undefined, stride: number): Node<T> => {
+      const copy = node?.slice() ?? [];
+      const index = digit(address, stride);
+      copy[index] =
+        stride === 1 ? value : written(copy[index] as Node<T> | undefined, stride / WIDTH);
+      return copy;
+    };
+    return new Store(written(this.root, this.stride), this.stride);
+  }
+}
+
+function digit(address: number, stride: number): number {
+  return Math.floor(address / stride) % WIDTH;
+}

@@ -1,0 +1,42 @@
+import { ProgramError, type Span } from './errors';
+import { numeral } from './text';
+
+/** Reaching a limit is fine; passing one is a `limit` error. */
+export const LIMITS = {
+  programBytes: 256_000,
+  nesting: 500,
+  steps: 10_000_000,
+  cells: 2_000_000,
+  work: 50_000_000,
+  digits: 100_000,
+  elements: 1_000_000,
+  outputBytes: 1_000_000,
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+const MESSAGES: Record<Limit, (most: string) => string> = {
+  programBytes: (most) => `The program is longer than the limit of ${most} bytes (256 kB).`,
+  nesting: (most) => `The nesting here is deeper than the limit of ${most} levels.`,
+  steps: (most) => `The program was still running at the limit of ${most} steps. It may never end.`,
+  cells: (most) =>
+    `The stacks grew past the limit of ${most} cells. A loop or a recursion here may never end.`,
+  work: (most) => `The work inside steps passed the limit of ${most} cells copied or visited.`,
+  digits: (most) => `This integer is longer than the limit of ${most} digits.`,
+  elements: (most) => `This string or vector is longer than the limit of ${most} elements.`,
+  outputBytes: (most) => `The output grew past the limit of ${most} bytes (1 MB).`,
+};
+
+export class LimitError extends ProgramError {
+  constructor(
+    readonly limit: Limit,
+    span: Span | null = null,
+    most: number = LIMITS[limit],
+  ) {
+    super('limit', MESSAGES[limit](numeral(most)), span);
+  }
+}
+
+export function byteLength(text: string): number {
+  return /^[\0-\x7f]*$/.test(text) ? text.length : new TextEncoder().encode(text).length;
+}

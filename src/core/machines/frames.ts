@@ -1,0 +1,43 @@
+// Where evaluation stands inside a term: the static half of a frame.
+
+import { impossible } from '../errors';
+import type { Environment } from '../language/environment';
+import type { Frame } from '../language/print';
+import type { Application, Operation, Order, Term } from '../language/terms';
+import type { Value } from '../language/values';
+
+/** A term that is waiting for the value of one of its parts. */
+export interface Position {
+  readonly term: Term;
+  /** The parts that the term evaluates, in order. For a guard: the subject, then the guard. */
+  readonly parts: readonly Term[];
+  /** Which of them is being evaluated. The values of those before it are pending. */
+  readonly index: number;
+  /** How many effects of a sequence, or clauses of a match, are over. */
+  readonly passed: number;
+}
+
+export function operandsOf(term: Application | Operation, order: Order): readonly Term[] {
+  const written = term.kind === 'application' ? [term.callee, ...term.operands] : term.operands;
+  return order === 'left-to-right' ? written : written.toReversed();
+}
+
+export function holeOf({ parts, index }: Position): Term {
+  return parts[index] ?? impossible('a position past the last part');
+}
+
+/** Joins a position with its run-time half: the pending values, in the order of evaluation. */
+export function frameAt(
+  position: Position,
+  values: readonly Value[],
+  environment: Environment,
+): Frame {
+  const evaluated = new Map(values.map((value, index) => [holeOf({ ...position, index }), value]));
+  return { term: remainderOf(position), hole: holeOf(position), evaluated, environment };
+}
+
+function remainderOf({ term, passed }: Position): Term {
+  if (passed === 0) return term;
+  if (term.kind === 'sequence') return { ...term, effects: term.effects.slice(passed) };
+  return term.kind === 'match' ? { ...term, clauses: term.clauses.slice(passed) } : term;
+}

@@ -1,0 +1,4 @@
+import type { Machine } from './machine';
+import { vm } from './vm';
+
+export const MACHINES: readonly Machine[] = [vm];

@@ -1,0 +1,119 @@
+// What a machine must provide. Nothing outside machines/ asks which machine it has.
+
+import type { Environment } from '../language/environment';
+import type { Frame } from '../language/print';
+import type { Abort, Capture, Delimiter, Order, Program, Term } from '../language/terms';
+import type { Continuation, Value } from '../language/values';
+import type { World } from '../language/world';
+import type { Depth, ListingLine, Rule, TowerRegion } from '../snapshot';
+import type { Text } from '../text';
+
+export type ControlTerm = Capture | Delimiter | Abort;
+
+export interface Machine {
+  /** Permanent: links hold it. */
+  readonly id: string;
+  readonly name: string;
+  /** One line on what it is for. */
+  readonly summary: string;
+  readonly source: string;
+  readonly runs: (term: ControlTerm) => boolean;
+  readonly load: (program: Program, settings: Settings, world: World) => Engine;
+}
+
+export interface Settings {
+  readonly order: Order;
+}
+
+export interface MachineState {
+  /** The rule that led here; null in an initial state. */
+  readonly rule: Rule | null;
+}
+
+/** A machine loaded with one program. Its states are immutable. */
+export interface Engine<State extends MachineState = MachineState> {
+  /** Empty unless the machine runs compiled code. */
+  readonly listing: readonly ListingLine[];
+  /** The initial state for one top-level form. */
+  start(term: Term): State;
+  /** One transition. A stuck state throws a `ProgramError`. */
+  step(state: State, world: World): State;
+  /** Undefined unless the state is final. */
+  result(state: State): Value | undefined;
+  depth(state: State): Depth;
+  focus(state: State): Focus;
+  /** The term that the next step works on, where one does. */
+  subject(state: State): Term | null;
+  view(state: State): View;
+  viewSaved(continuation: Continuation): SavedView;
+  /** What the step from `before` to `after` did, in plain words. */
+  narrate(before: State, after: State, words: Words): Text;
+}
+
+/** What stands in the hole of the whole continuation. */
+export type Focus =
+  | { readonly term: Term; readonly environment: Environment }
+  | { readonly term?: undefined; readonly value: Value };
+
+/** A state in terms that every machine shares. It is lazy, so only what is shown is ever walked. */
+export interface View {
+  /** Top first. */
+  readonly bands: readonly BandView[];
+  /** How many cells on top hold the focus, and so are no part of any continuation. */
+  readonly focusCells: number;
+  /** The addresses of the code still to run, the next instruction first. */
+  readonly codePointers: () => Iterable<number>;
+}
+
+export interface BandView {
+  readonly region: TowerRegion;
+  readonly size: number;
+  readonly segments: () => Iterable<SegmentView>;
+}
+
+export interface SavedView {
+  readonly size: number;
+  readonly segments: () => Iterable<SegmentView>;
+  /** Where it goes on, as in "resumes at 7". */
+  readonly note?: string;
+}
+
+export interface SegmentView {
+  readonly size: number;
+  /** The level of the delimiter that lies on top of this segment, if one does. */
+  readonly delimiter?: number;
+  readonly cells: () => Iterable<CellView>;
+  /** Its context, innermost first. */
+  readonly frames: () => Iterable<Frame | Activation>;
+}
+
+/** A pending return from a call. It adds nothing to the context, but says who made the call. */
+export interface Activation {
+  readonly term: Term;
+  readonly hole?: undefined;
+}
+
+export type CellView =
+  | { readonly kind: 'value'; readonly value: Value }
+  | { readonly kind: 'env'; readonly environment: Environment }
+  | {
+      readonly kind: 'return';
+      readonly text: string;
+      /** The function that will return through it, if that has a name. */
+      readonly from: string | undefined;
+      readonly term: Term | null;
+      readonly addresses: readonly number[];
+    };
+
+/** Short phrases in the user's syntax, for a step's sentence. */
+export interface Words {
+  value(value: Value): Text;
+  term(term: Term, environment?: Environment): Text;
+  code(text: string): Text;
+  /** The context that these segments of a state or of a continuation mean. */
+  context(segments: Iterable<SegmentView>, region: TowerRegion | 'heap'): Text;
+  /** The continuation that this step captured or resumed. */
+  transferred(): Continuation;
+  /** The cells that this step copied. */
+  readonly copied: number;
+}

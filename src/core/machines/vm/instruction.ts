@@ -1,0 +1,57 @@
+import type * as Terms from '../../language/terms';
+import type { List } from '../../list';
+import type { Position } from '../frames';
+
+export type Instruction = Operation & Placement;
+
+/** Each holds the term that it was compiled from, which also supplies its operands. */
+export type Operation =
+  | { readonly op: 'Const'; readonly term: Terms.Constant }
+  | { readonly op: 'Access'; readonly term: Terms.Variable; readonly offset: number }
+  | { readonly op: 'Closure'; readonly term: Terms.Lambda; readonly body: Block }
+  | { readonly op: 'PushEnv' | 'PopEnv' | 'Return'; readonly term: Terms.Term }
+  | { readonly op: 'Op'; readonly term: Terms.Operation; readonly order: Terms.Order }
+  | { readonly op: 'Call'; readonly term: Terms.Application; readonly order: Terms.Order }
+  | { readonly op: 'Reset'; readonly term: Terms.Delimiter; readonly body: Block }
+  | { readonly op: 'Capture'; readonly term: Terms.Capture; readonly body: Block }
+  // Extensions
+  | { readonly op: 'Global'; readonly term: Terms.GlobalVariable }
+  | { readonly op: 'Branch'; readonly term: Terms.If; readonly otherwise: Label }
+  | { readonly op: 'Bind'; readonly term: Terms.Let }
+  | { readonly op: 'LetRec'; readonly term: Terms.LetRec }
+  | { readonly op: 'Drop'; readonly term: Terms.Sequence }
+  | { readonly op: 'Match'; readonly term: Terms.Match; readonly clauses: readonly Label[] }
+  | {
+      readonly op: 'Guard';
+      readonly term: Terms.Match;
+      readonly clauses: readonly Label[];
+      readonly index: number;
+    }
+  | { readonly op: 'Assign'; readonly term: Terms.Assignment }
+  | { readonly op: 'Abort'; readonly term: Terms.Abort };
+
+/** An address knows its place in the source. With the stack, that is enough to read a state back. */
+export interface Placement {
+  address: number;
+  /** Null at the end of a block. A branch's last instruction leads past the others, so no jump is a step. */
+  next: Instruction | null;
+  /** The term that it starts to evaluate; null if it consumes a value. */
+  readonly evaluates: Terms.Term | null;
+  /** The terms of its block that are waiting, innermost first. */
+  readonly context: List<Pending>;
+}
+
+/** On the stack it has its pending values and, on top of them if it keeps one, its environment. */
+export interface Pending extends Position {
+  readonly keepsEnvironment: boolean;
+}
+
+/** Filled in when its block is laid out. */
+export interface Label {
+  instruction: Instruction | null;
+}
+
+/** The code of a top-level form, or of the body of a function, a delimiter or a capture. */
+export interface Block extends Label {
+  readonly name: string;
+}

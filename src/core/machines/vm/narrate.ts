@@ -1,0 +1,181 @@
+// One sentence for each rule, made from the values of the two states.
+
+import { impossible } from '../../errors';
+import { bindingsOf, nameOf, type Environment } from '../../language/environment';
+import { OPERATORS, type Operator } from '../../language/operators';
+import type { Term } from '../../language/terms';
+import { is, type Value } from '../../language/values';
+import { sizeOf, take } from '../../list';
+import type { ListingLine, TowerRegion } from '../../snapshot';
+import { count, join, text, type Text } from '../../text';
+import { holeOf } from '../frames';
+import type { SegmentView, Words } from '../machine';
+import type { Instruction } from './instruction';
+import { environmentOn, under, valueOn, type State } from './state';
+import { popOperands } from './step';
+import { trailSegments, viewOf, viewOfSaved } from './view';
+
+export function narrate(
+  before: State,
+  after: State,
+  words: Words,
+  listing: readonly ListingLine[],
+): Text {
+  const result = (): Text => words.value(valueOn(after.s));
+  const contextIn = (state: State, region: TowerRegion): Text =>
+    words.context(
+      take(
+        viewOf(state, listing)
+          .bands.find((band) => band.region === region)
+          ?.segments() ?? [],
+        1,
+      ),
+      region,
+    );
+  /** What the step put on the metacontinuation, or took off it. */
+  const beyondDelimiter = (state: State): Text =>
+    words.context(trailSegments(state.m?.head ?? null, listing), 'meta');
+  const evaluating = (): Text =>
+    words.term(after.c?.head.evaluates ?? impossible('no term follows'), environmentOn(after.s));
+
+  if (before.c === null)
+    return before.t === null
+      ? text`The body of the delimiter has ended with ${result()}. The delimiter goes, and ${beyondDelimiter(before)} comes back from the metacontinuation to receive the value.`
+      : text`The resumed code has ended with ${result()}. Its caller ${contextIn(before, 'trail')} comes back from the trail to receive the value.`;
+
+  const instruction = before.c.head;
+  const consumed = (): Text => words.value(valueOn(before.s));
+
+  switch (instruction.op) {
+    case 'Const':
+      return text`The constant ${result()} takes the place of the environment on top of the stack.`;
+    case 'Access':
+      return text`The environment says that ${words.code(nameOf(instruction.term))} is ${result()}. That value takes its place on top of the stack.`;
+    case 'Global':
+      return text`The top-level name ${words.code(nameOf(instruction.term))} is looked up. Its value${is(valueOn(after.s), 'closure') ? ', a function,' : text`, ${result()},`} takes the place of the environment.`;
+    case 'Closure':
+      return text`The function ${result()} is made: its code, together with the environment that was on top of the stack.`;
+    case 'PushEnv':
+      return text`The environment, which holds the variables, is duplicated. ${evaluating()} will use up the top one; the other is kept for the rest of ${words.term(instruction.term)}.`;
+    case 'PopEnv':
+      return text`${consumed()} is ready, and waits on the stack. The kept environment moves above it, for ${words.term(partAfter(instruction), environmentOn(after.s))}.`;
+    case 'Op': {
+      const { primitive, operands } = instruction.term;
+      const { values } = popOperands(before.s, operands.length, instruction.order);
+      const taken = values.length > 0 ? text`takes ${listed(values, words)} off the stack` : 'runs';
+      return text`${words.code(primitive.name)} ${taken} and leaves ${result()}.`;
+    }
+    case 'Call': {
+      const [callee, ...args] = popOperands(
+        before.s,
+        instruction.term.operands.length + 1,
+        instruction.order,
+      ).values;
+      const calling = text`Calling ${words.value(callee ?? impossible('no function'))} with ${listed(args, words)}`;
+      const restored = text`${calling} ${words.copied > 0 ? 'puts its saved stack back' : 'has no saved cells to put back'}.`;
+      switch (after.rule?.id) {
+        case 'resume-delimited':
+          return text`${restored} It brings its own delimiter: the caller ${beyondDelimiter(after)} goes on the metacontinuation, out of reach of the next capture.`;
+        case 'resume-composed': {
+          const caller = words.context(callerSegments(before, after, listing), 'trail');
+          return text`${restored} No delimiter is added: the caller ${caller} goes on the trail, where the next ${words.transferred().capture.operator === OPERATORS.control0 ? 'control0' : 'control'} can capture it.`;
+        }
+        case 'resume-abortive':
+          return text`${restored} The caller's own context is thrown away${before.m ? ', down to the delimiter' : ''}: this call never returns.`;
+        case 'call-primitive':
+          return text`${calling} gives ${result()} at once: it is a primitive.`;
+        default:
+          return text`${calling} pushes a return address, then the environment in which its body ${evaluating()} will run.`;
+      }
+    }
+    case 'Return':
+      return text`The function returns ${result()}. Its return address is popped, and the caller ${contextIn(after, 'stack')} goes on.`;
+    case 'Reset':
+      return text`A delimiter is drawn, and ${beyondDelimiter(after)} waits under it, on the metacontinuation. Nothing is copied. The body starts on a fresh stack.`;
+    case 'Capture': {
+      const k = words.transferred();
+      const { operator, binder } = instruction.term;
+      const saved = words.context(viewOfSaved(k, listing).segments(), 'heap');
+      const extent = `the stack${before.t ? ' and the trail' : ''}${before.m ? ' down to the delimiter' : ''}`;
+      return text`${words.code(operator.name)} copies ${extent} to the heap (${count(words.copied, 'cell')}): ${words.code(binder.name)} is now ${words.value(k)}, which means ${saved}. ${aftermath(operator, before, () => beyondDelimiter(before))}`;
+    }
+    case 'Branch':
+      return text`The test gave ${consumed()}, so ${evaluating()} is next.`;
+    case 'Bind':
+      return text`The environment gains ${gained(environmentOn(after.s), instruction.term.bindings.length, words)}.`;
+    case 'LetRec':
+      return text`The environment gains ${series(instruction.term.bindings.map(({ binder }) => words.code(binder.name)))}. A function defined here closes over the new environment, so it can call itself.`;
+    case 'Drop':
+      return text`The value ${consumed()} is dropped, and the sequence goes on with ${evaluating()}.`;
+    case 'Match': {
+      const index = instruction.clauses.findIndex((label) => label.instruction === after.c?.head);
+      const { binders = [], guard } = instruction.term.clauses[index] ?? {};
+      const bindings =
+        binders.length > 0
+          ? text`, with ${gained(environmentOn(after.s), binders.length, words)}`
+          : '';
+      return text`${consumed()} fits case ${String(index + 1)}${bindings}. ${guard ? 'Its guard ' : ''}${evaluating()} is next.`;
+    }
+    case 'Guard':
+      return valueOn(before.s) === false
+        ? text`The guard is false, so ${words.value(valueOn(under(before.s.tail)))} goes on to the next case that it fits: ${evaluating()} is next.`
+        : text`The guard holds, so ${evaluating()} is next.`;
+    case 'Assign': {
+      const name = words.code(nameOf(instruction.term.target));
+      return instruction.term.defines
+        ? text`${name} is defined as ${consumed()}.`
+        : text`${name} now holds ${consumed()}. The store is no part of any continuation, so calling one will not undo this.`;
+    }
+    case 'Abort':
+      return text`${words.code('abort')} throws away the context${before.m ? ' down to the delimiter' : ''}, and keeps only ${result()}. Nothing is copied.`;
+  }
+}
+
+function aftermath(operator: Operator, before: State, outer: () => Text): Text {
+  if (!operator.clearsContext) return text`The stack stays as it is.`;
+  if (operator.removesDelimiter)
+    return text`The delimiter goes too, so the body runs in ${outer()}.`;
+  return text`The body starts on an empty stack${before.m ? ', inside the same delimiter' : ''}.`;
+}
+
+/** The caller's segment lies under those that the continuation brought, and over the old trail. */
+function callerSegments(
+  before: State,
+  after: State,
+  listing: readonly ListingLine[],
+): SegmentView[] {
+  let t = after.t;
+  while (t && sizeOf(t.tail) > sizeOf(before.t)) t = t.tail;
+  return take(trailSegments(t, listing), 1);
+}
+
+function partAfter({ context }: Instruction): Term {
+  const pending = context?.head ?? impossible('PopEnv outside a term');
+  return holeOf({ ...pending, index: pending.index + 1 });
+}
+
+function listed(values: readonly Value[], words: Words): Text {
+  if (values.length === 0) return text`no arguments`;
+  return values.length > 3
+    ? text`${count(values.length, 'value')}`
+    : series(values.map((value) => words.value(value)));
+}
+
+function gained(environment: Environment, bindings: number, words: Words): Text {
+  const newest = take(bindingsOf(environment), bindings).reverse();
+  return series(
+    newest.map(
+      ({ binder, value }) =>
+        text`${words.code(`${binder.name} = `)}${words.value(binder.boxed && is(value, 'box') ? (value.initial[0] ?? value) : value)}`,
+    ),
+  );
+}
+
+/** `a, b and c`, or `a, b and 5 more`. */
+function series(items: readonly Text[]): Text {
+  const shown =
+    items.length > 3 ? [...items.slice(0, 2), text`${String(items.length - 2)} more`] : items;
+  return shown.length > 1
+    ? text`${join(shown.slice(0, -1), ', ')} and ${shown.at(-1) ?? ''}`
+    : (shown[0] ?? []);
+}

@@ -1,0 +1,47 @@
+import { SYNTAX_IDS, type SyntaxId } from './language/syntax';
+import { ORDERS, type Order } from './language/terms';
+import { MACHINES } from './machines';
+
+export interface Options {
+  /** Detected from the text when absent. */
+  readonly syntax?: SyntaxId | undefined;
+  /** The id of one of `machines`; `vm` when absent. */
+  readonly machine?: string | undefined;
+  /** The order of operands; left to right when absent. */
+  readonly order?: Order | undefined;
+  /** Ten million when absent. */
+  readonly maxSteps?: number | undefined;
+  /** Whether the outcome lists the rule of each step. */
+  readonly rules?: boolean | undefined;
+}
+
+export const DEFAULT_MACHINE = 'vm';
+export const DEFAULT_ORDER: Order = 'left-to-right';
+
+/** Says what is wrong with options that came from outside: a caller, a link or a command line. */
+export function faultIn(options: { readonly [Key in keyof Options]?: unknown }): string | null {
+  const choices = { syntax: SYNTAX_IDS, machine: MACHINES.map(({ id }) => id), order: ORDERS };
+  for (const name of ['syntax', 'machine', 'order'] as const) {
+    const [value, known]: [unknown, readonly unknown[]] = [options[name], choices[name]];
+    if (value !== undefined && !known.includes(value))
+      return `There is no ${name} ${quoted(value)}. The choices are: ${known.join(', ')}.`;
+  }
+  const { maxSteps } = options;
+  if (maxSteps !== undefined && !isCount(maxSteps))
+    return `The most steps must be a whole number, not ${quoted(maxSteps)}.`;
+  return null;
+}
+
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+/** Digits become a number. Anything else stays, for `faultIn` to name. */
+export function numberIn(text: string | undefined): number | string | undefined {
+  return text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : text;
+}
+
+export function quoted(value: unknown): string {
+  const shown = String(value);
+  return `“${shown.length > 40 ? `${shown.slice(0, 40)}…` : shown}”`;
+}

@@ -1,0 +1,96 @@
+import { impossible } from '../errors';
+import type { ControlEvent, Depth } from '../snapshot';
+import type { Run } from './run';
+
+/** When there are this many stretches, neighbours merge, so memory does not grow with the run. */
+const MOST_STRETCHES = 512;
+
+export interface EventMark {
+  readonly step: number;
+  readonly event: ControlEvent;
+  readonly continuation: number | null;
+}
+
+/** A stretch of steps, summed up. */
+export interface Column {
+  /** The depth at its deepest step. */
+  peak: Depth;
+  firstEvent: EventMark | null;
+}
+
+export interface Timeline {
+  /** Column i covers so many steps, from i × stride. */
+  readonly stride: number;
+  readonly columns: readonly Readonly<Column>[];
+}
+
+interface Stretch extends Column {
+  /** The run at the stretch's first step. */
+  readonly checkpoint: Run;
+}
+
+/** A run cut into stretches of equal length, each with a checkpoint and a summary. */
+export class History {
+  stride = 1;
+  private stretches: Stretch[] = [];
+
+  /** Call it at every step in turn, from 0. */
+  note(run: Run, depth: Depth): void {
+    if (run.step === this.stretches.length * this.stride) {
+      if (this.stretches.length === MOST_STRETCHES) this.merge();
+      this.stretches.push({ checkpoint: run.fork(), peak: depth, firstEvent: null });
+    }
+    const stretch = this.stretchAt(run.step);
+    if (cellsAt(depth) > cellsAt(stretch.peak)) stretch.peak = depth;
+    stretch.firstEvent ??= eventAt(run);
+  }
+
+  /** A fresh run at a step that has been noted, replayed from the nearest checkpoint. */
+  seek(step: number): Run {
+    const run = this.stretchAt(step).checkpoint.fork();
+    while (run.step < step) run.advance();
+    return run;
+  }
+
+  hasEventNear(step: number): boolean {
+    return this.stretchAt(step).firstEvent !== null;
+  }
+
+  timeline(): Timeline {
+    return {
+      stride: this.stride,
+      columns: this.stretches.map(({ peak, firstEvent }) => ({ peak, firstEvent })),
+    };
+  }
+
+  private stretchAt(step: number): Stretch {
+    return (
+      this.stretches[Math.floor(step / this.stride)] ?? impossible(`step ${step} was not recorded`)
+    );
+  }
+
+  private merge(): void {
+    this.stretches = this.stretches.flatMap((first, i, all) => {
+      const second = all[i + 1];
+      if (i % 2 === 1 || !second) return [];
+      const peak = cellsAt(second.peak) > cellsAt(first.peak) ? second.peak : first.peak;
+      return {
+        checkpoint: first.checkpoint,
+        peak,
+        firstEvent: first.firstEvent ?? second.firstEvent,
+      };
+    });
+    this.stride *= 2;
+  }
+}
+
+export function cellsAt({ stack, trail, meta }: Depth): number {
+  return stack + trail + meta;
+}
+
+function eventAt({ state, step, world }: Run): EventMark | null {
+  const event = state?.rule?.event;
+  if (!event) return null;
+  const transfers = event === 'capture' || event === 'resume';
+  return { step, event, continuation: transfers ? (world.lastTransferred?.id ?? null) : null };
+}

@@ -1,0 +1,21 @@
+import type { Span } from '../errors';
+import type { Engine, MachineState } from '../machines/machine';
+
+/**
+ * Where in the user's text the next step happens. Inside the library that is the user's call,
+ * looked for in at most so many frames.
+ */
+export function placeOf(engine: Engine, state: MachineState, frames = Infinity): Span | null {
+  const span = engine.subject(state)?.span;
+  if (span) return span;
+  let left = frames;
+  for (const band of engine.view(state).bands)
+    for (const segment of band.segments()) {
+      if (left-- <= 0) return null;
+      for (const { term, hole } of segment.frames()) {
+        if (term.span) return hole?.span ?? term.span;
+        if (left-- <= 0) return null;
+      }
+    }
+  return null;
+}

@@ -1,0 +1,78 @@
+import { impossible } from '../errors';
+import { lookUp } from '../language/environment';
+import type { Form, Immediate } from '../language/terms';
+import { is, type Value } from '../language/values';
+import type { World } from '../language/world';
+import { writeValue } from '../language/write';
+import type { Engine, MachineState } from '../machines/machine';
+
+/** A program at one step. Its forms run in turn, as at a REPL, each on a fresh machine. */
+export class Run {
+  /** The state that this step shows. The step that ends a form shows that form's final state. */
+  state: MachineState | null = null;
+  /** The state that the next step starts from; null when the program has ended. */
+  upcoming: MachineState | null = null;
+  private nextForm = 0;
+
+  constructor(
+    readonly engine: Engine,
+    private readonly forms: readonly Form[],
+    public world: World,
+  ) {}
+
+  get step(): number {
+    return this.world.step;
+  }
+
+  /** The form that the next step belongs to. */
+  get form(): Form | undefined {
+    return this.forms[this.nextForm - 1];
+  }
+
+  begin(): void {
+    this.state = this.upcoming = this.loadNextForm();
+  }
+
+  advance(): MachineState {
+    const { engine, world } = this;
+    world.step++;
+    const state = engine.step(this.upcoming ?? impossible('the program has ended'), world);
+    this.state = state;
+    this.upcoming = this.settles(state) ? this.loadNextForm() : state;
+    return state;
+  }
+
+  /** A copy that runs on without disturbing this one. It costs the same at any depth. */
+  fork(): Run {
+    const copy = Object.assign(new Run(this.engine, this.forms, this.world), this);
+    copy.world = this.world.fork();
+    return copy;
+  }
+
+  /** Prints the result if the state is final, and says whether it was. */
+  private settles(state: MachineState): boolean {
+    const result = this.engine.result(state);
+    if (result === undefined) return false;
+    if (!is(result, 'void')) this.world.print(`${writeValue(result, this.world)}\n`);
+    return true;
+  }
+
+  private loadNextForm(): MachineState | null {
+    this.world.lastDelimiterTakenBy = null;
+    for (let form = this.forms[this.nextForm]; form; form = this.forms[this.nextForm]) {
+      this.nextForm++;
+      if (form.kind === 'definition') {
+        this.world.initialise(form.global, 0, valueOf(form.term, this.world));
+        continue;
+      }
+      const state = this.engine.start(form.term);
+      if (!this.settles(state)) return state;
+    }
+    return null;
+  }
+}
+
+function valueOf(term: Immediate, world: World): Value {
+  if (term.kind === 'lambda') return { kind: 'closure', lambda: term, environment: null };
+  return term.kind === 'constant' ? term.value : lookUp(term, null, world);
+}

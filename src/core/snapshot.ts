@@ -1,0 +1,131 @@
+// What a machine shows at one step: plain data, of a size that does not depend on the state's.
+
+import type { Span } from './errors';
+import type { Region, Text } from './text';
+
+export interface Snapshot {
+  readonly step: number;
+  /** The state, read back as an expression. */
+  readonly program: Text;
+  readonly sentence: Text;
+  /** The rule that this step took; null at step 0. */
+  readonly rule: Rule | null;
+  /** Top first. A region with nothing in it is left out. */
+  readonly tower: readonly Band[];
+  /** The addresses of the code still to run, the next instruction first. */
+  readonly codePointers: readonly number[];
+  readonly heap: Heap;
+  /** What this step copied to or from the heap. */
+  readonly transfer: Transfer | null;
+  /** The slots written most recently. */
+  readonly store: readonly Slot[];
+  readonly highlights: readonly Highlight[];
+  /** The end of what has been printed so far. */
+  readonly output: { readonly text: string; readonly hidden: number };
+}
+
+export type TowerRegion = Exclude<Region, 'heap'>;
+export type Depth = Readonly<Record<TowerRegion, number>>;
+export type ControlEvent = 'delimit' | 'capture' | 'resume' | 'leave' | 'abort';
+
+export interface Rule<Id extends string = string> {
+  readonly id: Id;
+  readonly formula: Text;
+  /** Where a paper gives it; null for an extension to the rest of the language. */
+  readonly source: string | null;
+  readonly event: ControlEvent | null;
+  /** Whether it changes the program as read back. */
+  readonly reduction: boolean;
+}
+
+/** The top of a run of cells. */
+export interface Window {
+  /** All the cells, shown or not. */
+  readonly size: number;
+  readonly segments: readonly Segment[];
+}
+
+export interface Band extends Window {
+  readonly region: TowerRegion;
+}
+
+export interface Segment {
+  /** The level of the delimiter that lies on top of it, if one does. */
+  readonly delimiter: number | null;
+  /** The context that it means, such as `2 * □`. */
+  readonly context: Text;
+  /** Top first. */
+  readonly cells: readonly Cell[];
+}
+
+export interface Cell {
+  /** How many cells lie under it, in the tower or in its card. */
+  readonly height: number;
+  readonly kind: 'value' | 'env' | 'return';
+  readonly label: string;
+  readonly text: Text;
+  /** Whether this step wrote it. */
+  readonly fresh: boolean;
+  readonly span: Span | null;
+  /** The code that it points at. */
+  readonly addresses: readonly number[];
+}
+
+export interface Heap {
+  /** Oldest first. */
+  readonly cards: readonly Card[];
+  /** How many other continuations were captured so far. */
+  readonly others: number;
+  /** Whether unfolding would show some of those. */
+  readonly hasMore: boolean;
+}
+
+export interface Card extends Window {
+  readonly id: number;
+  /** Who captured it, as in `control c`, and where and when. */
+  readonly origin: string;
+  readonly span: Span | null;
+  readonly step: number;
+  readonly context: Text;
+  readonly note: string | null;
+  readonly calls: number;
+  /** False only if it is certain that nothing refers to it. */
+  readonly live: boolean;
+}
+
+export interface Transfer {
+  readonly direction: 'capture' | 'resume';
+  readonly continuation: number;
+  readonly cells: number;
+  /** The height in the tower of the lowest cell copied: before a capture, after a resumption. */
+  readonly base: number;
+}
+
+export interface Slot {
+  readonly address: number;
+  readonly name: string;
+  readonly text: Text;
+  /** What it held before, if this step wrote it and it held anything. */
+  readonly previous: Text | null;
+  readonly fresh: boolean;
+}
+
+/** A piece of the source: what the step worked on, or a part of a pending frame. */
+export interface Highlight {
+  readonly span: Span;
+  readonly role: TowerRegion | 'current';
+}
+
+export interface ListingLine {
+  /** The name of the block of code that it belongs to. */
+  readonly block: string;
+  readonly text: string;
+  readonly note: string | null;
+  readonly span: Span | null;
+}
+
+/** A part of the picture that can show more: a region, a card by its number, or a text. */
+export type Fold = Region | number | 'program' | 'output';
+
+/** How many times each fold has been opened. */
+export type Unfolded = Readonly<Partial<Record<Fold, number>>>;

@@ -1,0 +1,96 @@
+/** The four places where a continuation can lie. Each has one colour throughout the page. */
+export type Region = 'stack' | 'trail' | 'meta' | 'heap';
+
+/** A run of characters with one meaning. It is never markup, so users' text stays text. */
+export interface Piece {
+  readonly text: string;
+  readonly region?: Region;
+  /** `code` is program text inside a sentence; `delimiter` is a bracket of one that is in force. */
+  readonly role?: 'code' | 'delimiter';
+  /** The number of the continuation that this piece names. */
+  readonly continuation?: number;
+}
+
+export type Text = readonly Piece[];
+
+export function toText(part: Text | string): Text {
+  if (typeof part !== 'string') return part;
+  return part === '' ? [] : [{ text: part }];
+}
+
+/** A template tag that splices texts and strings into one text. */
+export function text(strings: TemplateStringsArray, ...parts: (Text | string)[]): Text {
+  return strings.flatMap((string, i) => [...toText(string), ...toText(parts[i] ?? '')]);
+}
+
+export function join(parts: readonly (Text | string)[], separator: string): Text {
+  return parts.flatMap((part, i) => [...toText(i === 0 ? '' : separator), ...toText(part)]);
+}
+
+export function plain(pieces: Text): string {
+  return pieces.map((piece) => piece.text).join('');
+}
+
+export function lengthOf(pieces: Text): number {
+  return pieces.reduce((sum, piece) => sum + piece.text.length, 0);
+}
+
+/** Gives a style to the pieces, except where they already have their own. */
+export function styled(pieces: Text | string, style: Omit<Piece, 'text'>): Text {
+  return toText(pieces).map((piece) => ({ ...style, ...piece }));
+}
+
+/** The characters from one offset to another, with their styles. */
+export function slice(pieces: Text, from: number, to = Infinity): Text {
+  let end = 0;
+  return pieces.flatMap((piece) => {
+    const start = end;
+    end += piece.text.length;
+    const kept = piece.text.slice(Math.max(0, from - start), Math.max(0, to - start));
+    return kept === '' ? [] : [{ ...piece, text: kept }];
+  });
+}
+
+/** At most `width` characters, the last of them an ellipsis if any were cut. */
+export function clip(pieces: Text, width: number): Text {
+  if (lengthOf(pieces) <= width) return pieces;
+  const splitsPair = /[\ud800-\udbff]/.test(plain(slice(pieces, width - 2, width - 1)));
+  const kept = slice(pieces, 0, width - (splitsPair ? 2 : 1));
+  const region = kept.at(-1)?.region;
+  return [...kept, { text: '…', ...(region && { region }) }];
+}
+
+/** Joins neighbours of one style, which keeps snapshots small. */
+export function compact(pieces: Text): Text {
+  const merged: Piece[] = [];
+  for (const piece of pieces) {
+    const last = merged.at(-1);
+    const alike =
+      last !== undefined &&
+      last.region === piece.region &&
+      last.role === piece.role &&
+      last.continuation === piece.continuation;
+    if (alike) merged[merged.length - 1] = { ...last, text: last.text + piece.text };
+    else merged.push(piece);
+  }
+  return merged;
+}
+
+export function subscript(number: number): string {
+  return String(number).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'.charAt(Number(digit)));
+}
+
+/** `k₁`, `k₂`, … in the order of capture. */
+export function continuationName(id: number): Text {
+  return [{ text: `k${subscript(id)}`, region: 'heap', continuation: id }];
+}
+
+/** `9,980`, whatever the reader's locale. */
+export function numeral(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** `1 cell`, `9,980 cells`. */
+export function count(number: number, noun: string): string {
+  return `${numeral(number)} ${noun}${number === 1 ? '' : 's'}`;
+}

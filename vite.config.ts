@@ -1,0 +1,30 @@
+import { lezer } from '@lezer/generator/rollup';
+import react from '@vitejs/plugin-react';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+/** One HTML file with the fonts and the worker inside, so it also opens from disk. */
+const page: ViteUserConfig = {
+  plugins: [lezer(), react(), viteSingleFile()],
+  worker: { plugins: () => [lezer()] },
+  build: { outDir: 'dist/page' },
+  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000 },
+};
+
+/** One module with its dependencies inside, so an installed copy needs no other package. */
+function bundle(entry: string, outDir: string): ViteUserConfig {
+  return {
+    plugins: [lezer()],
+    publicDir: false,
+    ssr: { noExternal: true },
+    // The library runs in browsers too, so it takes the build of fflate that imports nothing of Node's.
+    resolve: { alias: { fflate: 'fflate/browser' } },
+    build: { ssr: entry, outDir },
+  };
+}
+
+export default defineConfig(({ mode }) => {
+  if (mode === 'library') return bundle('src/core/index.ts', 'dist/lib');
+  if (mode === 'cli') return bundle('src/cli/main.ts', 'dist/cli');
+  return page;
+});
