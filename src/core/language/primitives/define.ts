@@ -18,7 +18,7 @@ export function expectation<Accepted extends Value>(
   return { description, accepts };
 }
 
-export const ANY = expectation('a value', (value): value is Value => true);
+export const ANY = expectation('a value', (value: unknown): value is Value => value !== undefined);
 export const INTEGER = expectation('an integer', (value) => typeof value === 'bigint');
 export const BOOLEAN = expectation('a boolean', (value) => typeof value === 'boolean');
 export const STRING = expectation('a string', (value) => typeof value === 'string');
