@@ -1,6 +1,8 @@
-import type { Options } from './options';
-import { Recording, type Outcome } from './recording/recording';
+// The public API. Everything exported here is kept for good.
 
-export function run(source: string, options?: Options): Outcome {
-  return new Recording(source, options).extend().outcome();
-}
+export { machines, record, run } from './api';
+export { decodeLink, encodeLink } from './link';
+export type { DecodedLink, LinkState } from './link';
+export type { Options } from './options';
+export type { Outcome } from './recording/recording';
+export type { Snapshot } from './snapshot';

@@ -89,7 +89,7 @@ export function assign(
       'uninitialised',
       `${nameOf(target)} is assigned before its definition has run.`,
     );
-  world.write(owner, 0, value);
+  world.write(owner, 0, value, nameOf(target));
 }
 
 export function nameOf(name: Variable | GlobalVariable): string {

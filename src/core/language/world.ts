@@ -15,6 +15,8 @@ export interface Write {
   readonly index: number;
   readonly previous: Value | undefined;
   readonly step: number;
+  /** The variable that was assigned, if it was one. */
+  readonly variable: string | undefined;
 }
 
 /** How many of the latest writes and captures are remembered for the diagram. */
@@ -77,10 +79,10 @@ export class World {
     return this.peek(owner, index) ?? impossible('a slot out of range was read');
   }
 
-  write(owner: Mutable, index: number, value: Value): void {
+  write(owner: Mutable, index: number, value: Value, variable?: string): void {
     if (owner.address === IMMUTABLE)
       throw new ProgramError('type', 'A literal cannot be changed. Build a fresh one instead.');
-    const write = { owner, index, previous: this.peek(owner, index), step: this.step };
+    const write = { owner, index, previous: this.peek(owner, index), step: this.step, variable };
     const others = this.recentWrites.filter(
       (other) => other.owner !== owner || other.index !== index,
     );

@@ -1,0 +1,127 @@
+import { parseArgs } from 'node:util';
+import { faultIn, isCount, numberIn, quoted, type Options } from '../core/options';
+
+export const DEFAULT_PORT = 4747;
+
+export const HELP = `Usage:
+  shiftscope [FILE] [--port N]    serve the page on 127.0.0.1, with FILE open in it
+  shiftscope run FILE             print the program's output
+      --json                      print the whole outcome as JSON
+      --rules                     with --json, list the rule of each step
+  shiftscope trace FILE           print a line for each step
+      --format text|json
+  shiftscope link FILE            print a link that opens the program
+      --step N                    at this step
+      --base URL                  on the page at this address
+  shiftscope machines             list the machines
+
+FILE may be - for standard input.
+
+Options:
+  --syntax ml|scheme              default: by the file's ending, or else by its text
+  --machine ID                    default: vm
+  --order left-to-right|right-to-left
+  --max-steps N                   default: 10000000
+  --help, --version
+
+Exit codes: 0, 1 for an error in the program, 2 for a wrong call.`;
+
+export class UsageError extends Error {}
+
+export interface Call {
+  readonly command: keyof typeof OWN_FLAGS | 'help' | 'version';
+  readonly file?: string | undefined;
+  readonly options: Options;
+  readonly json?: boolean;
+  readonly port?: number | undefined;
+  readonly step?: number | undefined;
+  readonly base?: string | undefined;
+}
+
+const FLAGS = {
+  syntax: { type: 'string' },
+  machine: { type: 'string' },
+  order: { type: 'string' },
+  'max-steps': { type: 'string' },
+  rules: { type: 'boolean' },
+  json: { type: 'boolean' },
+  format: { type: 'string' },
+  port: { type: 'string' },
+  step: { type: 'string' },
+  base: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const;
+
+const SHARED_FLAGS = ['syntax', 'machine', 'order', 'max-steps', 'rules'];
+const OWN_FLAGS = {
+  serve: ['port', 'step'],
+  run: ['json'],
+  trace: ['format'],
+  link: ['step', 'base'],
+  machines: [],
+};
+
+export function parseCall(args: string[]): Call {
+  const { values, positionals } = parse(args);
+  if (values.help || values.version)
+    return { command: values.help ? 'help' : 'version', options: {} };
+
+  const named = (['run', 'trace', 'link', 'machines'] as const).find(
+    (name) => name === positionals[0],
+  );
+  const command = named ?? 'serve';
+  const [file, extra] = positionals.slice(named ? 1 : 0);
+  if (!named && extra !== undefined)
+    throw new UsageError(
+      `There is no command ${quoted(file)}. The commands are: run, trace, link, machines.`,
+    );
+  const surplus = command === 'machines' ? file : extra;
+  if (surplus !== undefined) throw new UsageError(`${command} has no use for ${quoted(surplus)}.`);
+
+  const stray = Object.keys(values).find(
+    (flag) => ![...SHARED_FLAGS, ...OWN_FLAGS[command]].includes(flag),
+  );
+  if (stray) throw new UsageError(`--${stray} does not go with ${named ?? 'serving the page'}.`);
+  const { syntax, machine, order, rules, format = 'text', base } = values;
+  if (format !== 'text' && format !== 'json')
+    throw new UsageError(`There is no format ${quoted(format)}. The choices are: text, json.`);
+  const options = {
+    syntax,
+    machine,
+    order,
+    rules,
+    maxSteps: countIn('max-steps', values['max-steps']),
+  };
+  const fault = faultIn(options);
+  if (fault !== null) throw new UsageError(fault);
+
+  return {
+    command,
+    file,
+    options: options as Options,
+    json: values.json ?? format === 'json',
+    port: countIn('port', values.port, 65535),
+    step: countIn('step', values.step),
+    base,
+  };
+}
+
+function parse(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (thrown) {
+    // Node's message goes on to advise on `--`, which is seldom what was meant.
+    throw new UsageError((thrown as Error).message.replace(/\.\s.*/s, '.'));
+  }
+}
+
+function countIn(flag: string, text: string | undefined, most = Infinity): number | undefined {
+  const value = numberIn(text);
+  if (value === undefined || (isCount(value) && value <= most)) return value;
+  throw new UsageError(
+    `--${flag} takes a whole number${most < Infinity ? ` up to ${most}` : ''}, not ${quoted(text)}.`,
+  );
+}

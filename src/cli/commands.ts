@@ -1,0 +1,74 @@
+import { once } from 'node:events';
+import { encodeLink, machines, run, type Outcome } from '../core';
+import { Recording } from '../core/recording/recording';
+import { traceOf, type TraceLine } from '../core/recording/trace';
+import { DEFAULT_PORT, UsageError, type Call } from './arguments';
+import { FileError, readInput } from './input';
+import { report } from './report';
+
+export async function runCommand(call: Call): Promise<number> {
+  const input = await readInput(call).catch((thrown: unknown) => {
+    if (call.json && thrown instanceof FileError) printJson(refusal(thrown));
+    throw thrown;
+  });
+  const outcome = run(input.source, input.options);
+  if (call.json) printJson(outcome);
+  else process.stdout.write(outcome.stdout);
+  // The error starts on a line of its own, without changing what a pipe receives.
+  if (outcome.error && process.stdout.isTTY && /[^\n]$/.test(outcome.stdout)) console.error();
+  return report(outcome, input);
+}
+
+export async function traceCommand(call: Call): Promise<number> {
+  const input = await readInput(call);
+  const recording = new Recording(input.source, input.options).extend();
+  const width = Math.max(4, String(recording.steps).length);
+  const asText = ({ step, rule, program }: TraceLine): string =>
+    `${String(step).padStart(width)}  ${(rule ?? 'start').padEnd(16)}  ${program}`;
+
+  // The JSON is one array, and still has a line for each step.
+  if (call.json) await write('[\n');
+  for (const line of traceOf(recording))
+    await write(
+      call.json
+        ? `${JSON.stringify(line)}${line.step < recording.steps ? ',' : ''}\n`
+        : `${asText(line)}\n`,
+    );
+  if (call.json) await write(']\n');
+  return report(recording.outcome(), input);
+}
+
+export async function linkCommand(call: Call): Promise<number> {
+  const { base = `http://127.0.0.1:${DEFAULT_PORT}/`, step } = call;
+  if (!URL.canParse(base))
+    throw new UsageError('--base takes a whole address, such as https://example.org/shiftscope/.');
+  const { source, options } = await readInput(call);
+  console.log(base.replace(/#.*/s, '') + encodeLink({ source, step, ...options }));
+  return 0;
+}
+
+export function machinesCommand(): number {
+  const width = Math.max(...machines.map(({ id }) => id.length));
+  for (const { id, name, summary, source } of machines)
+    console.log(`${id.padEnd(width)}  ${name}. ${summary} (${source}).`);
+  return 0;
+}
+
+function refusal({ fault: { kind, message } }: FileError): Outcome {
+  return {
+    stdout: '',
+    steps: 0,
+    copied: 0,
+    warnings: [],
+    error: { kind, message, line: 1, column: 1 },
+  };
+}
+
+function printJson(outcome: Outcome): void {
+  console.log(JSON.stringify(outcome));
+}
+
+/** Waits for a slow reader, and so also hears of one that has gone. */
+async function write(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}

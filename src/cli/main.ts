@@ -1,0 +1,45 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { HELP, parseCall, UsageError } from './arguments';
+import { linkCommand, machinesCommand, runCommand, traceCommand } from './commands';
+import { FileError } from './input';
+import { serve } from './serve';
+
+/** Resolves to the exit code: 0, 1 for the program's error, or 2 for a wrong call. */
+async function main(args: string[]): Promise<number> {
+  try {
+    const call = parseCall(args);
+    switch (call.command) {
+      case 'help':
+      case 'version':
+        console.log(call.command === 'help' ? HELP : version);
+        return 0;
+      case 'serve':
+        return await serve(call);
+      case 'run':
+        return await runCommand(call);
+      case 'trace':
+        return await traceCommand(call);
+      case 'link':
+        return await linkCommand(call);
+      case 'machines':
+        return machinesCommand();
+    }
+  } catch (thrown) {
+    if (thrown instanceof FileError) {
+      console.error(thrown.message);
+      return 1;
+    }
+    if (!(thrown instanceof UsageError)) throw thrown;
+    console.error(`shiftscope: ${thrown.message}\nSee shiftscope --help.`);
+    return 2;
+  }
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit(0);
+});
+
+process.exitCode = await main(process.argv.slice(2));

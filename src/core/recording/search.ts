@@ -1,0 +1,114 @@
+// Finding the next step that matters, in either direction.
+
+import { LINE_END } from '../language/source';
+import { childrenOf, termsOf, type Program, type Term } from '../language/terms';
+import type { MachineState } from '../machines/machine';
+import type { Recording } from './recording';
+import type { Run } from './run';
+
+export type Grain = 'transition' | 'reduction' | 'event';
+export type Direction = 1 | -1;
+
+/** A search stops at a step of this grain, or at a breakpoint. With no grain, only at a breakpoint. */
+export interface Target {
+  readonly grain: Grain | null;
+  /** Line numbers. */
+  readonly breakpoints: readonly number[];
+}
+
+export interface Stop {
+  readonly step: number;
+  readonly isBreakpoint: boolean;
+}
+
+/** The nearest such step beyond `from`; failing that, the run's end in that direction. */
+export function findStop(
+  recording: Recording,
+  from: number,
+  direction: Direction,
+  target: Target,
+): Stop {
+  const { history, program, source, steps } = recording;
+  const end = { step: direction === 1 ? steps : 0, isBreakpoint: false };
+  if (!program) return end;
+  const entries = entriesOn(target.breakpoints, program, source);
+  if (!target.grain && entries.size === 0) return end;
+
+  const { stride } = history;
+  for (let near = from + direction; near >= 1 && near <= steps;) {
+    const stretch = near - (near % stride);
+    const [first, last] =
+      direction === 1
+        ? [near, Math.min(stretch + stride - 1, steps)]
+        : [Math.max(stretch, 1), near];
+    if (target.grain !== 'event' || entries.size > 0 || history.hasEventNear(near)) {
+      let found: Stop | undefined;
+      for (const stop of stopsIn(recording, first, last, target.grain, entries)) {
+        found = stop;
+        if (direction === 1) break;
+      }
+      if (found) return found;
+    }
+    near = direction === 1 ? last + 1 : first - 1;
+  }
+  return end;
+}
+
+function* stopsIn(
+  { history }: Recording,
+  first: number,
+  last: number,
+  grain: Grain | null,
+  entries: ReadonlySet<Term>,
+): Generator<Stop> {
+  // One step earlier than needed, since a machine may dwell on a term for two steps.
+  const run = history.seek(Math.max(0, first - 2));
+  let previous: Term | undefined;
+  while (run.step < last) {
+    const entered = entries.size > 0 ? termAhead(run) : undefined;
+    const isBreakpoint = entered !== undefined && entered !== previous && entries.has(entered);
+    previous = entered;
+    const state = run.advance();
+    if (run.step >= first && (isBreakpoint || isOfGrain(state, grain)))
+      yield { step: run.step, isBreakpoint };
+  }
+}
+
+function termAhead({ engine, upcoming }: Run): Term | undefined {
+  return upcoming ? engine.focus(upcoming).term : undefined;
+}
+
+function isOfGrain({ rule }: MachineState, grain: Grain | null): boolean {
+  return (
+    grain === 'transition' ||
+    (grain === 'reduction' && !!rule?.reduction) ||
+    (grain === 'event' && !!rule?.event)
+  );
+}
+
+/** The terms by which a run enters these lines: the outermost that start there, and function bodies. */
+function entriesOn(lines: readonly number[], program: Program, source: string): Set<Term> {
+  const entries = new Set<Term>();
+  if (lines.length === 0) return entries;
+  const starts = [
+    0,
+    ...Array.from(source.matchAll(new RegExp(LINE_END, 'g')), (end) => end.index + end[0].length),
+  ];
+  const lineOf = ({ span }: Term): number | undefined =>
+    span
+      ? lines.find(
+          (line) =>
+            span.from >= (starts[line - 1] ?? Infinity) && span.from < (starts[line] ?? Infinity),
+        )
+      : undefined;
+
+  for (const { term } of program.forms) if (lineOf(term) !== undefined) entries.add(term);
+  for (const parent of termsOf(program.forms))
+    for (const child of childrenOf(parent)) {
+      const line = lineOf(child);
+      // Only the innermost body of a curried function counts as calling it.
+      const isBody = parent.kind === 'lambda' && child.kind !== 'lambda';
+      if (line !== undefined && (isBody || line !== lineOf(parent))) entries.add(child);
+    }
+  return entries;
+}

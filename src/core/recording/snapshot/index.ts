@@ -1,0 +1,141 @@
+// From a machine's lazy view of a state to the bounded, plain Snapshot.
+
+import { take } from '../../list';
+import type { View } from '../../machines/machine';
+import type { Band, Fold, Snapshot, Transfer, Unfolded } from '../../snapshot';
+import { placeOf } from '../place';
+import type { Recording } from '../recording';
+import type { Run } from '../run';
+import { heapOf, slotsOf } from './heap';
+import { highlightsOf } from './highlights';
+import { contextOf, readBack } from './read-back';
+import { findReferences } from './references';
+import { sentenceOf } from './sentence';
+import { sameCell, topOf, windowOf, type Placed } from './window';
+
+/** How much a snapshot holds while everything is folded. */
+const BAND_CELLS = 16;
+const PROGRAM_WIDTH = 150;
+const OUTPUT_LENGTH = 4000;
+const CODE_POINTERS = 6;
+const SEARCHED = 400;
+
+const NOTHING: Omit<Snapshot, 'step' | 'sentence' | 'output'> = {
+  program: [],
+  rule: null,
+  tower: [],
+  codePointers: [],
+  heap: { cards: [], others: 0, hasMore: false },
+  transfer: null,
+  store: [],
+  highlights: [],
+};
+
+export function snapshotAt(recording: Recording, step: number, unfolded: Unfolded = {}): Snapshot {
+  if (!Number.isInteger(step) || step < 0 || step > recording.steps)
+    throw new RangeError(`There is no step ${step}: this run has steps 0 to ${recording.steps}.`);
+  if (!recording.program)
+    return { ...NOTHING, step, sentence: [], output: { text: '', hidden: 0 } };
+
+  const before = step > 0 ? recording.history.seek(step - 1) : null;
+  const after = before?.fork() ?? recording.history.seek(0);
+  if (before) after.advance();
+
+  const widen = (fold: Fold, size: number): number => size * 4 ** (unfolded[fold] ?? 0);
+  const { engine, state, world } = after;
+  const hidden = Math.max(0, world.output.length - widen('output', OUTPUT_LENGTH));
+  const told = {
+    step,
+    sentence: sentenceOf(before, after),
+    output: { text: world.output.slice(hidden), hidden },
+  };
+  if (!state) return { ...NOTHING, ...told };
+
+  const view = engine.view(state);
+  const previous = before?.upcoming ? engine.view(before.upcoming) : null;
+  const transfer = before && previous && transferOf(before, previous, after, view);
+  const width = widen('program', PROGRAM_WIDTH);
+  const context = contextOf(view.bands, width, true);
+  const references = findReferences(
+    view,
+    recording.program.globals,
+    engine,
+    world,
+    widen('heap', SEARCHED),
+  );
+  return {
+    ...told,
+    program: readBack(engine.focus(state), context, world, width),
+    rule: state.rule,
+    tower: towerOf(view, previous, transfer, after, widen),
+    codePointers: take(view.codePointers(), CODE_POINTERS),
+    heap: heapOf(references, transfer && world.lastTransferred, engine, world, widen),
+    transfer,
+    store: slotsOf(references, world),
+    highlights: highlightsOf(
+      before?.upcoming ? placeOf(engine, before.upcoming, PROGRAM_WIDTH) : null,
+      context,
+    ),
+  };
+}
+
+type Widen = (fold: Fold, size: number) => number;
+
+/** A cell is fresh if it was copied here, or differs from the one that lay at its height before. */
+function towerOf(
+  view: View,
+  previous: View | null,
+  transfer: Transfer | null,
+  { world }: Run,
+  widen: Widen,
+): Band[] {
+  const earlier = new Map(
+    (previous ? placeBands(previous, (fold, size) => widen(fold, size) + BAND_CELLS) : [])
+      .flatMap(({ placed }) => placed.flatMap(({ cells }) => cells))
+      .map(({ cell, height }) => [height, cell]),
+  );
+  const heightBefore = previous ? heightOf(previous) : 0;
+  return placeBands(view, widen).map(({ region, size, placed }) => ({
+    region,
+    ...windowOf(size, placed, region, world, (cell, height) => {
+      if (!previous) return false;
+      if (height >= (transfer?.direction === 'resume' ? transfer.base : heightBefore)) return true;
+      return earlier.has(height) && !sameCell(cell, earlier.get(height));
+    }),
+  }));
+}
+
+function placeBands(
+  view: View,
+  widen: Widen,
+): (Pick<Band, 'region' | 'size'> & { placed: Placed[] })[] {
+  let base = heightOf(view);
+  return view.bands
+    .map((band) => {
+      base -= band.size;
+      return {
+        region: band.region,
+        size: band.size,
+        placed: topOf(band, base, widen(band.region, BAND_CELLS)),
+      };
+    })
+    .filter(({ placed }) => placed.length > 0);
+}
+
+function transferOf(before: Run, previous: View, after: Run, view: View): Transfer | null {
+  const direction = after.state?.rule?.event;
+  const continuation = after.world.lastTransferred;
+  if (!continuation || (direction !== 'capture' && direction !== 'resume')) return null;
+  const cells = after.world.copied - before.world.copied;
+  const holder = direction === 'capture' ? previous : view;
+  return {
+    direction,
+    continuation: continuation.id,
+    cells,
+    base: heightOf(holder) - holder.focusCells - cells,
+  };
+}
+
+function heightOf({ bands }: View): number {
+  return bands.reduce((sum, band) => sum + band.size, 0);
+}

@@ -1,0 +1,131 @@
+// A continuation, written as the expression that it stands for.
+
+import { ELIDED, HOLE, printFrame, printTerm, printValue } from '../../language/print';
+import type { Extent, Frame } from '../../language/print';
+import type { Printed } from '../../language/syntax';
+import type { World } from '../../language/world';
+import type { Focus, SegmentView } from '../../machines/machine';
+import { clip, compact, lengthOf, styled, text, type Region, type Text } from '../../text';
+
+export type Layer =
+  { readonly frame: Frame; readonly region: Region } | { readonly delimiter: number };
+
+/** The innermost layers of a context, and whether they are all of it. */
+export interface Context {
+  readonly layers: readonly Layer[];
+  readonly isWhole: boolean;
+}
+
+export const EMPTY: Context = { layers: [], isWhole: true };
+
+interface Stretch {
+  readonly region: Region;
+  readonly segments: () => Iterable<SegmentView>;
+}
+
+/** Looks at no more than `most` segments and frames, since a run of tail calls has no layers to show. */
+export function contextOf(
+  stretches: readonly Stretch[],
+  most: number,
+  withDelimiters = false,
+): Context {
+  const layers: Layer[] = [];
+  let left = most;
+  for (const { region, segments } of stretches) {
+    for (const segment of segments()) {
+      if (left-- <= 0) return { layers, isWhole: false };
+      if (withDelimiters && segment.delimiter) layers.push({ delimiter: segment.delimiter });
+      for (const frame of segment.frames()) {
+        if (left-- <= 0) return { layers, isWhole: false };
+        if (frame.hole) layers.push({ frame, region });
+      }
+    }
+  }
+  return { layers, isWhole: true };
+}
+
+/** `2 * □`, for the segments of one region. */
+export function printContext(
+  region: Region,
+  segments: Iterable<SegmentView>,
+  world: World,
+  width: number,
+): Text {
+  const context = contextOf([{ region, segments: () => segments }], width * 2);
+  return styled(readBack(null, context, world, width), { region });
+}
+
+/**
+ * The context around the focus, or around a hole, in at most `width` characters. To fit, it first
+ * leaves out the depths of subterms, and then the outer layers.
+ */
+export function readBack(focus: Focus | null, context: Context, world: World, width: number): Text {
+  const attempt = (depth: number): Attempt =>
+    plug(focus, context, world, width, {
+      depth,
+      nodes: width / 2,
+      valueWidth: Math.min(width, depth * 12),
+    });
+  const depths = [24, 6, 4, 3, 2, 1];
+  // Every layer takes a few characters, so a deep context cannot fit however it is printed.
+  const mayFit = context.isWhole && context.layers.length * 4 <= width;
+  for (const depth of mayFit ? depths : []) {
+    const { text, layers, fits } = attempt(depth);
+    if (fits && layers === context.layers.length) return text;
+  }
+  const cut = depths.slice(2).map(attempt);
+  const best =
+    cut.find(({ fits, layers }) => fits && layers >= Math.min(3, context.layers.length)) ??
+    attempt(1);
+  const inner = clip(best.text, width);
+  return context.isWhole && best.layers === context.layers.length
+    ? inner
+    : text`${ELIDED.text} ${inner} ${ELIDED.text}`;
+}
+
+interface Attempt {
+  readonly text: Text;
+  /** How many layers it holds. */
+  readonly layers: number;
+  readonly fits: boolean;
+}
+
+function plug(
+  focus: Focus | null,
+  context: Context,
+  world: World,
+  width: number,
+  extent: Extent,
+): Attempt {
+  let printed = focus ? coloured(printFocus(focus, world, extent), 'stack') : HOLE;
+  let layers = 0;
+  for (const layer of context.layers) {
+    const outer =
+      'frame' in layer
+        ? coloured(printFrame(layer.frame, printed, world, extent), layer.region)
+        : world.notation.delimited(printed, layer.delimiter);
+    if (lengthOf(outer.text) > width) break;
+    printed = outer;
+    layers++;
+  }
+  return { text: printed.text, layers, fits: lengthOf(printed.text) <= width };
+}
+
+function printFocus(focus: Focus, world: World, extent: Extent): Printed {
+  return focus.term
+    ? printTerm(focus.term, focus.environment, world, extent)
+    : printValue(focus.value, world, extent);
+}
+
+function coloured(printed: Printed, region: Region): Printed {
+  return { ...printed, text: compact(styled(printed.text, { region })) };
+}
+
+/** A term or a value on its own, in no region's colour. */
+export function printAlone(focus: Focus, world: World, width: number): Text {
+  return compact(
+    readBack(focus, EMPTY, world, width).map(({ region, ...piece }) =>
+      region === 'heap' ? { ...piece, region } : piece,
+    ),
+  );
+}

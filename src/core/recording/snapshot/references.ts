@@ -1,0 +1,76 @@
+// What a state still refers to. The search is bounded, so that a snapshot costs the same at any depth.
+
+import type { Environment } from '../../language/environment';
+import { partsOf } from '../../language/equality';
+import type { Global } from '../../language/terms';
+import { is, type Continuation, type Value } from '../../language/values';
+import type { World } from '../../language/world';
+import type { Engine, View } from '../../machines/machine';
+import { topOf, type Cells } from './window';
+
+export interface References {
+  /** Nearest the top of the stack first. */
+  readonly continuations: readonly Continuation[];
+  /** A variable that holds the mutable value at each address. */
+  readonly names: ReadonlyMap<number, string>;
+  /** False if the search gave up, so that what it did not find may still be live. */
+  readonly isComplete: boolean;
+}
+
+type Reference = Extract<Value, object> | NonNullable<Environment>;
+
+export function findReferences(
+  view: View,
+  globals: readonly Global[],
+  engine: Engine,
+  world: World,
+  most: number,
+): References {
+  const continuations: Continuation[] = [];
+  const names = new Map<number, string>();
+  // A set visits what is added to it while it is iterated, so it is also the queue.
+  const seen = new Set<Reference>();
+  let isComplete = true;
+  let cellsLeft = most;
+
+  const visit = (reference: Value | Environment | undefined, name?: string): void => {
+    if (typeof reference !== 'object' || reference === null) return;
+    if (name !== undefined && 'address' in reference && !names.has(reference.address))
+      names.set(reference.address, name);
+    if (seen.size < 2 * most) seen.add(reference);
+    else if (!seen.has(reference)) isComplete = false;
+  };
+  const visitCells = (run: Cells): void => {
+    const allowed = Math.min(cellsLeft, most / 4);
+    if (run.size > allowed) isComplete = false;
+    cellsLeft -= Math.min(run.size, allowed);
+    for (const { cell } of topOf(run, 0, allowed).flatMap(({ cells }) => cells))
+      if (cell.kind !== 'return') visit(cell.kind === 'env' ? cell.environment : cell.value);
+  };
+
+  view.bands.forEach(visitCells);
+  for (const global of globals) {
+    const value = world.peek(global);
+    // Most globals are functions that close over nothing.
+    if (value !== undefined && !(is(value, 'closure') && value.environment === null))
+      visit(value, global.name);
+  }
+  for (const reference of seen) {
+    if ('binder' in reference) {
+      visit(reference.value, reference.binder.name);
+      visit(reference.outer);
+    } else if (reference.kind === 'closure') {
+      visit(reference.environment);
+    } else if (reference.kind === 'continuation') {
+      continuations.push(reference);
+      visitCells(engine.viewSaved(reference));
+    } else if (reference.kind === 'box') {
+      visit(world.peek(reference), names.get(reference.address));
+    } else if ('initial' in reference && reference.initial.length > most) {
+      isComplete = false;
+    } else {
+      for (const part of partsOf(reference, world)) visit(part);
+    }
+  }
+  return { continuations, names, isComplete };
+}

@@ -1,0 +1,98 @@
+// The top of a run of cells, printed.
+
+import { bindingsOf, contentOf, type Environment } from '../../language/environment';
+import type { World } from '../../language/world';
+import { take } from '../../list';
+import type { CellView, SegmentView } from '../../machines/machine';
+import type { Cell, Segment, Window } from '../../snapshot';
+import { clip, compact, join, text, toText, type Region, type Text } from '../../text';
+import { printAlone, printContext } from './read-back';
+
+const CELL_WIDTH = 72;
+const CONTEXT_WIDTH = 52;
+const BINDINGS_SHOWN = 6;
+
+export interface Cells {
+  readonly size: number;
+  readonly segments: () => Iterable<SegmentView>;
+}
+
+export interface Placed {
+  readonly view: SegmentView;
+  readonly cells: readonly { readonly cell: CellView; readonly height: number }[];
+}
+
+/** The top `most` cells, by segment, of a run that lies on `base` other cells. */
+export function topOf({ size, segments }: Cells, base: number, most: number): Placed[] {
+  const placed: Placed[] = [];
+  let [height, left] = [base + size, most];
+  for (const view of segments()) {
+    if (left <= 0) break;
+    const cells = take(view.cells(), left).map((cell) => ({ cell, height: --height }));
+    placed.push({ view, cells });
+    left -= Math.max(1, cells.length);
+  }
+  return placed;
+}
+
+export function windowOf(
+  size: number,
+  placed: readonly Placed[],
+  region: Region,
+  world: World,
+  isFresh: (cell: CellView, height: number) => boolean,
+): Window {
+  const segments = placed.map(({ view, cells }): Segment => ({
+    delimiter: view.delimiter ?? null,
+    context: printContext(region, [view], world, CONTEXT_WIDTH),
+    cells: cells.map(({ cell, height }) => ({
+      ...printCell(cell, world),
+      height,
+      fresh: isFresh(cell, height),
+    })),
+  }));
+  return { size, segments };
+}
+
+export function sameCell(a: CellView, b: CellView | undefined): boolean {
+  switch (a.kind) {
+    case 'value':
+      return b?.kind === 'value' && a.value === b.value;
+    case 'env':
+      return b?.kind === 'env' && a.environment === b.environment;
+    case 'return':
+      return b?.kind === 'return' && a.text === b.text;
+  }
+}
+
+function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'> {
+  const bare = { kind: cell.kind, label: cell.kind, span: null, addresses: [] };
+  switch (cell.kind) {
+    case 'value':
+      return { ...bare, text: printAlone(cell, world, CELL_WIDTH) };
+    case 'env':
+      return { ...bare, text: printEnvironment(cell.environment, world) };
+    case 'return':
+      return {
+        ...bare,
+        label: cell.from === undefined ? 'return' : `return from ${cell.from}`,
+        text: clip(toText(cell.text), CELL_WIDTH),
+        span: cell.term?.span ?? null,
+        addresses: cell.addresses,
+      };
+  }
+}
+
+function printEnvironment(environment: Environment, world: World): Text {
+  if (environment === null) return toText('[ ]');
+  const bindings = take(bindingsOf(environment), BINDINGS_SHOWN + 1).map((binding, i) => {
+    if (i === BINDINGS_SHOWN) return '…';
+    const { name } = binding.binder;
+    const value = contentOf(binding, world);
+    if (value === undefined) return `${name} = ?`;
+    const isNamesake =
+      typeof value === 'object' && value.kind === 'closure' && value.lambda.name === name;
+    return text`${name} = ${isNamesake ? 'λ…' : printAlone({ value }, world, 24)}`;
+  });
+  return compact(clip(text`[${join(bindings, ', ')}]`, CELL_WIDTH));
+}

@@ -1,0 +1,35 @@
+import type { Depth } from '../snapshot';
+import { plain } from '../text';
+import type { Recording } from './recording';
+import { contextOf, readBack } from './snapshot/read-back';
+
+const WIDTH = 150;
+
+export interface TraceLine {
+  readonly step: number;
+  /** Null at step 0. */
+  readonly rule: string | null;
+  /** The state, read back as an expression. */
+  readonly program: string;
+  readonly depth: Depth;
+  /** Cells copied so far. */
+  readonly copied: number;
+}
+
+/** Steps 0 to the last in one pass, without the cost of a snapshot for each. */
+export function* traceOf(recording: Recording): Generator<TraceLine> {
+  if (!recording.program) return;
+  const run = recording.history.seek(0);
+  const { engine, world } = run;
+  for (let state = run.state; state; state = run.step < recording.steps ? run.advance() : null) {
+    const context = contextOf(engine.view(state).bands, WIDTH, true);
+    const program = plain(readBack(engine.focus(state), context, world, WIDTH));
+    yield {
+      step: run.step,
+      rule: state.rule?.id ?? null,
+      program,
+      depth: engine.depth(state),
+      copied: world.copied,
+    };
+  }
+}
