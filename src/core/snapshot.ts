@@ -5,6 +5,8 @@ import type { Region, Text } from './text';
 
 export interface Snapshot {
   readonly step: number;
+  /** How many reductions have been made. Machines in lock step agree on the program at each. */
+  readonly moment: number;
   /** The state, read back as an expression. */
   readonly program: Text;
   readonly sentence: Text;
@@ -14,6 +16,8 @@ export interface Snapshot {
   readonly tower: readonly Band[];
   /** The addresses of the code still to run, the next instruction first. */
   readonly codePointers: readonly number[];
+  /** A few words on the state as a whole, where the machine has any. */
+  readonly status: string | null;
   readonly heap: Heap;
   /** What this step copied to or from the heap. */
   readonly transfer: Transfer | null;
@@ -47,9 +51,18 @@ export interface Window {
 
 export interface Band extends Window {
   readonly region: TowerRegion;
+  readonly label: string;
+}
+
+/** Neighbouring segments with the same key at the same depth are bracketed together. */
+export interface Group {
+  readonly key: string;
+  readonly label: string;
 }
 
 export interface Segment {
+  /** The nested structures that it lies in, outermost first. */
+  readonly groups: readonly Group[];
   /** The level of the delimiter that lies on top of it, if one does. */
   readonly delimiter: number | null;
   /** The context that it means, such as `2 * □`. */
@@ -61,9 +74,11 @@ export interface Segment {
 export interface Cell {
   /** How many cells lie under it, in the tower or in its card. */
   readonly height: number;
-  readonly kind: 'value' | 'env' | 'return';
+  readonly kind: 'value' | 'env' | 'return' | 'frame' | 'term';
   readonly label: string;
   readonly text: Text;
+  /** The static frame in its row, where a control stack stands beside the data. */
+  readonly beside: Text | null;
   /** Whether this step wrote it. */
   readonly fresh: boolean;
   readonly span: Span | null;

@@ -5,7 +5,7 @@ import type { Frame } from '../language/print';
 import type { Abort, Capture, Delimiter, Order, Program, Term } from '../language/terms';
 import type { Continuation, Value } from '../language/values';
 import type { World } from '../language/world';
-import type { Depth, ListingLine, Rule, TowerRegion } from '../snapshot';
+import type { Depth, Group, ListingLine, Rule, TowerRegion } from '../snapshot';
 import type { Text } from '../text';
 
 export type ControlTerm = Capture | Delimiter | Abort;
@@ -17,6 +17,8 @@ export interface Machine {
   /** One line on what it is for. */
   readonly summary: string;
   readonly source: string;
+  /** The heading under which the menu lists it. */
+  readonly family: string;
   readonly runs: (term: ControlTerm) => boolean;
   readonly load: (program: Program, settings: Settings, world: World) => Engine;
 }
@@ -34,6 +36,8 @@ export interface MachineState {
 export interface Engine<State extends MachineState = MachineState> {
   /** Empty unless the machine runs compiled code. */
   readonly listing: readonly ListingLine[];
+  /** Set if it puts values into terms, where others keep environments. */
+  readonly substitutes?: boolean;
   /** The initial state for one top-level form. */
   start(term: Term): State;
   /** One transition. A stuck state throws a `ProgramError`. */
@@ -62,11 +66,15 @@ export interface View {
   /** How many cells on top hold the focus, and so are no part of any continuation. */
   readonly focusCells: number;
   /** The addresses of the code still to run, the next instruction first. */
-  readonly codePointers: () => Iterable<number>;
+  readonly codePointers?: () => Iterable<number>;
+  /** A few words on the state as a whole, such as its kind or a running count. */
+  readonly status?: string;
 }
 
 export interface BandView {
   readonly region: TowerRegion;
+  /** What this machine's paper calls it. */
+  readonly label: string;
   readonly size: number;
   readonly segments: () => Iterable<SegmentView>;
 }
@@ -79,7 +87,8 @@ export interface SavedView {
 }
 
 export interface SegmentView {
-  readonly size: number;
+  /** The nested structures that it lies in, outermost first and only a few. */
+  readonly groups?: readonly Group[];
   /** The level of the delimiter that lies on top of this segment, if one does. */
   readonly delimiter?: number;
   readonly cells: () => Iterable<CellView>;
@@ -93,15 +102,24 @@ export interface Activation {
   readonly hole?: undefined;
 }
 
-export type CellView =
+export type CellView = CellContent & {
+  /** The waiting term that it belongs to. By this a frame finds its counterpart on another machine. */
+  readonly term?: Term | undefined;
+  /** Where a control stack stands beside a data stack: the static frame in this row. */
+  readonly beside?: Frame;
+};
+
+type CellContent =
   | { readonly kind: 'value'; readonly value: Value }
   | { readonly kind: 'env'; readonly environment: Environment }
+  | { readonly kind: 'frame'; readonly frame: Frame }
+  /** A term in a register, under a label such as `control` or `redex`. */
+  | { readonly kind: 'term'; readonly label: string; readonly term: Term }
   | {
       readonly kind: 'return';
       readonly text: string;
       /** The function that will return through it, if that has a name. */
       readonly from: string | undefined;
-      readonly term: Term | null;
       readonly addresses: readonly number[];
     };
 

@@ -12,6 +12,8 @@ export class Run {
   state: MachineState | null = null;
   /** The state that the next step starts from; null when the program has ended. */
   upcoming: MachineState | null = null;
+  /** How many of the steps so far were reductions. */
+  moment = 0;
   private nextForm = 0;
 
   constructor(
@@ -38,6 +40,7 @@ export class Run {
     world.step++;
     const state = engine.step(this.upcoming ?? impossible('the program has ended'), world);
     this.state = state;
+    if (state.rule?.reduction) this.moment++;
     this.upcoming = this.settles(state) ? this.loadNextForm() : state;
     return state;
   }

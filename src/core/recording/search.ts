@@ -1,5 +1,6 @@
 // Finding the next step that matters, in either direction.
 
+import type { Span } from '../errors';
 import { LINE_END } from '../language/source';
 import { childrenOf, termsOf, type Program, type Term } from '../language/terms';
 import type { MachineState } from '../machines/machine';
@@ -59,13 +60,13 @@ function* stopsIn(
   first: number,
   last: number,
   grain: Grain | null,
-  entries: ReadonlySet<Term>,
+  entries: ReadonlySet<Span | null>,
 ): Generator<Stop> {
   // One step earlier than needed, since a machine may dwell on a term for two steps.
   const run = history.seek(Math.max(0, first - 2));
-  let previous: Term | undefined;
+  let previous: Span | null | undefined;
   while (run.step < last) {
-    const entered = entries.size > 0 ? termAhead(run) : undefined;
+    const entered = entries.size > 0 ? spanAhead(run) : undefined;
     const isBreakpoint = entered !== undefined && entered !== previous && entries.has(entered);
     previous = entered;
     const state = run.advance();
@@ -74,8 +75,8 @@ function* stopsIn(
   }
 }
 
-function termAhead({ engine, upcoming }: Run): Term | undefined {
-  return upcoming ? engine.focus(upcoming).term : undefined;
+function spanAhead({ engine, upcoming }: Run): Span | null | undefined {
+  return upcoming ? engine.focus(upcoming).term?.span : undefined;
 }
 
 function isOfGrain({ rule }: MachineState, grain: Grain | null): boolean {
@@ -86,9 +87,12 @@ function isOfGrain({ rule }: MachineState, grain: Grain | null): boolean {
   );
 }
 
-/** The terms by which a run enters these lines: the outermost that start there, and function bodies. */
-function entriesOn(lines: readonly number[], program: Program, source: string): Set<Term> {
-  const entries = new Set<Term>();
+/**
+ * The terms by which a run enters these lines: the outermost that start there, and function bodies.
+ * They go by their spans, which substitution keeps.
+ */
+function entriesOn(lines: readonly number[], program: Program, source: string): Set<Span | null> {
+  const entries = new Set<Span | null>();
   if (lines.length === 0) return entries;
   const starts = [
     0,
@@ -102,13 +106,13 @@ function entriesOn(lines: readonly number[], program: Program, source: string): 
         )
       : undefined;
 
-  for (const { term } of program.forms) if (lineOf(term) !== undefined) entries.add(term);
+  for (const { term } of program.forms) if (lineOf(term) !== undefined) entries.add(term.span);
   for (const parent of termsOf(program.forms))
     for (const child of childrenOf(parent)) {
       const line = lineOf(child);
       // Only the innermost body of a curried function counts as calling it.
       const isBody = parent.kind === 'lambda' && child.kind !== 'lambda';
-      if (line !== undefined && (isBody || line !== lineOf(parent))) entries.add(child);
+      if (line !== undefined && (isBody || line !== lineOf(parent))) entries.add(child.span);
     }
   return entries;
 }

@@ -13,6 +13,7 @@ export const vm: Machine = {
   name: 'Virtual machine',
   summary: 'Compiled code with a stack, a trail and a metacontinuation',
   source: 'Fujii & Asai 2021, Figures 2 and 3',
+  family: 'Compiled code',
   runs: (term) => levelOf(term) === 1,
 
   load(program, { order }, world): Engine<State> {

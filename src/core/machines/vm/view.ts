@@ -1,5 +1,6 @@
 // A state as cells to draw and as a context to read back.
 
+import { impossible } from '../../errors';
 import type { Environment } from '../../language/environment';
 import type { Frame } from '../../language/print';
 import type { Continuation } from '../../language/values';
@@ -7,6 +8,7 @@ import { elements, sizeOf, take } from '../../list';
 import type { ListingLine } from '../../snapshot';
 import { frameAt } from '../frames';
 import type { Activation, CellView, Focus, SavedView, SegmentView, View } from '../machine';
+import type { Pending } from './instruction';
 import { cellsIn, environmentOn, isEnv, isRet, popValues, savedIn, under, valueOn } from './state';
 import type { Cell, Code, Meta, Ret, Stack, State, Trail } from './state';
 
@@ -21,15 +23,27 @@ export function focusOf({ c, s }: State): Focus {
 
 export function viewOf({ c, s, t, m }: State, listing: Listing): View {
   const stack: SegmentView = {
-    size: s.size,
-    cells: () => cellsOf(s, listing),
+    *cells() {
+      yield dataCell(s.head);
+      yield* cellsOf(c, s.tail, listing);
+    },
     frames: () => framesOf(c, s.tail, isEnv(s.head) ? s.head.environment : null),
   };
   return {
     bands: [
-      { region: 'stack', size: s.size, segments: () => [stack] },
-      { region: 'trail', size: sizeOf(t), segments: () => trailSegments(t, listing) },
-      { region: 'meta', size: sizeOf(m), segments: () => metaSegments(m, listing) },
+      { region: 'stack', label: 'stack', size: s.size, segments: () => [stack] },
+      {
+        region: 'trail',
+        label: 'trail',
+        size: sizeOf(t),
+        segments: () => trailSegments(t, listing),
+      },
+      {
+        region: 'meta',
+        label: 'metacontinuation',
+        size: sizeOf(m),
+        segments: () => metaSegments(m, listing),
+      },
     ],
     focusCells: 1,
     *codePointers() {
@@ -46,8 +60,7 @@ export function viewOfSaved(continuation: Continuation, listing: Listing): Saved
     ...(c && { note: `resumes at ${c.head.address}` }),
     *segments() {
       yield {
-        size: sizeOf(s),
-        cells: () => cellsOf(s, listing),
+        cells: () => cellsOf(c, s, listing),
         frames: () => framesOf(c, s, null),
       };
       yield* trailSegments(K.tail, listing);
@@ -59,10 +72,9 @@ export function viewOfSaved(continuation: Continuation, listing: Listing): Saved
 export function* trailSegments(t: Trail, listing: Listing): Generator<SegmentView> {
   for (const { c, s } of elements(t))
     yield {
-      size: sizeOf(s) + 1,
       *cells() {
         yield returnCell({ c, from: undefined }, listing);
-        yield* cellsOf(s, listing);
+        yield* cellsOf(c, s, listing);
       },
       frames: () => framesOf(c, s, null),
     };
@@ -78,11 +90,19 @@ function* metaSegments(m: Meta, listing: Listing): Generator<SegmentView> {
   }
 }
 
-function* cellsOf(s: Stack, listing: Listing): Generator<CellView> {
-  for (const cell of elements<Cell>(s)) {
-    if (isEnv(cell)) yield cell;
-    else yield isRet(cell) ? returnCell(cell, listing) : { kind: 'value', value: cell };
+/** The cells of a stack that this code waits on, each with the term that it belongs to. */
+function* cellsOf(code: Code, stack: Stack, listing: Listing): Generator<CellView> {
+  for (const waiting of unwind(code, stack)) {
+    if ('call' in waiting) yield returnCell(waiting, listing);
+    else
+      for (const cell of take(elements(waiting.s), cellsHeldBy(waiting.pending)))
+        yield { ...dataCell(cell), term: waiting.pending.term };
   }
+}
+
+function dataCell(cell: Cell): CellView {
+  if (isRet(cell)) return impossible('a return address among the data');
+  return isEnv(cell) ? cell : { kind: 'value', value: cell };
 }
 
 function returnCell({ c, from }: Pick<Ret, 'c' | 'from'>, listing: Listing): CellView {
@@ -95,28 +115,42 @@ function returnCell({ c, from }: Pick<Ret, 'c' | 'from'>, listing: Listing): Cel
     kind: 'return',
     text: pointers.join(' ▸ '),
     from,
-    term: c?.head.term ?? null,
+    term: c?.head.term,
     addresses,
   };
+}
+
+function* framesOf(c: Code, stack: Stack, current: Environment): Generator<Frame | Activation> {
+  for (const waiting of unwind(c, stack)) {
+    if ('call' in waiting) {
+      yield { term: waiting.call };
+      continue;
+    }
+    const { pending, s } = waiting;
+    const { values } = popValues(pending.keepsEnvironment ? under(s) : s, pending.index);
+    yield frameAt(pending, values, pending.keepsEnvironment ? environmentOn(s) : current);
+  }
 }
 
 /**
  * Each code pointer knows which terms wait for it, and the stack holds their values and
  * environments in the same order. Where the pointers run out, a return address gives the next ones.
  */
-function* framesOf(code: Code, stack: Stack, current: Environment): Generator<Frame | Activation> {
+function* unwind(code: Code, stack: Stack): Generator<{ pending: Pending; s: Stack } | Ret> {
   let [c, s] = [code, stack];
   for (;;) {
     for (const { context } of elements(c)) {
       for (const pending of elements(context)) {
-        const environment = pending.keepsEnvironment ? environmentOn(s) : current;
-        const popped = popValues(pending.keepsEnvironment ? under(s) : s, pending.index);
-        s = popped.s;
-        yield frameAt(pending, popped.values, environment);
+        yield { pending, s };
+        for (let held = cellsHeldBy(pending); held > 0; held--) s = under(s);
       }
     }
     if (!isRet(s?.head)) return;
-    yield { term: s.head.call };
+    yield s.head;
     [c, s] = [s.head.c, s.tail];
   }
+}
+
+function cellsHeldBy({ index, keepsEnvironment }: Pending): number {
+  return index + Number(keepsEnvironment);
 }

@@ -25,6 +25,8 @@ const NOTHING: Omit<Snapshot, 'step' | 'sentence' | 'output'> = {
   rule: null,
   tower: [],
   codePointers: [],
+  status: null,
+  moment: 0,
   heap: { cards: [], others: 0, hasMore: false },
   transfer: null,
   store: [],
@@ -68,7 +70,9 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
     program: readBack(engine.focus(state), context, world, width),
     rule: state.rule,
     tower: towerOf(view, previous, transfer, after, widen),
-    codePointers: take(view.codePointers(), CODE_POINTERS),
+    codePointers: take(view.codePointers?.() ?? [], CODE_POINTERS),
+    status: view.status ?? null,
+    moment: after.moment,
     heap: heapOf(references, transfer && world.lastTransferred, engine, world, widen),
     transfer,
     store: slotsOf(references, world),
@@ -95,8 +99,9 @@ function towerOf(
       .map(({ cell, height }) => [height, cell]),
   );
   const heightBefore = previous ? heightOf(previous) : 0;
-  return placeBands(view, widen).map(({ region, size, placed }) => ({
+  return placeBands(view, widen).map(({ region, label, size, placed }) => ({
     region,
+    label,
     ...windowOf(size, placed, region, world, (cell, height) => {
       if (!previous) return false;
       if (height >= (transfer?.direction === 'resume' ? transfer.base : heightBefore)) return true;
@@ -108,13 +113,14 @@ function towerOf(
 function placeBands(
   view: View,
   widen: Widen,
-): (Pick<Band, 'region' | 'size'> & { placed: Placed[] })[] {
+): (Pick<Band, 'region' | 'label' | 'size'> & { placed: Placed[] })[] {
   let base = heightOf(view);
   return view.bands
     .map((band) => {
       base -= band.size;
       return {
         region: band.region,
+        label: band.label,
         size: band.size,
         placed: topOf(band, base, widen(band.region, BAND_CELLS)),
       };

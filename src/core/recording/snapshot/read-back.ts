@@ -123,9 +123,16 @@ function coloured(printed: Printed, region: Region): Printed {
 
 /** A term or a value on its own, in no region's colour. */
 export function printAlone(focus: Focus, world: World, width: number): Text {
-  return compact(
-    readBack(focus, EMPTY, world, width).map(({ region, ...piece }) =>
-      region === 'heap' ? { ...piece, region } : piece,
-    ),
+  return uncoloured(readBack(focus, EMPTY, world, width));
+}
+
+export function printLoneFrame(frame: Frame, world: World, width: number): Text {
+  return uncoloured(
+    readBack(null, { layers: [{ frame, region: 'stack' }], isWhole: true }, world, width),
   );
+}
+
+/** The names of continuations keep their colour everywhere. */
+function uncoloured(pieces: Text): Text {
+  return compact(pieces.map((piece) => (piece.continuation ? piece : { text: piece.text })));
 }

@@ -2,10 +2,10 @@
 
 import type { Environment } from '../../language/environment';
 import { partsOf } from '../../language/equality';
-import type { Global } from '../../language/terms';
+import { childrenOf, termsOf, type Global, type Term } from '../../language/terms';
 import { is, type Continuation, type Value } from '../../language/values';
 import type { World } from '../../language/world';
-import type { Engine, View } from '../../machines/machine';
+import type { CellView, Engine, View } from '../../machines/machine';
 import { topOf, type Cells } from './window';
 
 export interface References {
@@ -32,6 +32,7 @@ export function findReferences(
   const seen = new Set<Reference>();
   let isComplete = true;
   let cellsLeft = most;
+  let termsLeft = 4 * most;
 
   const visit = (reference: Value | Environment | undefined, name?: string): void => {
     if (typeof reference !== 'object' || reference === null) return;
@@ -40,12 +41,43 @@ export function findReferences(
     if (seen.size < 2 * most) seen.add(reference);
     else if (!seen.has(reference)) isComplete = false;
   };
+  // Substitution puts values inside terms.
+  const constantsIn = function* (term: Term): Generator<Value> {
+    if (!engine.substitutes) return;
+    for (const each of termsOf([{ kind: 'expression', term }])) {
+      if (termsLeft-- <= 0) return void (isComplete = false);
+      if (each.kind === 'constant') yield each.value;
+      const owner = each.kind === 'assignment' ? each.target : each;
+      if (owner.kind === 'global') yield world.peek(owner.global) ?? false;
+    }
+  };
+  const heldBy = (cell: CellView): (Value | Environment)[] => {
+    switch (cell.kind) {
+      case 'value':
+        return [cell.value];
+      case 'env':
+        return [cell.environment];
+      case 'term':
+        return [...constantsIn(cell.term)];
+      case 'frame': {
+        const { term, hole, environment, evaluated } = cell.frame;
+        const rest = childrenOf(term).filter((part) => part !== hole && !evaluated.has(part));
+        return [
+          environment,
+          ...evaluated.values(),
+          ...rest.flatMap((part) => [...constantsIn(part)]),
+        ];
+      }
+      case 'return':
+        return [];
+    }
+  };
   const visitCells = (run: Cells): void => {
     const allowed = Math.min(cellsLeft, most / 4);
     if (run.size > allowed) isComplete = false;
     cellsLeft -= Math.min(run.size, allowed);
     for (const { cell } of topOf(run, 0, allowed).flatMap(({ cells }) => cells))
-      if (cell.kind !== 'return') visit(cell.kind === 'env' ? cell.environment : cell.value);
+      for (const held of heldBy(cell)) visit(held);
   };
 
   view.bands.forEach(visitCells);
@@ -61,6 +93,7 @@ export function findReferences(
       visit(reference.outer);
     } else if (reference.kind === 'closure') {
       visit(reference.environment);
+      for (const constant of constantsIn(reference.lambda)) visit(constant);
     } else if (reference.kind === 'continuation') {
       continuations.push(reference);
       visitCells(engine.viewSaved(reference));

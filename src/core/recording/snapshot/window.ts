@@ -6,7 +6,7 @@ import { take } from '../../list';
 import type { CellView, SegmentView } from '../../machines/machine';
 import type { Cell, Segment, Window } from '../../snapshot';
 import { clip, compact, join, text, toText, type Region, type Text } from '../../text';
-import { printAlone, printContext } from './read-back';
+import { printAlone, printContext, printLoneFrame } from './read-back';
 
 const CELL_WIDTH = 72;
 const CONTEXT_WIDTH = 52;
@@ -43,6 +43,7 @@ export function windowOf(
   isFresh: (cell: CellView, height: number) => boolean,
 ): Window {
   const segments = placed.map(({ view, cells }): Segment => ({
+    groups: view.groups ?? [],
     delimiter: view.delimiter ?? null,
     context: printContext(region, [view], world, CONTEXT_WIDTH),
     cells: cells.map(({ cell, height }) => ({
@@ -60,24 +61,45 @@ export function sameCell(a: CellView, b: CellView | undefined): boolean {
       return b?.kind === 'value' && a.value === b.value;
     case 'env':
       return b?.kind === 'env' && a.environment === b.environment;
+    case 'frame':
+      return (
+        b?.kind === 'frame' &&
+        a.frame.hole === b.frame.hole &&
+        a.frame.environment === b.frame.environment
+      );
+    case 'term':
+      return b?.kind === 'term' && a.term === b.term;
     case 'return':
       return b?.kind === 'return' && a.text === b.text;
   }
 }
 
 function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'> {
-  const bare = { kind: cell.kind, label: cell.kind, span: null, addresses: [] };
+  const bare = {
+    kind: cell.kind,
+    label: cell.kind,
+    beside: cell.beside ? printLoneFrame(cell.beside, world, CELL_WIDTH / 3) : null,
+    span: cell.term?.span ?? null,
+    addresses: [],
+  };
   switch (cell.kind) {
     case 'value':
       return { ...bare, text: printAlone(cell, world, CELL_WIDTH) };
     case 'env':
       return { ...bare, text: printEnvironment(cell.environment, world) };
+    case 'frame':
+      return { ...bare, text: printLoneFrame(cell.frame, world, CELL_WIDTH / 2) };
+    case 'term':
+      return {
+        ...bare,
+        label: cell.label,
+        text: printAlone({ term: cell.term, environment: null }, world, CELL_WIDTH / 2),
+      };
     case 'return':
       return {
         ...bare,
         label: cell.from === undefined ? 'return' : `return from ${cell.from}`,
         text: clip(toText(cell.text), CELL_WIDTH),
-        span: cell.term?.span ?? null,
         addresses: cell.addresses,
       };
   }
