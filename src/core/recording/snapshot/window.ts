@@ -84,7 +84,7 @@ function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'>
   };
   switch (cell.kind) {
     case 'value':
-      return { ...bare, text: printAlone(cell, world, CELL_WIDTH) };
+      return { ...bare, text: printAlone({ value: cell.value }, world, CELL_WIDTH) };
     case 'env':
       return { ...bare, text: printEnvironment(cell.environment, world) };
     case 'frame':
