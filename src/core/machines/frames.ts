@@ -36,7 +36,8 @@ export function frameAt(
   return { term: remainderOf(position), hole: holeOf(position), evaluated, environment };
 }
 
-function remainderOf({ term, passed }: Position): Term {
+/** The term without the effects, or the clauses, that are over. */
+export function remainderOf({ term, passed }: Position): Term {
   if (passed === 0) return term;
   if (term.kind === 'sequence') return { ...term, effects: term.effects.slice(passed) };
   return term.kind === 'match' ? { ...term, clauses: term.clauses.slice(passed) } : term;

@@ -1,4 +1,23 @@
+import { am } from './am';
+import { cek } from './cek';
+import { cekMarks } from './cek-marks';
+import { cekMeta } from './cek-meta';
+import { cekTrail } from './cek-trail';
+import { hierarchy } from './hierarchy';
 import type { Machine } from './machine';
+import { ck } from './rewriting/ck';
+import { reduce } from './rewriting/reduce';
 import { vm } from './vm';
 
-export const MACHINES: readonly Machine[] = [vm];
+/** In the order of the menu. */
+export const MACHINES: readonly Machine[] = [
+  reduce,
+  ck,
+  cek,
+  cekMarks,
+  cekMeta,
+  cekTrail,
+  hierarchy,
+  am,
+  vm,
+];

@@ -112,6 +112,8 @@ export type CellView = CellContent & {
 type CellContent =
   | { readonly kind: 'value'; readonly value: Value }
   | { readonly kind: 'env'; readonly environment: Environment }
+  /** One cell that holds any number of values, and perhaps an environment too. */
+  | { readonly kind: 'data'; readonly values: readonly Value[]; readonly environment?: Environment }
   | { readonly kind: 'frame'; readonly frame: Frame }
   /** A term in a register, under a label such as `control` or `redex`. */
   | { readonly kind: 'term'; readonly label: string; readonly term: Term }

@@ -1,5 +1,5 @@
 import type { Rule } from '../snapshot';
-import type { Region, Text } from '../text';
+import { compact, type Piece, type Region, type Text } from '../text';
 
 export type RuleRow = Partial<Pick<Rule, 'event' | 'reduction'>> & {
   /** The transition. `{trail …}` colours a part by its region. */
@@ -25,8 +25,15 @@ export function ruleTable<Id extends string>(
   return Object.fromEntries(entries) as Record<Id, Rule<Id>>;
 }
 
+/** Braces nest. Those that name no region, as in e{v/x}, are part of the formula. */
 function coloured(formula: string): Text {
-  return Array.from(formula.matchAll(/\{(\w+) ([^}]*)\}|[^{]+/g), ([whole, region, text]) =>
-    text === undefined ? { text: whole } : { text, region: region as Region },
-  );
+  const pieces: Piece[] = [];
+  const open: (Region | undefined)[] = [];
+  for (const [token, name] of formula.matchAll(/\{(stack|trail|meta|heap) |[{}]|[^{}]+/g)) {
+    if (token.startsWith('{')) open.push(name as Region | undefined);
+    const isMarkup = token === '}' ? open.pop() : name;
+    const region = open.findLast((each) => each !== undefined);
+    if (!isMarkup) pieces.push({ text: token, ...(region && { region }) });
+  }
+  return compact(pieces);
 }

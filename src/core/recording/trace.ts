@@ -22,7 +22,7 @@ export function* traceOf(recording: Recording): Generator<TraceLine> {
   const run = recording.history.seek(0);
   const { engine, world } = run;
   for (let state = run.state; state; state = run.step < recording.steps ? run.advance() : null) {
-    const context = contextOf(engine.view(state).bands, WIDTH, true);
+    const context = contextOf(engine.view(state).bands, WIDTH);
     const program = plain(readBack(engine.focus(state), context, world, WIDTH));
     yield {
       step: run.step,

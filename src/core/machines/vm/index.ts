@@ -1,4 +1,5 @@
 import { cons, sizeOf } from '../../list';
+import { FAMILIES } from '../families';
 import type { Engine, Machine } from '../machine';
 import { levelOf } from '../support';
 import { compile } from './compile';
@@ -13,7 +14,7 @@ export const vm: Machine = {
   name: 'Virtual machine',
   summary: 'Compiled code with a stack, a trail and a metacontinuation',
   source: 'Fujii & Asai 2021, Figures 2 and 3',
-  family: 'Compiled code',
+  family: FAMILIES.compiling,
   runs: (term) => levelOf(term) === 1,
 
   load(program, { order }, world): Engine<State> {

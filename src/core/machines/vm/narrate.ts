@@ -1,15 +1,16 @@
 // One sentence for each rule, made from the values of the two states.
 
 import { impossible } from '../../errors';
-import { bindingsOf, nameOf, type Environment } from '../../language/environment';
+import { nameOf } from '../../language/environment';
 import { OPERATORS, type Operator } from '../../language/operators';
 import type { Term } from '../../language/terms';
-import { is, type Value } from '../../language/values';
+import { is } from '../../language/values';
 import { sizeOf, take } from '../../list';
 import type { ListingLine, TowerRegion } from '../../snapshot';
-import { count, join, text, type Text } from '../../text';
+import { count, text, type Text } from '../../text';
 import { holeOf } from '../frames';
 import type { SegmentView, Words } from '../machine';
+import { assigned, gained, listed, series } from '../phrases';
 import type { Instruction } from './instruction';
 import { environmentOn, under, valueOn, type State } from './state';
 import { popOperands } from './step';
@@ -120,12 +121,8 @@ export function narrate(
       return valueOn(before.s) === false
         ? text`The guard is false, so ${words.value(valueOn(under(before.s.tail)))} goes on to the next case that it fits: ${evaluating()} is next.`
         : text`The guard holds, so ${evaluating()} is next.`;
-    case 'Assign': {
-      const name = words.code(nameOf(instruction.term.target));
-      return instruction.term.defines
-        ? text`${name} is defined as ${consumed()}.`
-        : text`${name} now holds ${consumed()}. The store is no part of any continuation, so calling one will not undo this.`;
-    }
+    case 'Assign':
+      return assigned(instruction.term, consumed(), words);
     case 'Abort':
       return text`${words.code('abort')} throws away the context${before.m ? ' down to the delimiter' : ''}, and keeps only ${result()}. Nothing is copied.`;
   }
@@ -152,30 +149,4 @@ function callerSegments(
 function partAfter({ context }: Instruction): Term {
   const pending = context?.head ?? impossible('PopEnv outside a term');
   return holeOf({ ...pending, index: pending.index + 1 });
-}
-
-function listed(values: readonly Value[], words: Words): Text {
-  if (values.length === 0) return text`no arguments`;
-  return values.length > 3
-    ? text`${count(values.length, 'value')}`
-    : series(values.map((value) => words.value(value)));
-}
-
-function gained(environment: Environment, bindings: number, words: Words): Text {
-  const newest = take(bindingsOf(environment), bindings).reverse();
-  return series(
-    newest.map(
-      ({ binder, value }) =>
-        text`${words.code(`${binder.name} = `)}${words.value(binder.boxed && is(value, 'box') ? (value.initial[0] ?? value) : value)}`,
-    ),
-  );
-}
-
-/** `a, b and c`, or `a, b and 5 more`. */
-function series(items: readonly Text[]): Text {
-  const shown =
-    items.length > 3 ? [...items.slice(0, 2), text`${String(items.length - 2)} more`] : items;
-  return shown.length > 1
-    ? text`${join(shown.slice(0, -1), ', ')} and ${shown.at(-1) ?? ''}`
-    : (shown[0] ?? []);
 }

@@ -8,6 +8,7 @@ import { elements, sizeOf, take } from '../../list';
 import type { ListingLine } from '../../snapshot';
 import { frameAt } from '../frames';
 import type { Activation, CellView, Focus, SavedView, SegmentView, View } from '../machine';
+import { underDelimiter } from '../segments';
 import type { Pending } from './instruction';
 import { cellsIn, environmentOn, isEnv, isRet, popValues, savedIn, under, valueOn } from './state';
 import type { Cell, Code, Meta, Ret, Stack, State, Trail } from './state';
@@ -81,13 +82,7 @@ export function* trailSegments(t: Trail, listing: Listing): Generator<SegmentVie
 }
 
 function* metaSegments(m: Meta, listing: Listing): Generator<SegmentView> {
-  for (const K of elements(m)) {
-    let isFirst = true;
-    for (const segment of trailSegments(K, listing)) {
-      yield isFirst ? { ...segment, delimiter: 1 } : segment;
-      isFirst = false;
-    }
-  }
+  for (const K of elements(m)) yield* underDelimiter(trailSegments(K, listing));
 }
 
 /** The cells of a stack that this code waits on, each with the term that it belongs to. */

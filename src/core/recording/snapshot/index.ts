@@ -57,7 +57,7 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
   const previous = before?.upcoming ? engine.view(before.upcoming) : null;
   const transfer = before && previous && transferOf(before, previous, after, view);
   const width = widen('program', PROGRAM_WIDTH);
-  const context = contextOf(view.bands, width, true);
+  const context = contextOf(view.bands, width);
   const references = findReferences(
     view,
     recording.program.globals,

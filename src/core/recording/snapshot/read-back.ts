@@ -5,6 +5,7 @@ import type { Extent, Frame } from '../../language/print';
 import type { Printed } from '../../language/syntax';
 import type { World } from '../../language/world';
 import type { Focus, SegmentView } from '../../machines/machine';
+import { withFirst } from '../../machines/segments';
 import { clip, compact, lengthOf, styled, text, type Region, type Text } from '../../text';
 
 export type Layer =
@@ -24,17 +25,13 @@ interface Stretch {
 }
 
 /** Looks at no more than `most` segments and frames, since a run of tail calls has no layers to show. */
-export function contextOf(
-  stretches: readonly Stretch[],
-  most: number,
-  withDelimiters = false,
-): Context {
+export function contextOf(stretches: readonly Stretch[], most: number): Context {
   const layers: Layer[] = [];
   let left = most;
   for (const { region, segments } of stretches) {
     for (const segment of segments()) {
       if (left-- <= 0) return { layers, isWhole: false };
-      if (withDelimiters && segment.delimiter) layers.push({ delimiter: segment.delimiter });
+      if (segment.delimiter) layers.push({ delimiter: segment.delimiter });
       for (const frame of segment.frames()) {
         if (left-- <= 0) return { layers, isWhole: false };
         if (frame.hole) layers.push({ frame, region });
@@ -44,14 +41,15 @@ export function contextOf(
   return { layers, isWhole: true };
 }
 
-/** `2 * □`, for the segments of one region. */
+/** `2 * □`, for the segments of one region. A delimiter on top of them is no part of it. */
 export function printContext(
   region: Region,
   segments: Iterable<SegmentView>,
   world: World,
   width: number,
 ): Text {
-  const context = contextOf([{ region, segments: () => segments }], width * 2);
+  const bare = withFirst(segments, (first) => ({ cells: first.cells, frames: first.frames }));
+  const context = contextOf([{ region, segments: () => bare }], width * 2);
   return styled(readBack(null, context, world, width), { region });
 }
 

@@ -57,6 +57,8 @@ export function findReferences(
         return [cell.value];
       case 'env':
         return [cell.environment];
+      case 'data':
+        return [cell.environment ?? null, ...cell.values];
       case 'term':
         return [...constantsIn(cell.term)];
       case 'frame': {

@@ -20,7 +20,8 @@ export function sentenceOf(before: Run | null, after: Run): Text {
     const brackets = whole.some((piece) => piece.text.includes('⟨'))
       ? ' The brackets ⟨ ⟩ stand for a reset.'
       : '';
-    return text`Nothing has run yet. The machine is about to evaluate ${whole}, in an environment with no variables.${brackets}`;
+    const setting = engine.substitutes ? '' : ', in an environment with no variables';
+    return text`Nothing has run yet. The machine is about to evaluate ${whole}${setting}.${brackets}`;
   }
 
   const opening =

@@ -61,6 +61,13 @@ export function sameCell(a: CellView, b: CellView | undefined): boolean {
       return b?.kind === 'value' && a.value === b.value;
     case 'env':
       return b?.kind === 'env' && a.environment === b.environment;
+    case 'data':
+      return (
+        b?.kind === 'data' &&
+        a.environment === b.environment &&
+        a.values.length === b.values.length &&
+        a.values.every((value, i) => value === b.values[i])
+      );
     case 'frame':
       return (
         b?.kind === 'frame' &&
@@ -76,7 +83,7 @@ export function sameCell(a: CellView, b: CellView | undefined): boolean {
 
 function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'> {
   const bare = {
-    kind: cell.kind,
+    kind: cell.kind === 'data' ? 'value' : cell.kind,
     label: cell.kind,
     beside: cell.beside ? printLoneFrame(cell.beside, world, CELL_WIDTH / 3) : null,
     span: cell.term?.span ?? null,
@@ -87,6 +94,17 @@ function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'>
       return { ...bare, text: printAlone({ value: cell.value }, world, CELL_WIDTH) };
     case 'env':
       return { ...bare, text: printEnvironment(cell.environment, world) };
+    case 'data': {
+      const values = cell.values
+        .slice(-BINDINGS_SHOWN)
+        .map((value) => printAlone({ value }, world, 24));
+      const parts = [
+        ...(cell.values.length > values.length ? ['…'] : []),
+        ...values,
+        ...(cell.environment === undefined ? [] : [printEnvironment(cell.environment, world)]),
+      ];
+      return { ...bare, text: compact(clip(text`(${join(parts, ', ')})`, CELL_WIDTH)) };
+    }
     case 'frame':
       return { ...bare, text: printLoneFrame(cell.frame, world, CELL_WIDTH / 2) };
     case 'term':

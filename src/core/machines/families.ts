@@ -1,0 +1,6 @@
+/** The headings of the menu of machines. */
+export const FAMILIES = {
+  rewriting: 'Rewriting',
+  environments: 'Environment machines',
+  compiling: 'Towards compiled code',
+} as const;

@@ -1,0 +1,74 @@
+// The CK machine (Biernacki 2005, Figures 7.8 and 7.14): the reduction semantics, refocused. It
+// looks for the next redex from where the last one was, and so never plugs.
+//
+// Its figures are those of the layered machine, with e{v/x} wherever that has ρ{x ↦ v}.
+
+import { count } from '../../text';
+import { FAMILIES } from '../families';
+import { levelsIn, type Layers } from '../layers/contexts';
+import { layered } from '../layers/design';
+import { firstLevelRules, hierarchyRules } from '../layers/rules';
+import type { Engine, Machine, MachineState } from '../machine';
+import { termEngine } from '../term/engine';
+import { ENTERING, withArithmetic } from '../term/rules';
+import type { State as Configuration } from '../term/state';
+import { Substitution } from './substitute';
+
+interface State extends MachineState {
+  readonly closed: Configuration<Layers>;
+  /** The same before substituting, which still tells what was bound to what. */
+  readonly open: Configuration<Layers>;
+  /** How many frames it has gone into, looking for redexes. */
+  readonly walked: number;
+}
+
+export const CK_RULES = firstLevelRules(true, {
+  ...withArithmetic('Biernacki 2005, Figure 7.8', [
+    'reset',
+    'shift',
+    'resume-delimited',
+    'end',
+    'pop-meta',
+  ]),
+  'Biernacki 2005, §7.4.5': ['control', 'resume-composed'],
+});
+export const CK_HIERARCHY_RULES = hierarchyRules(true, 'Biernacki 2005, Figure 7.14');
+
+const WALKING: ReadonlySet<string | undefined> = new Set(Object.values(ENTERING));
+
+export const ck: Machine = {
+  id: 'ck',
+  name: 'CK machine',
+  summary: 'The same rewriting, but it keeps the context and looks for the next redex from there',
+  source: 'Biernacki 2005, Figures 7.8 and 7.14; Danvy 2004',
+  family: FAMILIES.rewriting,
+  runs: () => true,
+
+  load(program, { order }): Engine<State> {
+    const n = levelsIn(program);
+    const design = { ...layered(n, n === 1 ? CK_RULES : CK_HIERARCHY_RULES), substitutes: true };
+    const engine = termEngine(design, order);
+    const substitution = new Substitution(design.contexts);
+    return {
+      ...engine,
+      start(term) {
+        const closed = engine.start(term);
+        return { rule: null, closed, open: closed, walked: 0 };
+      },
+      step(state, world) {
+        const open = engine.step(state.closed, world);
+        const walked = state.walked + Number(WALKING.has(open.rule?.id));
+        return { rule: open.rule, closed: substitution.close(open, world), open, walked };
+      },
+      result: ({ closed }) => engine.result(closed),
+      depth: ({ closed }) => engine.depth(closed),
+      focus: ({ closed }) => closed,
+      subject: ({ closed }) => engine.subject(closed),
+      view: ({ closed, walked }) => ({
+        ...engine.view(closed),
+        status: `${count(walked, 'frame')} walked`,
+      }),
+      narrate: (before, after, words) => engine.narrate(before.closed, after.open, words),
+    };
+  },
+};

@@ -1,0 +1,147 @@
+// decompose and its inverse, plug (Biernacki 2005, §7.4.4). Both really walk the whole way between
+// the root and the redex: that is the cost which refocusing saves.
+
+import { childrenOf, type Order, type Term } from '../../language/terms';
+import type { Value } from '../../language/values';
+import type { World } from '../../language/world';
+import { elements } from '../../list';
+import { holeOf, remainderOf } from '../frames';
+import { leave, nearestDelimiter, type Layers } from '../layers/contexts';
+import { asWritten, firstFrame, guardedSubject, guardFrame, nextFrame } from '../term/frame';
+import { valuesOf, type Frame, type Site } from '../term/frame';
+import type { Contexts, State as Configuration } from '../term/state';
+import { constant, withChildren } from './rebuild';
+
+/** A term in its context: C₂ # C₁[e]. */
+export interface Decomposition {
+  readonly term: Term;
+  readonly K: Layers;
+  readonly site: Site;
+}
+
+export interface Search extends Decomposition {
+  /** Set if the term is a potential redex: the state in which the CK machine contracts it. */
+  readonly ready: Configuration<Layers> | null;
+  /** Whether it went into a delimiter that no earlier decomposition had reached. */
+  readonly hasDelimited: boolean;
+  readonly walked: number;
+}
+
+/** What `plug` notes on the terms that it builds, since a term alone does not tell. */
+interface Notes {
+  /** On a delimiter: evaluation has entered it. */
+  readonly isInForce?: true;
+  /** On a match: its first clause fits, and that clause's guard is being evaluated. */
+  readonly isGuarding?: true;
+  /** On library code. */
+  readonly site?: Site;
+}
+
+type Plugged = Term & Notes;
+
+/** Copying this many pointers to a term's other children counts as one node of work. */
+const POINTERS_PER_NODE = 8;
+
+export class Decomposer {
+  constructor(
+    private readonly contexts: Contexts<Layers, Layers>,
+    private readonly order: Order,
+  ) {}
+
+  /** Stops at a redex or a value. Entering a delimiter is an event, so it stops before a second one. */
+  decompose(start: Decomposition, world: World): Search {
+    const { contexts } = this;
+    let term: Plugged = start.term;
+    let { K, site } = start;
+    let [walked, hasDelimited] = [0, false];
+    const found = (term: Term, K: Layers, ready: Search['ready']): Search => {
+      return { term, K, site, ready, hasDelimited, walked };
+    };
+
+    for (;;) {
+      world.charge(1);
+      site = term.site ?? site;
+      const value = valueOf(term, world);
+      let frame: Frame | null;
+
+      if (term.kind === 'delimiter') {
+        if (!term.isInForce && hasDelimited) return found(term, K, null);
+        hasDelimited ||= !term.isInForce;
+        K = contexts.delimit(K, term.level);
+        term = term.body;
+        continue;
+      } else if (value === undefined) {
+        frame = this.frameOf(term, site);
+        if (!frame) return found(term, K, { rule: null, term, environment: null, K, site });
+        walked++;
+      } else {
+        const waiting = contexts.top(K);
+        if (!waiting) {
+          const level = nearestDelimiter(K, 1);
+          if (level === null) return found(constant(value, term), K, null);
+          const ready = { rule: null, value, K: { ...K, j: level + 1 } };
+          return found(delimited(constant(value, term), level), leave(K, level), ready);
+        }
+        frame = nextFrame(waiting, value);
+        site = waiting.site;
+        if (!frame) {
+          const redex = this.fill(waiting, constant(value, term), world);
+          return found(redex, contexts.pop(K), { rule: null, value, K });
+        }
+        K = contexts.pop(K);
+      }
+      K = contexts.push(frame, K);
+      term = holeOf(frame.position);
+    }
+  }
+
+  plug({ term, K: whole, site }: Decomposition, world: World): Term {
+    let plugged = sited(term, site);
+    for (let K = whole; ;) {
+      for (const frame of elements(K.C1)) plugged = this.fill(frame, plugged, world);
+      const level = nearestDelimiter(K, 1);
+      if (level === null) return plugged;
+      world.charge(1);
+      plugged = delimited(plugged, level);
+      K = leave(K, level);
+    }
+  }
+
+  private frameOf(term: Plugged, site: Site): Frame | null {
+    return term.isGuarding && term.kind === 'match' && term.subject.kind === 'constant'
+      ? guardFrame(term, 0, term.subject.value, null, site)
+      : firstFrame(term, null, site, this.order);
+  }
+
+  /** The frame as a term. The parts that a term evaluates are always its first children. */
+  private fill(frame: Frame, filling: Term, world: World): Plugged {
+    const { position } = frame;
+    const values = valuesOf(frame.values);
+    const parts = position.parts.map((part, i) => {
+      const value = values[i];
+      return value !== undefined ? constant(value, part) : i === position.index ? filling : part;
+    });
+    const term = remainderOf(position);
+    const others = childrenOf(term).slice(parts.length);
+    world.charge(1 + parts.length + Math.floor(others.length / POINTERS_PER_NODE));
+    const filled = withChildren(term, asWritten(term, parts, this.order).concat(others));
+    const isGuarding = guardedSubject(frame) !== undefined;
+    return sited(isGuarding ? { ...filled, isGuarding } : filled, frame.site);
+  }
+}
+
+/** A name in the store stands for what it holds. One that holds nothing yet is a stuck redex. */
+export function valueOf(term: Term, world: World | null): Value | undefined {
+  if (term.kind === 'constant') return term.value;
+  if (term.kind === 'lambda') return { kind: 'closure', lambda: term, environment: null };
+  return term.kind === 'global' ? world?.peek(term.global) : undefined;
+}
+
+function delimited(body: Term, level: number): Plugged {
+  const spelling = level > 1 ? `reset${level}` : 'reset';
+  return { kind: 'delimiter', level, body, span: null, spelling, isInForce: true };
+}
+
+function sited(term: Plugged, site: Site): Plugged {
+  return term.span || term.site === site ? term : { ...term, site };
+}

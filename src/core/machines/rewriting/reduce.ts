@@ -1,0 +1,120 @@
+// The reduction semantics (Biernacki 2005, §7.4.4 and §7.5.4). Each reduction is three steps:
+// decompose the whole term into a context and a redex, contract the redex, plug the result back.
+
+import { impossible } from '../../errors';
+import type { World } from '../../language/world';
+import { count, text, type Text } from '../../text';
+import { FAMILIES } from '../families';
+import { framesIn, levelsIn, type Layers } from '../layers/contexts';
+import { layered } from '../layers/design';
+import type { Engine, Machine, MachineState, Words } from '../machine';
+import { termEngine } from '../term/engine';
+import type { State as Configuration } from '../term/state';
+import { viewOf } from '../term/view';
+import { Decomposer, valueOf, type Decomposition } from './decompose';
+import { REWRITING_PHRASES } from './phrases';
+import { constant } from './rebuild';
+import { REDUCE_HIERARCHY_RULES, REDUCE_RULES } from './rules';
+import { Substitution } from './substitute';
+
+type State = MachineState &
+  Decomposition & {
+    /** How many frames it has gone through so far, down or up. */
+    readonly walked: number;
+  } & (
+    | { readonly holds: 'term' }
+    /** With the CK machine's state just before it contracts, and just after. */
+    | { readonly holds: 'redex' | 'contractum'; readonly configuration: Configuration<Layers> }
+  );
+
+export const reduce: Machine = {
+  id: 'reduce',
+  name: 'Reduction semantics',
+  summary: 'Rewriting as on paper: find the redex from the root, contract it, rebuild the term',
+  source: 'Biernacki 2005, §7.4.4 and §7.5.4',
+  family: FAMILIES.rewriting,
+  runs: () => true,
+
+  load(program, { order }): Engine<State> {
+    const n = levelsIn(program);
+    const rules = n === 1 ? REDUCE_RULES : REDUCE_HIERARCHY_RULES;
+    const design = { ...layered(n, rules), phrases: REWRITING_PHRASES, substitutes: true };
+    const { contexts, picture } = design;
+    const ck = termEngine(design, order);
+    const decomposer = new Decomposer(contexts, order);
+    const substitution = new Substitution(contexts);
+
+    function step(state: State, world: World): State {
+      switch (state.holds) {
+        case 'term': {
+          const { term, K, site, ready, hasDelimited, walked } = decomposer.decompose(state, world);
+          const rule = hasDelimited ? rules['decompose-reset'] : rules.decompose;
+          const next = { rule, term, K, site, walked: state.walked + walked };
+          return ready
+            ? { ...next, holds: 'redex', configuration: ready }
+            : { ...next, holds: 'term' };
+        }
+        case 'redex': {
+          const configuration = ck.step(state.configuration, world);
+          const closed = substitution.close(configuration, world);
+          const { term, site } = closed.term
+            ? closed
+            : { term: constant(closed.value, state.term), site: null };
+          const { rule, K } = closed;
+          return { rule, holds: 'contractum', term, K, site, walked: state.walked, configuration };
+        }
+        case 'contractum': {
+          const term = decomposer.plug(state, world);
+          const walked = state.walked + framesIn(state.K);
+          return { rule: rules.plug, holds: 'term', term, K: contexts.empty, site: null, walked };
+        }
+      }
+    }
+
+    function narrate(before: State, after: State, words: Words): Text {
+      if (before.holds === 'redex')
+        return after.holds === 'term'
+          ? impossible('a contraction gives a contractum')
+          : text`Contract: ${ck.narrate(before.configuration, after.configuration, words)}`;
+      const frames = count(after.walked - before.walked, 'frame');
+      const term = words.term(after.term);
+      if (before.holds === 'contractum')
+        return after.walked === before.walked
+          ? text`Plug: there is no frame to rebuild, so the whole term is ${term}.`
+          : text`Plug: ${words.term(before.term)} goes back into its context, rebuilding ${frames} up to the root. The whole term is ${term}.`;
+      const from = before.rule?.event === 'delimit' ? 'goes on' : 'starts at the root';
+      const entering = after.rule?.event === 'delimit' ? ', enters a new delimiter' : '';
+      const end =
+        after.holds === 'redex'
+          ? text`finds the redex ${term}`
+          : after.term.kind === 'delimiter'
+            ? text`comes to another, ${term}`
+            : text`finds only the value ${term}`;
+      return text`Decompose: the search ${from}, walks ${frames}${entering} and ${end}.`;
+    }
+
+    return {
+      ...ck,
+      start: (term) => ({
+        rule: null,
+        holds: 'term',
+        term,
+        K: contexts.empty,
+        site: null,
+        walked: 0,
+      }),
+      step,
+      result: ({ holds, term }) => (holds === 'term' ? valueOf(term, null) : undefined),
+      depth: ({ K }) => picture.depth(K, 1),
+      focus: ({ term }) => ({ term, environment: null }),
+      subject: (state) => (state.holds === 'redex' ? ck.subject(state.configuration) : state.term),
+      view: ({ holds, term, K, walked }) =>
+        viewOf(
+          [{ kind: 'term', label: holds, term }],
+          picture.bands(K),
+          `${count(walked, 'frame')} walked`,
+        ),
+      narrate,
+    };
+  },
+};

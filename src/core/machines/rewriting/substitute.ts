@@ -1,0 +1,94 @@
+// e{v/x}. Only closed values are substituted, and variables point at their binders, so no name can
+// be captured.
+
+import { impossible } from '../../errors';
+import { bindingsOf, type Binding, type Environment } from '../../language/environment';
+import { childrenOf } from '../../language/terms';
+import type { Binder, Global, GlobalVariable, Term, Variable } from '../../language/terms';
+import type { Box } from '../../language/values';
+import type { World } from '../../language/world';
+import { guardedSubject, guardFrame } from '../term/frame';
+import type { Contexts, State } from '../term/state';
+import { constant, withChildren } from './rebuild';
+
+/** A node that is built stays in memory, so it counts for more work than one that is only visited. */
+const BUILDING = 3;
+
+export class Substitution<K> {
+  /** Every occurrence of one assigned variable must name the same slot. */
+  private readonly slots = new WeakMap<Box, Global>();
+
+  constructor(private readonly contexts: Contexts<K, unknown>) {}
+
+  /** The same state without an environment: ⟨e, ρ{x ↦ v}, K⟩ becomes ⟨e{v/x}, K⟩. */
+  close(state: State<K>, world: World): State<K> {
+    if (!state.term || state.environment === null) return state;
+    const { rule, environment, K, site } = state;
+    const term = this.substitute(state.term, environment, world);
+    return { rule, term, environment: null, K: this.closeClause(term, K, world), site };
+  }
+
+  /** While a guard is evaluated, the body of its clause waits in a frame with the same bindings. */
+  private closeClause(guard: Term, K: K, world: World): K {
+    const frame = this.contexts.top(K);
+    const subject = frame?.environment ? guardedSubject(frame) : undefined;
+    if (subject === undefined || frame?.position.term.kind !== 'match') return K;
+    const { term, passed } = frame.position;
+    const clause = term.clauses[passed] ?? impossible('a guard without its clause');
+    const body = this.substitute(clause.body, frame.environment, world);
+    world.charge(term.clauses.length);
+    const match = { ...term, clauses: term.clauses.with(passed, { ...clause, guard, body }) };
+    const closed = guardFrame(match, passed, subject, null, frame.site) ?? impossible('no guard');
+    return this.contexts.push(closed, this.contexts.pop(K));
+  }
+
+  /** A long `cond` is a deep term, so this keeps its own stack. What does not change is shared. */
+  private substitute(root: Term, environment: Environment, world: World): Term {
+    const bindings = new Map<Binder, Binding>();
+    for (const binding of bindingsOf(environment)) bindings.set(binding.binder, binding);
+    world.charge(bindings.size);
+
+    const visit = (term: Term): Visit => ({ term, children: childrenOf(term), done: [] });
+    const enclosing: Visit[] = [];
+    for (let current = visit(root); ;) {
+      const { term, children, done } = current;
+      const child = children[done.length];
+      if (child) {
+        enclosing.push(current);
+        current = visit(child);
+        continue;
+      }
+      const isSame = done.every((each, i) => each === children[i]);
+      const result = this.replace(isSame ? term : withChildren(term, done.slice()), bindings);
+      world.charge(result === term ? 1 : BUILDING);
+      const parent = enclosing.pop();
+      if (!parent) return result;
+      parent.done.push(result);
+      current = parent;
+    }
+  }
+
+  private replace(term: Term, bindings: ReadonlyMap<Binder, Binding>): Term {
+    const name = term.kind === 'assignment' ? term.target : term;
+    if (name.kind !== 'variable') return term;
+    const binding = bindings.get(name.binder);
+    if (!binding) return term;
+    if (!binding.binder.boxed) return constant(binding.value, name);
+    const slot = this.slotFor(name, binding.value as Box);
+    return term.kind === 'assignment' ? { ...term, target: slot } : slot;
+  }
+
+  /** An assigned variable has no fixed value, so it becomes a name in the store. */
+  private slotFor({ binder, span }: Variable, box: Box): GlobalVariable {
+    const global = this.slots.get(box) ?? { ...box, kind: 'global', name: binder.name };
+    this.slots.set(box, global);
+    return { kind: 'global', global, span };
+  }
+}
+
+interface Visit {
+  readonly term: Term;
+  readonly children: readonly Term[];
+  /** The children so far, substituted. */
+  readonly done: Term[];
+}
