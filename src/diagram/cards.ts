@@ -1,0 +1,198 @@
+// The heap: a card for each captured continuation.
+
+import type { Card, Heap, Unfolded } from '../core/snapshot';
+import { clip, continuationName, count, numeral, plain, text, type Text } from '../core/text';
+import { cellFigure, cellsIn, foldFigure, topRows } from './cells';
+import { middleOf, rect, type Box, type Figure } from './layout';
+import { columnsIn, fitted, label, SANS, wrapped } from './type';
+
+const PADDING = 12;
+const GAP = 8;
+const LINE = 19;
+const FOLD_HEIGHT = 22;
+export const CHIP_HEIGHT = 27;
+
+/** How much of a card there is room for: so many cells, or with null, one line. */
+interface Plan {
+  readonly card: Card;
+  readonly cells: number | null;
+}
+
+export interface CardRoom {
+  readonly box: Box;
+  /** The continuation that this step captured or resumed: the last to be folded. */
+  readonly active: number | undefined;
+  readonly unfolded: Unfolded;
+}
+
+export function layOutCards(heap: Heap, room: CardRoom): { figures: Figure[]; bottom: number } {
+  const { box } = room;
+  const row = box.height > 340 ? 34 : 26;
+  const heightOfAll = (plans: readonly Plan[]): number =>
+    plans.reduce((sum, plan) => sum + heightOf(plan, box.width, row) + GAP, 0) +
+    (heap.others > 0 || plans.length < heap.cards.length ? LINE : -GAP);
+
+  let plans = heap.cards.map((card): Plan => ({ card, cells: cellsIn(card.segments) }));
+  while (heightOfAll(plans) > box.height) {
+    const smaller = shrink(plans, room);
+    if (!smaller) break;
+    plans = smaller;
+  }
+
+  // With room to spare the cards start lower, nearer to the top of a short stack.
+  let y = box.y + Math.max(0, Math.min(box.height * 0.16, box.height - heightOfAll(plans)));
+  const figures = plans.map((plan) => {
+    const area = { ...box, y, height: heightOf(plan, box.width, row) };
+    y += area.height + GAP;
+    return plan.cells === null
+      ? chipFigure(plan.card, area, true)
+      : cardFigure(plan.card, plan.cells, area, row);
+  });
+  const others = heap.others + heap.cards.length - plans.length;
+  if (others > 0) {
+    const canOpen = heap.hasMore || plans.length < heap.cards.length;
+    figures.push({
+      key: 'others',
+      style: 'heap',
+      shapes: [
+        label(
+          canOpen ? 'ink' : 'muted',
+          { x: box.x + 2, y: y + 6 },
+          `… and ${count(others, 'other')}`,
+          12.5,
+        ),
+      ],
+      opens: canOpen ? { fold: 'heap', label: 'Unfold more continuations' } : undefined,
+    });
+    y += LINE;
+  }
+  return { figures, bottom: y };
+}
+
+/** One step smaller: dead cards give way before live ones, and old ones before new. */
+function shrink(plans: readonly Plan[], { active, unfolded }: CardRoom): Plan[] | null {
+  const free = plans.filter(({ card }) => !unfolded[card.id]);
+  const idle = free.filter(({ card }) => card.id !== active);
+  const changed = (
+    plan: Plan | undefined,
+    cells: (plan: Plan) => number | null,
+  ): Plan[] | undefined =>
+    plan && plans.map((each) => (each === plan ? { ...plan, cells: cells(plan) } : each));
+  const dropped = (plan: Plan | undefined): Plan[] | undefined =>
+    plan && !unfolded.heap ? plans.filter((each) => each !== plan) : undefined;
+  const fewer = ({ cells }: Plan): number => (cells ?? 1) - 1;
+  return (
+    changed(
+      idle.find(({ card, cells }) => !card.live && cells !== null),
+      () => null,
+    ) ??
+    changed(
+      idle.find(({ cells }) => (cells ?? 0) > 2),
+      fewer,
+    ) ??
+    dropped(idle.find(({ card }) => !card.live)) ??
+    changed(
+      idle.find(({ cells }) => cells !== null),
+      () => null,
+    ) ??
+    changed(
+      free.find(({ cells }) => (cells ?? 0) > 2),
+      fewer,
+    ) ??
+    dropped(idle[0]) ??
+    changed(
+      free.find(({ cells }) => (cells ?? 0) > 0),
+      fewer,
+    ) ??
+    null
+  );
+}
+
+function contextLines({ context }: Card, width: number): Text[] {
+  return wrapped(context, columnsIn(width - 2 * PADDING, 14.5), 2);
+}
+
+function heightOf({ card, cells }: Plan, width: number, row: number): number {
+  if (cells === null) return CHIP_HEIGHT;
+  return (
+    58 +
+    contextLines(card, width).length * LINE +
+    cells * row +
+    (cells < card.size ? FOLD_HEIGHT : 0)
+  );
+}
+
+function cardFigure(card: Card, shown: number, box: Box, row: number): Figure {
+  const { id, size, origin, step, note, calls, live } = card;
+  const [x, width] = [box.x + PADDING, box.width - 2 * PADDING];
+  const lines = contextLines(card, box.width);
+  const rowBox = (i: number): Box => ({
+    x,
+    y: box.y + 34 + lines.length * LINE + i * row,
+    width,
+    height: row - 2,
+  });
+  const cells = topRows(
+    card.segments.filter((segment) => segment.cells.length > 0),
+    shown,
+  ).flatMap((segment) => segment.cells);
+  const children = cells.map((cell, i) => cellFigure(cell, rowBox(i), 'heap', id));
+  if (shown < size)
+    children.push(
+      foldFigure(size - shown, { ...rowBox(shown), height: FOLD_HEIGHT - 2 }, 'heap', id),
+    );
+
+  const called =
+    ['never called', 'called once', 'called twice'][calls] ?? `called ${numeral(calls)} times`;
+  const footer = [live ? note : 'unreachable', live && calls === 0 ? 'not called yet' : called]
+    .filter(Boolean)
+    .join(' · ');
+  return {
+    ...identity(card, box),
+    shapes: [
+      rect('sheet', box, 9),
+      label(
+        'muted',
+        { x, y: box.y + 17 },
+        clip(
+          text`${continuationName(id)} ${origin}, step ${numeral(step)}`,
+          columnsIn(width, 13, SANS * 0.95),
+        ),
+        13,
+      ),
+      ...lines.map((each, i) => label('mono ink', { x, y: box.y + 39 + i * LINE }, each, 14.5)),
+      label('muted', { x, y: box.y + box.height - 14 }, footer, 12),
+    ],
+    children,
+  };
+}
+
+/** A card on one line: its name and its context. */
+export function chipFigure(card: Card, box: Box, canOpen: boolean): Figure {
+  const name = continuationName(card.id);
+  const { text: line, size } = fitted(text`${name} ${card.context}`, box.width - 18, 13.5);
+  // Cutting a context around its hole must not cut off the name.
+  const shown = line[0]?.continuation
+    ? line
+    : text`${name} ${fitted(card.context, box.width - 28 - plain(name).length * 8, size).text}`;
+  return {
+    ...identity(card, box),
+    shapes: [
+      rect('sheet', box, 8),
+      label('mono ink', { x: box.x + 9, y: middleOf(box) }, shown, size),
+    ],
+    opens: canOpen ? { fold: card.id, label: `Unfold continuation ${card.id}` } : undefined,
+  };
+}
+
+function identity({ id, live, span, origin, context }: Card, box: Box): Omit<Figure, 'shapes'> {
+  return {
+    key: `card ${id}`,
+    style: `card heap${live ? '' : ' dead'}`,
+    region: 'heap',
+    box,
+    span,
+    continuation: id,
+    title: `${origin}: ${plain(context)}${live ? '' : '. Nothing refers to it any more.'}`,
+  };
+}

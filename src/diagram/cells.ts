@@ -1,0 +1,82 @@
+// The rows of the tower and of the cards.
+
+import type { Cell, Fold, Segment } from '../core/snapshot';
+import { clip, count, lengthOf, plain, toText, type Region } from '../core/text';
+import { middleOf, rect, type Box, type Figure, type Shape } from './layout';
+import { columnsIn, fitted, label, MONO, SANS } from './type';
+
+const PADDING = 9;
+const LABEL_SIZE = 12;
+
+export function cellFigure(cell: Cell, box: Box, region: Region, card: number | null): Figure {
+  const content = `${cell.label}  ${plain(cell.text)}`;
+  const size = box.height >= 36 ? 16.5 : box.height >= 27 ? 15 : 13.5;
+  const half = { ...box, width: box.width / 2 - 2 };
+  const shapes = cell.beside
+    ? [
+        ...boxed({ label: '', text: cell.beside }, half, size),
+        ...boxed({ label: '', text: cell.text }, { ...half, x: box.x + half.width + 4 }, size),
+      ]
+    : boxed(cell, box, size);
+  return {
+    key: `cell ${card ?? 'tower'} ${cell.height}`,
+    style: `cell ${region} is-${cell.kind}${cell.fresh ? ' fresh' : ''}`,
+    shapes,
+    box,
+    cell: { card, height: cell.height, content },
+    title: cell.beside ? `${plain(cell.beside)}  |  ${content}` : content,
+    span: cell.span,
+  };
+}
+
+function boxed(cell: Pick<Cell, 'label' | 'text'>, box: Box, size: number): Shape[] {
+  const room = box.width - 2 * PADDING;
+  const y = middleOf(box);
+  // A long label gives way to the contents, but keeps at least half of the row.
+  const labelRoom = Math.max(room * 0.55, room - lengthOf(cell.text) * 12.5 * MONO - 6);
+  const name = clip(toText(cell.label), columnsIn(labelRoom, LABEL_SIZE, SANS * 0.93));
+  const contents = fitted(
+    cell.text,
+    room - lengthOf(name) * LABEL_SIZE * SANS * 0.93 - (cell.label ? 6 : 0),
+    size,
+  );
+  return [
+    rect('box', box),
+    label('muted', { x: box.x + PADDING, y }, name, LABEL_SIZE),
+    label('mono', { x: box.x + box.width - PADDING, y }, contents.text, contents.size, 'end'),
+  ];
+}
+
+/** "… 9,980 cells", which a click unfolds. */
+export function foldFigure(hidden: number, box: Box, region: Region, fold: Fold): Figure {
+  const cells = count(hidden, 'cell');
+  return {
+    key: `fold ${fold}`,
+    style: `fold ${region}`,
+    shapes: [
+      rect('box', box),
+      label('ink', { x: box.x + box.width / 2, y: middleOf(box) }, `… ${cells}`, 12.5, 'middle'),
+    ],
+    opens: { fold, label: `Unfold ${cells}` },
+  };
+}
+
+/** An empty segment takes a row too, to say that it is there. */
+export function rowsIn(segments: readonly Segment[]): number {
+  return segments.reduce((sum, { cells }) => sum + Math.max(1, cells.length), 0);
+}
+
+export function cellsIn(segments: readonly Segment[]): number {
+  return segments.reduce((sum, { cells }) => sum + cells.length, 0);
+}
+
+/** The segments, cut off after so many rows. */
+export function topRows(segments: readonly Segment[], rows: number): Segment[] {
+  let left = rows;
+  return segments.flatMap((segment) => {
+    if (left <= 0) return [];
+    const cells = segment.cells.slice(0, left);
+    left -= Math.max(1, cells.length);
+    return { ...segment, cells };
+  });
+}

@@ -1,0 +1,76 @@
+// From a Layout to SVG. Text goes in as text nodes only, so a program can never become markup.
+
+import { select, type BaseType, type Selection } from 'd3-selection';
+import type { Figure, Label, Layout, Shape } from './layout';
+
+export type Canvas = Selection<SVGGElement, unknown, BaseType, unknown>;
+export type Drawn = Selection<SVGGElement, Figure, SVGGElement, unknown>;
+
+export function draw(svg: SVGSVGElement, layout: Layout): void {
+  const root = select(svg).attr('width', layout.width).attr('height', layout.height);
+  drawFigures(layerOf(root.node() ?? svg, 'figures'), layout.figures);
+}
+
+/** The one group of this name directly inside the element. */
+export function layerOf(parent: SVGElement, name: string): Canvas {
+  return select(parent)
+    .selectChildren<SVGGElement, unknown>(`g.${name}`)
+    .data<unknown>([name])
+    .join('g')
+    .attr('class', name);
+}
+
+export function drawFigures(parent: Canvas, figures: readonly Figure[]): Drawn {
+  return parent
+    .selectChildren<SVGGElement, Figure>('g')
+    .data(figures, ({ key }) => key)
+    .join('g')
+    .attr('class', ({ style }) => `figure ${style}`)
+    .attr('data-region', ({ region }) => region ?? null)
+    .attr('data-span', ({ span }) => (span ? `${span.from}-${span.to}` : null))
+    .attr('data-continuation', ({ continuation }) => continuation ?? null)
+    .attr('data-fold', ({ opens }) => opens?.fold ?? null)
+    .attr('role', ({ opens }) => (opens ? 'button' : null))
+    .attr('tabindex', ({ opens }) => (opens ? 0 : null))
+    .attr('aria-label', ({ opens }) => opens?.label ?? null)
+    .each(function ({ title, shapes, children = [] }) {
+      select(this)
+        .selectChildren('title')
+        .data(title ? [title] : [])
+        .join('title')
+        .text(String);
+      drawShapes(layerOf(this, 'shapes'), shapes);
+      drawFigures(layerOf(this, 'children'), children);
+    });
+}
+
+function drawShapes(parent: Canvas, shapes: readonly Shape[]): void {
+  const all = <Kind extends Shape['kind']>(
+    kind: Kind,
+  ): Selection<BaseType, Shape & { kind: Kind }, SVGGElement, unknown> =>
+    layerOf(parent.node() as SVGGElement, `${kind}s`)
+      .selectChildren()
+      .data(shapes.filter((shape): shape is Shape & { kind: Kind } => shape.kind === kind))
+      .join(kind)
+      .attr('class', ({ style }) => style);
+
+  all('rect')
+    .attr('x', ({ x }) => x)
+    .attr('y', ({ y }) => y)
+    .attr('width', ({ width }) => Math.max(0, width))
+    .attr('height', ({ height }) => height)
+    .attr('rx', ({ radius }) => radius);
+  all('path').attr('d', ({ d }) => d);
+  all('text')
+    .attr('x', ({ x }) => x)
+    .attr('y', ({ y, size }) => y + size * 0.35)
+    .attr('font-size', ({ size }) => size)
+    .attr('text-anchor', ({ anchor }) => anchor)
+    .attr('transform', ({ upwards, x, y }) => (upwards ? `rotate(-90 ${x} ${y})` : null))
+    .selectChildren()
+    .data(({ text }: Label) => text)
+    .join('tspan')
+    .attr('class', ({ continuation }) => (continuation ? 'continuation' : null))
+    .attr('data-continuation', ({ continuation }) => continuation ?? null)
+    .text(({ text }) => text);
+}

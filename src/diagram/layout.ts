@@ -1,0 +1,91 @@
+// A picture as pure geometry. Nothing here knows of the DOM, and draw.ts knows nothing of machines.
+
+import type { Span } from '../core/errors';
+import type { Fold, Transfer } from '../core/snapshot';
+import type { Region, Text } from '../core/text';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Box = Point & Size;
+
+export type Shape =
+  | (Box & { readonly kind: 'rect'; readonly style: string; readonly radius: number })
+  | { readonly kind: 'path'; readonly style: string; readonly d: string }
+  | Label;
+
+/** `y` is the middle of the line. */
+export interface Label extends Point {
+  readonly kind: 'text';
+  readonly style: string;
+  readonly text: Text;
+  readonly size: number;
+  readonly anchor: 'start' | 'middle' | 'end';
+  readonly upwards?: boolean;
+}
+
+/** Shapes that belong together. Its key is the same at every step where it is the same thing. */
+export interface Figure {
+  readonly key: string;
+  /** Class names of diagram.css. */
+  readonly style: string;
+  readonly shapes: readonly Shape[];
+  readonly children?: readonly Figure[];
+  /** Set on what can move. */
+  readonly box?: Box;
+  /** Set on a cell: its place, and what it says, by which it is recognised at another place. */
+  readonly cell?: {
+    readonly card: number | null;
+    readonly height: number;
+    readonly content: string;
+  };
+  /** Set on a segment or a card that is not empty. */
+  readonly region?: Region | undefined;
+  /** The whole of a text that may have been cut. */
+  readonly title?: string;
+  /** What pointing at it lights. */
+  readonly span?: Span | null;
+  readonly continuation?: number;
+  /** What a click unfolds, and how to say so. */
+  readonly opens?: { readonly fold: Fold; readonly label: string } | undefined;
+}
+
+export interface Layout extends Size {
+  readonly figures: readonly Figure[];
+}
+
+export interface StateLayout extends Layout {
+  readonly step: number;
+  /** The step's transfer, with the two ends of its arrow. */
+  readonly transfer: (Transfer & { readonly tower: Point; readonly heap: Point }) | null;
+}
+
+export function* allFigures(figures: readonly Figure[]): Generator<Figure> {
+  for (const figure of figures) {
+    yield figure;
+    yield* allFigures(figure.children ?? []);
+  }
+}
+
+export function rect(style: string, box: Box, radius = 5): Shape {
+  return { kind: 'rect', style, radius, ...box };
+}
+
+export function line(style: string, ...points: Point[]): Shape {
+  return { kind: 'path', style, d: `M${points.map(({ x, y }) => `${x},${y}`).join('L')}` };
+}
+
+export function middleOf({ y, height }: Box): number {
+  return y + height / 2;
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}

@@ -1,0 +1,97 @@
+// What moves between two pictures. Motion shows cost: only copied cells cross to or from the heap.
+
+import { allFigures, type Box, type Figure, type Point, type StateLayout } from './layout';
+
+export interface Motion {
+  /** For figures of the new picture, by key: where each starts from, relative to its place. */
+  readonly slides: ReadonlyMap<string, Point>;
+  /** The keys of figures that were not there before. */
+  readonly arrivals: ReadonlySet<string>;
+  readonly flights: readonly Flight[];
+}
+
+/** A copy of a cell on its way between the tower and the heap. */
+export interface Flight {
+  readonly figure: Figure & { readonly box: Box };
+  readonly from: Box;
+  readonly to: Box;
+  /** The key of the cell that appears when it lands. */
+  readonly becomes: string | undefined;
+}
+
+type Movable = Figure & { readonly box: Box };
+
+export function motionBetween(shown: StateLayout, next: StateLayout): Motion {
+  const flights = flightsBetween(shown, next);
+  const landing = new Set(flights.map(({ becomes }) => becomes));
+  const before = movablesIn(shown);
+  const slides = new Map<string, Point>();
+  const arrivals = new Set<string>();
+
+  for (const figure of movablesIn(next)) {
+    // A card's cells move with the card.
+    if (landing.has(figure.key) || figure.cell?.card) continue;
+    const origin = originOf(figure, before, Math.abs(next.step - shown.step) === 1);
+    if (!origin) arrivals.add(figure.key);
+    else if (origin.box.y !== figure.box.y)
+      slides.set(figure.key, { x: 0, y: origin.box.y - figure.box.y });
+  }
+  return { slides, arrivals, flights };
+}
+
+/** The same thing in the same place; or, one step away, the same cell just above or below. */
+function originOf(
+  { key, cell }: Movable,
+  before: readonly Movable[],
+  isOneStep: boolean,
+): Movable | undefined {
+  const alike = before.filter((other) => other.cell?.content === cell?.content);
+  const same = alike.find((other) => other.key === key);
+  if (same || !cell || !isOneStep) return same;
+  return alike.find(
+    (other) => other.cell?.card === null && Math.abs(other.cell.height - cell.height) <= 1,
+  );
+}
+
+/** Going forwards plays the new step's copy; going back one step plays the old step's in reverse. */
+function flightsBetween(shown: StateLayout, next: StateLayout): Flight[] {
+  const isForwards = next.step > shown.step;
+  const isOneStep = Math.abs(next.step - shown.step) === 1;
+  const [earlier, later] = isForwards ? [shown, next] : [next, shown];
+  const { transfer } = later;
+  if (!transfer || (!isForwards && !isOneStep)) return [];
+
+  const { direction, base, cells, continuation } = transfer;
+  const holder = direction === 'resume' ? later : isOneStep ? earlier : null;
+  const inTower = new Map<number, Movable>();
+  for (const figure of holder ? movablesIn(holder) : [])
+    if (figure.cell?.card === null) inTower.set(figure.cell.height - base, figure);
+  const inCard = new Map<number, Movable>();
+  for (const figure of movablesIn(later))
+    if (figure.cell?.card === continuation) inCard.set(figure.cell.height, figure);
+
+  const toHeap = (direction === 'capture') === isForwards;
+  const heights = new Set(
+    [...inTower.keys(), ...inCard.keys()].filter((height) => height >= 0 && height < cells),
+  );
+  return Array.from(heights).flatMap((height): Flight[] => {
+    const [low, high] = [inTower.get(height), inCard.get(height)];
+    const figure = (toHeap ? (low ?? high) : (high ?? low)) as Movable;
+    const size = { width: figure.box.width / 2, height: figure.box.height / 2 };
+    const tower = low?.box ?? {
+      ...figure.box,
+      x: transfer.tower.x - figure.box.width,
+      y: transfer.tower.y - size.height,
+    };
+    const heap = high?.box ?? { ...size, x: transfer.heap.x, y: transfer.heap.y - size.height / 2 };
+    if (!toHeap) return [{ figure, from: heap, to: tower, becomes: low?.key }];
+    // Undoing a resumption sends the copies back into a card that never lost its own.
+    return [{ figure, from: tower, to: heap, becomes: isForwards ? high?.key : undefined }];
+  });
+}
+
+function movablesIn({ figures }: StateLayout): Movable[] {
+  return Array.from(allFigures(figures)).filter(
+    (figure): figure is Movable => figure.box !== undefined,
+  );
+}

@@ -1,0 +1,66 @@
+// Depth by region across the whole run, with marks for the events.
+
+import { scaleLinear } from 'd3-scale';
+import { cellsAt, type EventMark, type Timeline } from '../core/recording/history';
+import type { ControlEvent } from '../core/snapshot';
+import { subscript } from '../core/text';
+import type { Figure, Layout, Shape, Size } from './layout';
+import { label } from './type';
+
+const MARKS_HEIGHT = 22;
+const HEADROOM = 16;
+
+const MARKS: Record<ControlEvent, { glyph: string; word: string; region: string }> = {
+  delimit: { glyph: '⟨', word: ' reset', region: 'meta' },
+  leave: { glyph: '⟩', word: '', region: 'meta' },
+  capture: { glyph: '▲', word: '', region: 'heap' },
+  resume: { glyph: '▼', word: '', region: 'heap' },
+  abort: { glyph: '×', word: ' abort', region: 'stack' },
+};
+
+export function peakOf({ columns }: Timeline): number {
+  return Math.max(1, ...columns.map(({ peak }) => cellsAt(peak)));
+}
+
+/** Steps 0 to `steps` each have an equal share of the width. */
+export function layOutTimeline(timeline: Timeline, steps: number, { width, height }: Size): Layout {
+  const { columns, stride } = timeline;
+  const x = scaleLinear([0, steps + 1], [0, width]).clamp(true);
+  const y = scaleLinear([0, Math.max(4, peakOf(timeline))], [height - MARKS_HEIGHT, HEADROOM]);
+  const gap = x(stride) > 6 ? 1 : 0;
+
+  const bars = (['meta', 'trail', 'stack'] as const).map((region, layer, regions): Figure => {
+    const outlines = columns.map(({ peak }, i) => {
+      if (peak[region] === 0) return '';
+      const under = regions.slice(0, layer).reduce((sum, lower) => sum + peak[lower], 0);
+      const [bottom, top] = [y(under), y(under + peak[region])];
+      return `M${x(i * stride)},${bottom}V${Math.min(top, bottom - 1)}H${x((i + 1) * stride) - gap}V${bottom}Z`;
+    });
+    return {
+      key: region,
+      style: region,
+      shapes: [{ kind: 'path', style: 'bars', d: outlines.join('') }],
+    };
+  });
+
+  const events = columns.flatMap(({ firstEvent }) => firstEvent ?? []);
+  const placeOf = (mark: EventMark | undefined): number => (mark ? x(mark.step + 0.5) : NaN);
+  let taken = -Infinity;
+  const marks = events.flatMap((mark, i): Shape[] => {
+    const at = placeOf(mark);
+    if (at - taken < 10) return [];
+    taken = at;
+    const { glyph, word, region } = MARKS[mark.event];
+    const isCrowded =
+      [events[i - 1], events[i + 1]].some((other) => Math.abs(placeOf(other) - at) < 40) ||
+      at < 20 ||
+      at > width - 20;
+    const name = isCrowded
+      ? ''
+      : mark.continuation === null
+        ? word
+        : ` k${subscript(mark.continuation)}`;
+    return [label(`${region} ink strong`, { x: at, y: height - 9 }, glyph + name, 11.5, 'middle')];
+  });
+  return { width, height, figures: [...bars, { key: 'marks', style: '', shapes: marks }] };
+}

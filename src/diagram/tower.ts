@@ -1,0 +1,236 @@
+// The metacontinuation, the trail and the stack, as one column that grows up from a fixed base.
+
+import type { Band, Segment, Unfolded } from '../core/snapshot';
+import { plain } from '../core/text';
+import { cellFigure, cellsIn, foldFigure, rowsIn, topRows } from './cells';
+import { groupFigures, GROUP_WIDTH } from './groups';
+import { clamp, line, middleOf, rect, type Box, type Figure, type Shape } from './layout';
+import { CAPITALS, columnsIn, fitted, label, wrapped } from './type';
+
+const ROW = { least: 25, most: 44, gap: 2 };
+const FOLD_HEIGHT = 22;
+const SEGMENT_GAP = 9;
+const DELIMITER_GAP = 22;
+/** A segment's name and context, where they stand above it. */
+const HEADING_HEIGHT = 19;
+
+export interface TowerRoom {
+  /** Where the cells may go. */
+  readonly box: Box;
+  /** The width on the left for names and contexts. With none, they go above each segment. */
+  readonly margin: number;
+  /** The most cells that the run ever has. Rows are sized for it, so they stay put from step to step. */
+  readonly peak: number;
+  readonly unfolded: Unfolded;
+}
+
+export interface Tower {
+  readonly figures: readonly Figure[];
+  /** The right edge of all that is attached to the column. */
+  readonly right: number;
+  readonly base: number;
+}
+
+/** A band, less the rows that there is no room for. */
+interface Folded extends Band {
+  readonly hidden: number;
+}
+
+export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
+  const { box, margin, peak } = room;
+  const bands = foldToFit(whole, room);
+  let row = clamp(
+    Math.floor((box.height - (margin ? 45 : 100)) / Math.max(1, peak)),
+    ROW.least,
+    ROW.most,
+  );
+  while (row > ROW.least && heightOf(bands, row, margin) > box.height) row--;
+
+  const top = box.y + Math.max(0, box.height - heightOf(bands, row, margin));
+  const depth = Math.max(
+    0,
+    ...bands.flatMap(({ segments }) => segments.map(({ groups }) => groups.length)),
+  );
+  const right = box.x + box.width + depth * GROUP_WIDTH;
+  const figures: Figure[] = [];
+  const placed: { segment: Segment; band: Band; box: Box }[] = [];
+  let y = top;
+  for (const band of bands) {
+    band.segments.forEach((segment, i) => {
+      if (segment.delimiter !== null)
+        figures.push(delimiterFigure(segment, i, y + DELIMITER_GAP / 2, right, room));
+      y += gapAbove(segment, margin);
+      const hidden = i === band.segments.length - 1 ? band.hidden : 0;
+      const area = {
+        ...box,
+        y,
+        height: rowsIn([segment]) * row + (hidden > 0 ? FOLD_HEIGHT : 0) - ROW.gap,
+      };
+      figures.push(segmentFigure(band, segment, i, area, row, hidden, margin));
+      placed.push({ segment, band, box: area });
+      y += area.height + ROW.gap;
+    });
+  }
+
+  const base = Math.max(y, box.y + box.height) + 4;
+  const floor = [line('floor', { x: box.x - 10, y: base }, { x: box.x + box.width + 10, y: base })];
+  if (placed.some(({ segment }) => segment.cells.some(({ beside }) => beside)))
+    for (const [i, name] of ['control stack', 'data stack'].entries())
+      floor.push(
+        label(
+          'muted',
+          { x: box.x + box.width * (0.25 + i / 2), y: base + 9 },
+          name,
+          11.5,
+          'middle',
+        ),
+      );
+  return {
+    figures: [{ key: 'floor', style: '', shapes: floor }, ...figures, ...groupFigures(placed)],
+    right,
+    base,
+  };
+}
+
+/** Takes rows from the bottom of the longest bands. The stack keeps the most, and what was unfolded keeps all. */
+function foldToFit(bands: readonly Band[], { box, margin, unfolded }: TowerRoom): Folded[] {
+  const fold = (band: Band, rows: number): Folded => {
+    const segments = topRows(band.segments, rows);
+    return { ...band, segments, hidden: band.size - cellsIn(segments) };
+  };
+  const claim = ({ region, segments }: Band): number =>
+    rowsIn(segments) / (region === 'stack' ? 2 : 1);
+  let folded = bands.map((band) => fold(band, Infinity));
+  if (bands.some(({ region }) => unfolded[region])) return folded;
+  while (heightOf(folded, ROW.least, margin) > box.height) {
+    const longest = folded.reduce((a, b) => (claim(b) >= claim(a) ? b : a));
+    if (claim(longest) <= 1) break;
+    folded = folded.map((band) =>
+      band === longest ? fold(band, rowsIn(band.segments) - 1) : band,
+    );
+  }
+  return folded;
+}
+
+function heightOf(bands: readonly Folded[], row: number, margin: number): number {
+  let height = 0;
+  for (const { segments, hidden } of bands) {
+    height += rowsIn(segments) * row + (hidden > 0 ? FOLD_HEIGHT : 0);
+    for (const segment of segments) height += gapAbove(segment, margin);
+  }
+  return height;
+}
+
+function gapAbove({ delimiter }: Segment, margin: number): number {
+  if (margin > 0) return delimiter === null ? SEGMENT_GAP : DELIMITER_GAP;
+  return HEADING_HEIGHT + (delimiter === null ? 2 : DELIMITER_GAP - 7);
+}
+
+function segmentFigure(
+  band: Band,
+  segment: Segment,
+  index: number,
+  area: Box,
+  row: number,
+  hidden: number,
+  margin: number,
+): Figure {
+  const { region } = band;
+  const rowBox = (i: number): Box => ({ ...area, y: area.y + i * row, height: row - ROW.gap });
+  const children = segment.cells.map((cell, i) => cellFigure(cell, rowBox(i), region, null));
+  if (hidden > 0)
+    children.push(
+      foldFigure(
+        hidden,
+        { ...rowBox(rowsIn([segment])), height: FOLD_HEIGHT - ROW.gap },
+        region,
+        region,
+      ),
+    );
+  const empty =
+    segment.cells.length === 0
+      ? [
+          rect('outline', rowBox(0)),
+          label(
+            'muted',
+            { x: area.x + area.width / 2, y: middleOf(rowBox(0)) },
+            'empty',
+            12,
+            'middle',
+          ),
+        ]
+      : [];
+  return {
+    key: `segment ${region} ${index}`,
+    style: `segment ${region}`,
+    region: segment.cells.length > 0 ? region : undefined,
+    title: `${band.label}: ${plain(segment.context)}`,
+    shapes: [
+      ...empty,
+      ...(margin > 0
+        ? headingBeside(band, segment, area, margin)
+        : headingAbove(band, segment, area)),
+    ],
+    children,
+  };
+}
+
+function headingBeside(band: Band, { context }: Segment, area: Box, margin: number): Shape[] {
+  const [x, bottom] = [area.x - 12, area.y + area.height];
+  const size = area.height < 34 ? 13.5 : 15;
+  const lineHeight = size + 3;
+  const lines = wrapped(
+    context,
+    columnsIn(margin - 22, size),
+    clamp(Math.floor((area.height - 8) / lineHeight), 1, 4),
+  );
+  const top = middleOf(area) - (lines.length * lineHeight) / 2;
+  return [
+    line(
+      'bracket',
+      { x: x + 6, y: area.y },
+      { x, y: area.y },
+      { x, y: bottom },
+      { x: x + 6, y: bottom },
+    ),
+    label('name', { x: x - 9, y: top }, band.label.toUpperCase(), 11.5, 'end'),
+    ...lines.map((text, i) =>
+      label('mono ink', { x: x - 9, y: top + (i + 1) * lineHeight - 1 }, text, size, 'end'),
+    ),
+  ];
+}
+
+function headingAbove(band: Band, { context }: Segment, area: Box): Shape[] {
+  const y = area.y - HEADING_HEIGHT / 2;
+  const { text, size } = fitted(
+    context,
+    area.width - band.label.length * 10 * CAPITALS - 6,
+    13.5,
+    12,
+  );
+  return [
+    label('name', { x: area.x, y }, band.label.toUpperCase(), 10),
+    label('mono ink', { x: area.x + area.width, y }, text, size, 'end'),
+  ];
+}
+
+function delimiterFigure(
+  { delimiter, cells }: Segment,
+  index: number,
+  y: number,
+  right: number,
+  { box, margin }: TowerRoom,
+): Figure {
+  const name = `⟨ ${delimiter === 1 ? 'delimiter' : `level ${delimiter ?? ''}`}`;
+  const from = { x: margin > 0 ? box.x - margin + 8 : box.x - 4, y };
+  const to = { x: margin > 0 ? box.x + box.width + 4 : box.x + box.width - 74, y };
+  return {
+    key: `delimiter ${cells[0]?.height ?? `empty ${index}`}`,
+    style: 'delimiter',
+    box: { ...from, width: to.x - from.x, height: 0 },
+    shapes: [
+      line('rule', from, to),
+      label('strong', { x: (margin > 0 ? right + 4 : to.x) + 7, y }, name, 12.5),
+    ],
+  };
+}
