@@ -1,5 +1,5 @@
-import { ProgramError } from '../errors';
-import { termsOf, type Program } from '../language/terms';
+import { ProgramError, type Span } from '../errors';
+import { termsOf, type Program, type Term } from '../language/terms';
 import type { ControlTerm, Machine } from './machine';
 
 /** Refuses a program whose control operators this machine lacks, and says which machines have them. */
@@ -14,7 +14,7 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
   );
   if (levelled && other) {
     const message = `${nameOf(other)} cannot be mixed with ${nameOf(levelled)}: levels above 1 go with shift and reset only.`;
-    throw new ProgramError('unsupported', message, other.span ?? levelled.span);
+    throw new ProgramError('unsupported', message, placeOf(other, program));
   }
 
   const lacking = terms.find((term) => !machine.runs(term));
@@ -27,12 +27,22 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
   throw new ProgramError(
     'wrong-machine',
     `The machine ${machine.id} does not run ${nameOf(lacking)}. ${offer}`,
-    lacking.span,
+    placeOf(lacking, program),
   );
 }
 
 export function levelOf(term: ControlTerm): number {
   return term.kind === 'abort' ? 1 : term.level;
+}
+
+/** A term of the library has no place in the text, so the name that brought it in stands for it. */
+function placeOf(term: Term, { forms }: Program): Span | null {
+  if (term.span) return term.span;
+  const owner = forms.find((form) => Array.from(termsOf([form])).includes(term));
+  if (owner?.kind !== 'definition') return null;
+  for (const use of termsOf(forms))
+    if (use.kind === 'global' && use.global === owner.global && use.span) return use.span;
+  return null;
 }
 
 function nameOf(term: ControlTerm): string {

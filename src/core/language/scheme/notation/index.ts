@@ -1,0 +1,18 @@
+import { styled, text } from '../../../text';
+import { atom } from '../../print';
+import type { Notation } from '../../syntax';
+import { written } from '../write';
+import { asExpression } from './layout';
+import { termText } from './terms';
+
+/** An S-expression brings its own brackets, so everything is atomic. */
+export const notation: Notation = {
+  conditions: 'any',
+  term: (term, inner) => atom(termText(term, inner)),
+  value: written,
+  literal: (value, writing) => atom(asExpression(value, writing)),
+  delimited(body, level) {
+    const opening = styled(`(reset${level > 1 ? level : ''} `, { role: 'delimiter' });
+    return atom(text`${opening}${body.text}${styled(')', { role: 'delimiter' })}`);
+  },
+};

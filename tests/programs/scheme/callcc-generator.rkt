@@ -1,0 +1,11 @@
+(define (walker items)
+  (define (state return)
+    (for-each (lambda (item)
+                (set! return (call/cc (lambda (here) (set! state here) (return item)))))
+              items)
+    (return 'finished))
+  (lambda () (call/cc state)))
+(define next (walker '(0 1 2)))
+(list (next) (next) (next) (next))
+
+; expect: (0 1 2 finished)

@@ -1,0 +1,26 @@
+(define (even2? n) (if (zero? n) #t (odd2? (sub1 n))))
+(define (odd2? n) (if (zero? n) #f (even2? (sub1 n))))
+(even2? 10)
+(define ((adder a) b . more) (list a b more))
+((adder 1) 2 3 4)
+((lambda all all) 1 2)
+(begin (define a 1) (define b (+ a 1)))
+(list a b)
+(define (body x)
+  (define (twice) (* 2 y))
+  (define y (+ x 1))
+  (display y)
+  (begin (define z (twice)))
+  (list y z))
+(body 4)
+(define a 10)
+a
+(list car body map)
+
+; expect: #t
+; expect: (1 2 (3 4))
+; expect: (1 2)
+; expect: (1 2)
+; expect: 5(5 10)
+; expect: 10
+; expect: (#<procedure:car> #<procedure:body> #<procedure:map>)

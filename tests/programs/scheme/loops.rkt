@@ -1,0 +1,23 @@
+(do ([i 0 (+ i 1)] [sum 0 (+ sum i)] [same 'k]) ((= i 4) (list sum same)) (display i))
+(for ([x '(a b c)] [i (in-naturals 1)]) (printf "~a~a " i x))
+(newline)
+(for/list ([i (in-range 10 0 -3)]) i)
+(define step -2)
+(for/list ([i (in-range 4 (begin (display "once ") -1) step)]) i)
+(for/list ([i 5] #:when (odd? i)) (* i i))
+(for/list ([c "ab"] [x (in-list '(1 2 3))] #:unless #f) (cons c x))
+(for/list ([i (in-range 3)]) (set! i (* i 10)) i)
+(map (λ (f) (f)) (for/list ([i (+ 1 2)]) (λ () i)))
+(let/cc stop (for ([i (in-range 1000000000000)]) (when (= i 2) (stop i))))
+(reset (for/list ([x '(1 2)]) (shift k (append (k x) (k (- x))))))
+
+; expect: 0123(6 k)
+; expect: 1a 2b 3c 
+; expect: (10 7 4 1)
+; expect: once (4 2 0)
+; expect: (1 9)
+; expect: ((#\a . 1) (#\b . 2))
+; expect: (0 10 20)
+; expect: (0 1 2)
+; expect: 2
+; expect: (1 2 1 -2 -1 2 -1 -2)

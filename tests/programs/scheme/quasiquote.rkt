@@ -1,0 +1,18 @@
+(define xs '(2 3))
+`(1 ,(car xs) ,@xs 4)
+`(,@xs . end)
+`(a . ,xs)
+`((deep ,(length xs)) #(v ,@xs))
+`(1 `(2 ,(3 ,(car xs))))
+`,xs
+(let ([list 1] [append 2]) `(,list ,@xs ,append))
+(reset `(a ,(shift k (list (k 1) (k 2)))))
+
+; expect: (1 2 2 3 4)
+; expect: (2 3 . end)
+; expect: (a 2 3)
+; expect: ((deep 2) #(v 2 3))
+; expect: (1 (quasiquote (2 (unquote (3 2)))))
+; expect: (2 3)
+; expect: (1 2 3 2)
+; expect: ((a 1) (a 2))

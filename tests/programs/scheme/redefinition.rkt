@@ -1,0 +1,20 @@
+(map add1 '(1 2))
+(reset (+ 1 (shift k (k 1))))
+(define old-car car)
+(define (car x) 'mine)
+(list (car '(1)) (old-car '(1)) (map add1 '(1 2)) `(,(car 1) ,@'(2)))
+(define (reset) 'my-reset)
+(reset)
+(let ([if list] [else #f]) (list (if 1 2 3) (cond [else 1] [#t 2])))
+(define (cons a b) 'no-pair)
+(for/list ([x '(1 2)]) (cons x x))
+(define list (let ([original list]) (λ items (original 'tagged items))))
+(list 1)
+
+; expect: (2 3)
+; expect: 2
+; expect: (mine 1 (2 3) (mine 2))
+; expect: my-reset
+; expect: ((1 2 3) 2)
+; expect: (no-pair no-pair)
+; expect: (tagged (1))

@@ -1,0 +1,13 @@
+(define v (make-vector 3))
+(vector-set! v 1 'a)
+(list v (vector-ref v 1) (vector-length v) (vector->list v) (list->vector '(1)) (vector))
+(vector-fill! v 7)
+(vector-copy! v 1 #(a b c) 1)
+(list v (vector-copy v 1) (vector-append v #(1)) (equal? v (vector 7 'b 'c)))
+(define b (box 1))
+(set-box! b (+ (unbox b) 1))
+(list b (box? b) (vector? b) (void) eof)
+
+; expect: (#(0 a 0) a 3 (0 a 0) #(1) #())
+; expect: (#(7 b c) #(b c) #(7 b c 1) #t)
+; expect: (#&2 #t #f #<void> #<eof>)
