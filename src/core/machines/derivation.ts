@@ -1,0 +1,49 @@
+// The ladder from rewriting down to compiled code. Neighbouring machines are one transformation apart.
+
+export interface Transformation {
+  /** The ids of two machines. */
+  readonly from: string;
+  readonly to: string;
+  readonly name: string;
+  /** What changes, and what to look for when the two run side by side. */
+  readonly note: string;
+  readonly source: string;
+}
+
+export const DERIVATION: readonly Transformation[] = [
+  {
+    from: 'reduce',
+    to: 'ck',
+    name: 'Refocusing',
+    note: 'Rewriting rebuilds the whole term after each reduction, then searches it again from the root; the CK machine keeps the context and searches on from where it is. Watch the context vanish at each plug on one side, and compare the frames walked.',
+    source: 'Danvy 2004, §1.3 and §2; Biernacki 2005, §7.2.7 and §7.4.4',
+  },
+  {
+    from: 'ck',
+    to: 'cek-meta',
+    name: 'Environments',
+    note: 'A call no longer rewrites the function’s body: it notes the argument in an environment, and a variable is looked up when it is reached. The frames match one for one, but on one side the terms keep their variables, and a function becomes a closure.',
+    source: 'Biernacki 2005, §7.4.3 and Theorem 7.2, which go from environments to substitution',
+  },
+  {
+    from: 'cek-meta',
+    to: 'cek-trail',
+    name: 'The trail',
+    note: 'Calling a continuation that control captured no longer copies its frames onto the caller’s: the caller’s context waits on a list, the trail. Step to such a call, and see one long context on one side, and the same frames in two pieces on the other.',
+    source: 'Biernacki 2005, §10.3 to §10.5, Figures 10.1 and 10.2',
+  },
+  {
+    from: 'cek-trail',
+    to: 'am',
+    name: 'Splitting static from dynamic data',
+    note: 'Each frame is cut in two: what the program’s text fixes goes on a control stack, and its value or environment on a data stack. Look for one frame on one side as a row of two cells on the other, where the trail is also a tree of Hold and Append.',
+    source: 'Fujii & Asai 2021, §4.3 and §4.5, Figure 1',
+  },
+  {
+    from: 'am',
+    to: 'vm',
+    name: 'Compiling and flattening',
+    note: 'The control stack depends only on the text, so it is compiled to a list of instructions before the run, and the trail’s tree is flattened to a list. The data stack stays much the same, but code pointers and return addresses stand for the frames.',
+    source: 'Fujii & Asai 2021, §5.2 to §5.5, Figure 2',
+  },
+];
