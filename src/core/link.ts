@@ -4,7 +4,15 @@ import { deflateSync, Inflate } from 'fflate';
 import { isTooLong } from './language';
 import { detectSyntax } from './language/detect';
 import { LimitError, LIMITS } from './limits';
-import { DEFAULT_MACHINE, faultIn, isCount, numberIn, quoted, type Options } from './options';
+import {
+  DEFAULT_MACHINE,
+  faultIn,
+  faultInComparison,
+  isCount,
+  numberIn,
+  quoted,
+  type Options,
+} from './options';
 
 const VERSION = 1;
 
@@ -12,6 +20,8 @@ export interface LinkState extends Omit<Options, 'rules'> {
   readonly source: string;
   /** 0 when absent. */
   readonly step?: number | undefined;
+  /** Two to four operators, or machine ids, to show side by side. */
+  readonly compare?: readonly string[] | undefined;
 }
 
 export type DecodedLink =
@@ -32,11 +42,21 @@ class LinkError extends Error {
 /** A fragment, `#v=1&…`. The program comes last, so that a link cut off anywhere is seen to be. */
 export function encodeLink(state: LinkState): string {
   const { source, step, order, maxSteps } = state;
+  const compare = state.compare?.join(',');
   const { syntax = detectSyntax(source), machine = DEFAULT_MACHINE } = state;
-  const fault = faultIn(state) ?? faultInStep(step);
+  const fault = faultInState(state);
   if (fault !== null) throw new RangeError(fault);
   const z = toBase64Url(deflateSync(new TextEncoder().encode(source), { level: 9 }));
-  const parameters = Object.entries({ v: VERSION, syntax, machine, order, maxSteps, step, z });
+  const parameters = Object.entries({
+    v: VERSION,
+    syntax,
+    machine,
+    order,
+    maxSteps,
+    compare,
+    step,
+    z,
+  });
   return `#${parameters.flatMap(([key, value]) => (value === undefined ? [] : `${key}=${value}`)).join('&')}`;
 }
 
@@ -67,10 +87,11 @@ function stateIn(parameters: ReadonlyMap<string, string>): LinkState {
     machine: parameters.get('machine'),
     order: parameters.get('order'),
     maxSteps: numberIn(parameters.get('maxSteps')),
+    compare: parameters.get('compare')?.split(','),
     // However many digits it has, a step past the end opens the end.
     step: numberIn(parameters.get('step')?.replace(/^0*[1-9]\d{15,}$/, '9'.repeat(15))),
   };
-  const fault = faultIn(settings) ?? faultInStep(settings.step);
+  const fault = faultInState(settings);
   if (fault !== null) throw new LinkError('unknown-option', `This link cannot be opened. ${fault}`);
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   return { source, ...Object.fromEntries(given) };
@@ -100,7 +121,7 @@ function parametersOf(fragment: string): Map<string, string> {
   return parameters;
 }
 
-const KEYS = ['v', 'z', 'code', 'syntax', 'machine', 'order', 'maxSteps', 'step'];
+const KEYS = ['v', 'z', 'code', 'syntax', 'machine', 'order', 'maxSteps', 'compare', 'step'];
 
 function sourceIn(parameters: ReadonlyMap<string, string>): string {
   const [z, code] = [parameters.get('z'), parameters.get('code')];
@@ -143,10 +164,13 @@ function fromBase64Url(text: string): Uint8Array {
   return Uint8Array.from(binary, (character) => character.charCodeAt(0));
 }
 
-function faultInStep(step: unknown): string | null {
-  return step === undefined || isCount(step)
-    ? null
-    : `The step must be a whole number, not ${quoted(step)}.`;
+function faultInState(
+  state: Parameters<typeof faultIn>[0] & Pick<LinkState, 'compare'> & { readonly step?: unknown },
+): string | null {
+  const { step, compare } = state;
+  if (step !== undefined && !isCount(step))
+    return `The step must be a whole number, not ${quoted(step)}.`;
+  return faultIn(state) ?? (compare ? faultInComparison(compare) : null);
 }
 
 function damaged(how: string): LinkError {

@@ -1,3 +1,4 @@
+import { isOneOfFour } from './language/operators';
 import { SYNTAX_IDS, type SyntaxId } from './language/syntax';
 import { ORDERS, type Order } from './language/terms';
 import { MACHINES } from './machines';
@@ -29,6 +30,21 @@ export function faultIn(options: { readonly [Key in keyof Options]?: unknown }):
   const { maxSteps } = options;
   if (maxSteps !== undefined && !isCount(maxSteps))
     return `The most steps must be a whole number, not ${quoted(maxSteps)}.`;
+  return null;
+}
+
+export const MOST_PANES = 4;
+
+/** Says what is wrong with a list of operators or machines to compare. */
+export function faultInComparison(names: readonly string[]): string | null {
+  const isMachine = (name: string): boolean => MACHINES.some(({ id }) => id === name);
+  const unknown = names.find((name) => !isOneOfFour(name) && !isMachine(name));
+  if (unknown !== undefined)
+    return `There is no operator or machine ${quoted(unknown)} to compare.`;
+  if (!names.every(isOneOfFour) && !names.every(isMachine))
+    return 'A comparison is of operators or of machines, not of both.';
+  if (names.length < 2 || names.length > MOST_PANES || new Set(names).size < names.length)
+    return `A comparison takes two to ${MOST_PANES} different operators or machines.`;
   return null;
 }
 

@@ -31,10 +31,16 @@ export const OPERATORS: Readonly<Record<OperatorName, Operator>> = {
   callcomp: { name: 'callcomp', clearsContext: false, removesDelimiter: false, resumes: 'composed' },
 };
 
+/** The operators of Fujii and Asai's paper: one for each way to make its two choices. */
+export const FOUR_OPERATORS = ['shift', 'control', 'shift0', 'control0'] as const;
+
+export function isOneOfFour(name: string): name is (typeof FOUR_OPERATORS)[number] {
+  return (FOUR_OPERATORS as readonly string[]).includes(name);
+}
+
 /** Reads the names that both syntaxes share: the four operators, and shift1, shift2, … */
 export function captureNamed(name: string): { operator: Operator; level: number } | null {
-  if (name === 'shift' || name === 'control' || name === 'shift0' || name === 'control0')
-    return { operator: OPERATORS[name], level: 1 };
+  if (isOneOfFour(name)) return { operator: OPERATORS[name], level: 1 };
   const level = /^shift([1-9]\d?)$/.exec(name)?.[1];
   return level === undefined ? null : { operator: OPERATORS.shift, level: Number(level) };
 }

@@ -32,6 +32,8 @@ interface Stretch extends Column {
 /** A run cut into stretches of equal length, each with a checkpoint and a summary. */
 export class History {
   stride = 1;
+  /** The first step of each kind of event. */
+  readonly firsts: Partial<Record<ControlEvent, number>> = {};
   private stretches: Stretch[] = [];
 
   /** Call it at every step in turn, from 0. */
@@ -42,7 +44,10 @@ export class History {
     }
     const stretch = this.stretchAt(run.step);
     if (cellsAt(depth) > cellsAt(stretch.peak)) stretch.peak = depth;
-    stretch.firstEvent ??= eventAt(run);
+    const event = run.state?.rule?.event;
+    if (!event) return;
+    stretch.firstEvent ??= markOf(event, run);
+    this.firsts[event] ??= run.step;
   }
 
   /** A fresh run at a step that has been noted, replayed from the nearest checkpoint. */
@@ -50,6 +55,16 @@ export class History {
     const run = this.stretchAt(step).checkpoint.fork();
     while (run.step < step) run.advance();
     return run;
+  }
+
+  /** The first step by which so many reductions have been made; `last + 1` if none up to `last` is. */
+  startOf(moment: number, last: number): number {
+    const run = this.stretches
+      .findLast(({ checkpoint }) => checkpoint.moment < moment)
+      ?.checkpoint.fork();
+    if (!run) return 0;
+    while (run.moment < moment && run.step < last) run.advance();
+    return run.moment < moment ? last + 1 : run.step;
   }
 
   hasEventNear(step: number): boolean {
@@ -88,9 +103,7 @@ export function cellsAt({ stack, trail, meta }: Depth): number {
   return stack + trail + meta;
 }
 
-function eventAt({ state, step, world }: Run): EventMark | null {
-  const event = state?.rule?.event;
-  if (!event) return null;
+function markOf(event: ControlEvent, { step, world }: Run): EventMark {
   const transfers = event === 'capture' || event === 'resume';
   return { step, event, continuation: transfers ? (world.lastTransferred?.id ?? null) : null };
 }

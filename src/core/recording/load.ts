@@ -1,6 +1,7 @@
 import { readProgram } from '../language';
+import { OPERATORS, type Operator } from '../language/operators';
 import type { Syntax } from '../language/syntax';
-import type { Program } from '../language/terms';
+import { termsOf, type Program } from '../language/terms';
 import { World } from '../language/world';
 import { impossible } from '../errors';
 import { LIMITS } from '../limits';
@@ -14,11 +15,13 @@ export function load(
   source: string,
   syntax: Syntax,
   options: Options,
+  operator: Operator | undefined,
 ): { program: Program; run: Run } {
   const { machine: id = DEFAULT_MACHINE, order = DEFAULT_ORDER, maxSteps = LIMITS.steps } = options;
   const machine =
     MACHINES.find((candidate) => candidate.id === id) ?? impossible(`no machine ${id}`);
   const program = readProgram(source, syntax);
+  if (operator) replaceCaptures(program, operator);
   checkSupport(program, machine, MACHINES);
 
   const maxWork = LIMITS.work * Math.max(1, maxSteps / LIMITS.steps);
@@ -26,4 +29,14 @@ export function load(
   const run = new Run(machine.load(program, { order }, world), program.forms, world);
   run.begin();
   return { program, run };
+}
+
+/** In place, since the program has just been read. The text stays, so every span still holds. */
+function replaceCaptures({ forms }: Program, operator: Operator): void {
+  for (const term of termsOf(forms)) {
+    if (term.kind !== 'capture' || term.operator === operator) continue;
+    const spelling = term.spelling?.replace(/^\S+/, operator.name);
+    const level = operator === OPERATORS.shift ? term.level : 1;
+    Object.assign(term, { operator, level, spelling });
+  }
 }

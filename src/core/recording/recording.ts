@@ -1,6 +1,7 @@
 import { ProgramError, type ErrorKind, type Warning } from '../errors';
 import { SYNTAXES } from '../language';
 import { detectSyntax } from '../language/detect';
+import type { Operator } from '../language/operators';
 import { positionOf } from '../language/source';
 import type { SyntaxId } from '../language/syntax';
 import type { Program } from '../language/terms';
@@ -52,12 +53,14 @@ export class Recording {
   constructor(
     readonly source: string,
     readonly options: Options = {},
+    /** Stands in for every capture operator of the program. */
+    operator?: Operator,
   ) {
     const fault = faultIn(options);
     if (fault !== null) throw new RangeError(fault);
     this.syntax = options.syntax ?? detectSyntax(source);
     try {
-      const { program, run } = load(source, SYNTAXES[this.syntax], options);
+      const { program, run } = load(source, SYNTAXES[this.syntax], options, operator);
       this.program = program;
       this.history.note(run, run.state ? run.engine.depth(run.state) : NO_DEPTH);
       if (run.upcoming) this.frontier = run;

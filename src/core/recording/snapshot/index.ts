@@ -133,12 +133,14 @@ function transferOf(before: Run, previous: View, after: Run, view: View): Transf
   const continuation = after.world.lastTransferred;
   if (!continuation || (direction !== 'capture' && direction !== 'resume')) return null;
   const cells = after.world.copied - before.world.copied;
+  const unit = after.engine.copies;
   const holder = direction === 'capture' ? previous : view;
   return {
     direction,
     continuation: continuation.id,
     cells,
-    base: heightOf(holder) - holder.focusCells - cells,
+    unit,
+    base: heightOf(holder) - holder.focusCells - (unit === 'link' ? 0 : cells),
   };
 }
 

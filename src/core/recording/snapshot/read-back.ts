@@ -58,12 +58,8 @@ export function printContext(
  * leaves out the depths of subterms, and then the outer layers.
  */
 export function readBack(focus: Focus | null, context: Context, world: World, width: number): Text {
-  const attempt = (depth: number): Attempt =>
-    plug(focus, context, world, width, {
-      depth,
-      nodes: width / 2,
-      valueWidth: Math.min(width, depth * 12),
-    });
+  const attempt = (depth: number, nodes = width / 2): Attempt =>
+    plug(focus, context, world, width, { depth, nodes, valueWidth: Math.min(width, depth * 12) });
   const depths = [24, 6, 4, 3, 2, 1];
   // Every layer takes a few characters, so a deep context cannot fit however it is printed.
   const mayFit = context.isWhole && context.layers.length * 4 <= width;
@@ -71,9 +67,13 @@ export function readBack(focus: Focus | null, context: Context, world: World, wi
     const { text, layers, fits } = attempt(depth);
     if (fits && layers === context.layers.length) return text;
   }
-  const cut = depths.slice(2).map(attempt);
+  const cut = depths.slice(2).map((depth) => attempt(depth));
+  const holding = (least: number) => (each: Attempt) =>
+    each.fits && each.layers >= Math.min(least, context.layers.length);
+  // A term too wide even at depth 1, such as a long match, gives up its later parts.
   const best =
-    cut.find(({ fits, layers }) => fits && layers >= Math.min(3, context.layers.length)) ??
+    cut.find(holding(3)) ??
+    [width / 2, 4, 2].map((nodes) => attempt(1, nodes)).find(holding(1)) ??
     attempt(1);
   const inner = clip(best.text, width);
   return context.isWhole && best.layers === context.layers.length

@@ -1,19 +1,24 @@
 import { impossible } from '../../errors';
+import { HOLE } from '../../language/print';
 import { is } from '../../language/values';
 import type { World } from '../../language/world';
 import type { Words } from '../../machines/machine';
-import { clip, compact, styled, text, toText, type Text } from '../../text';
+import { clip, compact, lengthOf, plain, styled, text, toText, type Text } from '../../text';
 import type { Run } from '../run';
 import { printAlone, printContext } from './read-back';
 
 const PHRASE_WIDTH = 34;
+/** A sentence longer than this is told again with narrower phrases. */
+const SENTENCE_LENGTH = 190;
+const NARROWER_WIDTHS = [26, 18, 12];
 
 /** The machine says what its rule did. What any machine would say of the program as a whole is added here. */
 export function sentenceOf(before: Run | null, after: Run): Text {
   const { engine, state, world } = after;
   if (!state)
     return text`There is nothing to step: ${world.output ? 'every result is a value already' : 'no expression needs to be evaluated'}.`;
-  const words = wordsFor(world, world.copied - (before?.world.copied ?? 0));
+  const copied = world.copied - (before?.world.copied ?? 0);
+  const words = wordsFor(world, copied, PHRASE_WIDTH);
   if (!before?.upcoming) {
     const focus = engine.focus(state);
     const whole = focus.term ? words.term(focus.term) : words.value(focus.value);
@@ -37,17 +42,23 @@ export function sentenceOf(before: Run | null, after: Run): Text {
   } else if (printed) {
     closing = text` It prints ${words.code(JSON.stringify(printed.slice(0, PHRASE_WIDTH)))}.`;
   }
-  return compact(text`${opening}${engine.narrate(before.upcoming, state, words)}${closing}`);
+  let told = engine.narrate(before.upcoming, state, words);
+  for (const width of NARROWER_WIDTHS)
+    if (lengthOf(told) > SENTENCE_LENGTH)
+      told = engine.narrate(before.upcoming, state, wordsFor(world, copied, width));
+  return compact(text`${opening}${told}${closing}`);
 }
 
-function wordsFor(world: World, copied: number): Words {
+function wordsFor(world: World, copied: number, width: number): Words {
   const code = (phrase: Text): Text => styled(phrase, { role: 'code' });
   return {
-    value: (value) => code(printAlone({ value }, world, PHRASE_WIDTH)),
-    term: (term, environment = null) =>
-      code(printAlone({ term, environment }, world, PHRASE_WIDTH)),
-    code: (phrase) => code(clip(toText(phrase), PHRASE_WIDTH)),
-    context: (segments, region) => code(printContext(region, segments, world, PHRASE_WIDTH)),
+    value: (value) => code(printAlone({ value }, world, width)),
+    term: (term, environment = null) => code(printAlone({ term, environment }, world, width)),
+    code: (phrase) => code(clip(toText(phrase), width)),
+    context(segments, region) {
+      const context = code(printContext(region, segments, world, width));
+      return plain(context) === plain(HOLE.text) ? text`${context} (empty)` : context;
+    },
     transferred: () => world.lastTransferred ?? impossible('nothing was captured'),
     copied,
   };

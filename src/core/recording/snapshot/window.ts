@@ -56,6 +56,7 @@ export function windowOf(
 }
 
 export function sameCell(a: CellView, b: CellView | undefined): boolean {
+  if (a.beside?.hole !== b?.beside?.hole) return false;
   switch (a.kind) {
     case 'value':
       return b?.kind === 'value' && a.value === b.value;
@@ -105,8 +106,13 @@ function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'>
       ];
       return { ...bare, text: compact(clip(text`(${join(parts, ', ')})`, CELL_WIDTH)) };
     }
-    case 'frame':
-      return { ...bare, text: printLoneFrame(cell.frame, world, CELL_WIDTH / 2) };
+    case 'frame': {
+      // The frame keeps its variables, and the environment that gives their values follows it.
+      const { environment } = cell.frame;
+      const frame = printLoneFrame({ ...cell.frame, environment: null }, world, CELL_WIDTH / 2);
+      const whole = environment ? text`${frame} ${printEnvironment(environment, world)}` : frame;
+      return { ...bare, text: compact(clip(whole, CELL_WIDTH)) };
+    }
     case 'term':
       return {
         ...bare,

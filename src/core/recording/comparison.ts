@@ -1,0 +1,107 @@
+// Runs of one program on one timeline: under several operators, on several machines, or just one.
+
+import { impossible } from '../errors';
+import { isOneOfFour, OPERATORS, type Operator } from '../language/operators';
+import { DEFAULT_MACHINE, type Options } from '../options';
+import { Recording } from './recording';
+import { findStop, type Direction, type Stop, type Target } from './search';
+
+/** The first step at which the operators do different things, and which of their two choices does it. */
+export interface Parting {
+  readonly step: number;
+  readonly choice: 'removesDelimiter' | 'resumes';
+}
+
+/** The machine whose steps the timeline counts. */
+export function leadOf(machine: string, compare: readonly string[]): string {
+  const machines = compare.filter((name) => !isOneOfFour(name));
+  return machines.includes(machine) ? machine : (machines[0] ?? machine);
+}
+
+export class Comparison {
+  readonly recordings: readonly Recording[];
+  /** Runs on the lead machine take the timeline's steps. The others follow, moment by moment. */
+  private readonly leaders: readonly Recording[];
+  private readonly operators: readonly Operator[];
+
+  constructor(source: string, options: Options, compare: readonly string[]) {
+    const lead = leadOf(options.machine ?? DEFAULT_MACHINE, compare);
+    this.operators = compare.filter(isOneOfFour).map((name) => OPERATORS[name]);
+    this.recordings = (compare.length > 0 ? compare : [lead]).map((name) =>
+      isOneOfFour(name)
+        ? new Recording(source, { ...options, machine: lead }, OPERATORS[name])
+        : new Recording(source, { ...options, machine: name }),
+    );
+    const running = this.recordings.filter(({ program }) => program);
+    const leaders = running.filter((recording) => recording.options.machine === lead);
+    this.leaders = leaders.length > 0 ? leaders : running.slice(0, 1);
+  }
+
+  /** False if no run got as far as step 0. */
+  get runs(): boolean {
+    return this.leaders.length > 0;
+  }
+
+  get isComplete(): boolean {
+    return this.recordings.every(({ isComplete }) => isComplete);
+  }
+
+  /** The run that the timeline draws. */
+  get longest(): Recording {
+    const [longest] = this.leaders.toSorted((a, b) => b.steps - a.steps);
+    return longest ?? this.recordings[0] ?? impossible('there is no run');
+  }
+
+  get steps(): number {
+    return this.longest.steps;
+  }
+
+  extend(steps?: number): this {
+    for (const recording of this.recordings) recording.extend(steps);
+    return this;
+  }
+
+  /** Each run's own step at this step of the timeline. One that has ended stays at its end. */
+  stepsAt(step: number): number[] {
+    return this.recordings.map((recording) =>
+      this.leaders.includes(recording)
+        ? Math.min(step, recording.steps)
+        : follow(this.longest, step, recording),
+    );
+  }
+
+  /** The nearest step at which any leading run stops. */
+  findStop(from: number, direction: Direction, target: Target): Stop {
+    const stops = this.leaders
+      .filter(({ steps }) => direction === -1 || steps > from)
+      .map((leader) => findStop(leader, Math.min(from, leader.steps + 1), direction, target))
+      .sort((a, b) => direction * (a.step - b.step));
+    return stops[0] ?? { step: from, isBreakpoint: false };
+  }
+
+  /** Null if operators are not compared, or no step so far tells them apart. */
+  parting(): Parting | null {
+    const choice = (['removesDelimiter', 'resumes'] as const).find(
+      (each) => new Set(this.operators.map((operator) => operator[each])).size > 1,
+    );
+    if (!choice) return null;
+    const event = choice === 'resumes' ? 'resume' : 'capture';
+    const steps = this.leaders.flatMap(({ history }) => history.firsts[event] ?? []);
+    return steps.length > 0 ? { step: Math.min(...steps), choice } : null;
+  }
+}
+
+/** The follower's step at the same moment, and as far along between two reductions as the lead is. */
+function follow(lead: Recording, step: number, follower: Recording): number {
+  if (!follower.program) return 0;
+  if (lead.isComplete && step === lead.steps && step > 0 && !lead.error) return follower.steps;
+  const { moment } = lead.history.seek(step);
+  const [ours, theirs] = [stepsOf(moment, lead), stepsOf(moment, follower)];
+  const share = (step - ours.first) / Math.max(1, ours.last - ours.first);
+  return Math.min(follower.steps, theirs.first + Math.round(share * (theirs.last - theirs.first)));
+}
+
+function stepsOf(moment: number, { history, steps }: Recording): { first: number; last: number } {
+  const first = history.startOf(moment, steps);
+  return { first, last: Math.max(first, history.startOf(moment + 1, steps) - 1) };
+}
