@@ -31,6 +31,17 @@ export class ProgramError extends Error {
   }
 }
 
+export class WrongMachineError extends ProgramError {
+  constructor(
+    message: string,
+    span: Span | null,
+    /** The ids of the machines that do run the program. */
+    readonly able: readonly string[],
+  ) {
+    super('wrong-machine', message, span);
+  }
+}
+
 /** Something that runs, but perhaps not as its author expects. */
 export interface Warning {
   readonly kind: string;

@@ -1,4 +1,4 @@
-import { ProgramError, type Span } from '../errors';
+import { ProgramError, WrongMachineError, type Span } from '../errors';
 import { termsOf, type Program, type Term } from '../language/terms';
 import type { ControlTerm, Machine } from './machine';
 
@@ -24,10 +24,10 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
     able.length > 0
       ? `These machines do: ${able.join(', ')}.`
       : 'No other machine here does either.';
-  throw new ProgramError(
-    'wrong-machine',
+  throw new WrongMachineError(
     `The machine ${machine.id} does not run ${nameOf(lacking)}. ${offer}`,
     placeOf(lacking, program),
+    able,
   );
 }
 
