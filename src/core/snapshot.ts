@@ -108,10 +108,15 @@ export interface Card extends Window {
   readonly live: boolean;
 }
 
+/** A frame is one cell of the tower. A link of a trail is none: its frames are shared. */
+export type CopyUnit = 'cell' | 'frame' | 'link';
+
 export interface Transfer {
   readonly direction: 'capture' | 'resume';
   readonly continuation: number;
+  /** How many were copied, of what `unit` names. */
   readonly cells: number;
+  readonly unit: CopyUnit;
   /** The height in the tower of the lowest cell copied: before a capture, after a resumption. */
   readonly base: number;
 }

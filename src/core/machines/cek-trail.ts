@@ -161,5 +161,6 @@ export const cekTrail: Machine = {
   source: 'Biernacki 2005, Figure 10.2',
   family: FAMILIES.environments,
   runs: (term) => levelOf(term) === 1,
-  load: (_, { order }) => termEngine({ contexts, rules: CEK_TRAIL_RULES, picture, phrases }, order),
+  load: (_, { order }) =>
+    termEngine({ contexts, rules: CEK_TRAIL_RULES, picture, phrases, copies: 'link' }, order),
 };

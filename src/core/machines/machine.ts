@@ -5,7 +5,7 @@ import type { Frame } from '../language/print';
 import type { Abort, Capture, Delimiter, Order, Program, Term } from '../language/terms';
 import type { Continuation, Value } from '../language/values';
 import type { World } from '../language/world';
-import type { Depth, Group, ListingLine, Rule, TowerRegion } from '../snapshot';
+import type { CopyUnit, Depth, Group, ListingLine, Rule, TowerRegion } from '../snapshot';
 import type { Text } from '../text';
 
 export type ControlTerm = Capture | Delimiter | Abort;
@@ -38,6 +38,8 @@ export interface Engine<State extends MachineState = MachineState> {
   readonly listing: readonly ListingLine[];
   /** Set if it puts values into terms, where others keep environments. */
   readonly substitutes?: boolean;
+  /** What `copied` counts. */
+  readonly copies: CopyUnit;
   /** The initial state for one top-level form. */
   start(term: Term): State;
   /** One transition. A stuck state throws a `ProgramError`. */

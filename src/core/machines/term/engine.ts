@@ -1,4 +1,5 @@
 import type { Order, Term } from '../../language/terms';
+import type { CopyUnit } from '../../snapshot';
 import type { CellView, Engine } from '../machine';
 import { narrate, type Phrases } from './narrate';
 import type { Rules } from './rules';
@@ -12,12 +13,14 @@ export interface Design<K, Saved> {
   readonly rules: Rules;
   readonly picture: Picture<K, Saved>;
   readonly phrases: Phrases<K>;
+  /** What `copied` counts, where that is not frames. */
+  readonly copies?: CopyUnit;
   /** Set if no state that it shows has an environment. */
   readonly substitutes?: boolean;
 }
 
 export function termEngine<K, Saved>(design: Design<K, Saved>, order: Order): Engine<State<K>> {
-  const { contexts, rules, picture, substitutes = false } = design;
+  const { contexts, rules, picture, copies = 'frame', substitutes = false } = design;
   const transitions = new Transitions(contexts, rules, order);
 
   const registersOf = (state: State<K>): CellView[] => {
@@ -28,6 +31,7 @@ export function termEngine<K, Saved>(design: Design<K, Saved>, order: Order): En
 
   return {
     listing: [],
+    copies,
     substitutes,
     start: (term) => ({ rule: null, term, environment: null, K: contexts.empty, site: null }),
     step: (state, world) => transitions.step(state, world),

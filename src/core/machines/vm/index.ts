@@ -22,6 +22,7 @@ export const vm: Machine = {
     const listing = listingOf(compiled, (value) => world.describe(value));
     return {
       listing,
+      copies: 'cell',
       start: (term) => ({
         rule: null,
         c: goTo(compiled.forms.get(term)),
