@@ -136,7 +136,7 @@ const phrases: Phrases<Trailed> = {
     delimited: ({ before, context }) =>
       text`makes its context and trail current, shared and not copied. It brings its own delimiter: the caller ${context(before, 'meta')} is pushed on the meta-context.`,
     composed: ({ before, copied, current }) =>
-      text`makes its context current, shared and not copied. Nothing is concatenated: the caller ${current(before, 'trail')} goes on the trail${copied > 0 ? `, under ${count(copied, 'link')} copied from the saved one` : ', where the next capture reaches it'}.`,
+      text`makes its context current, shared and not copied. The caller ${current(before, 'trail')} goes on the trail${copied > 0 ? `, under ${count(copied, 'link')} copied from the saved one` : ', where the next capture reaches it'}.`,
     abortive: ({ before, context }) =>
       text`makes its context and trail current, shared and not copied. The caller's ${context(before, 'stack')} is thrown away: this call never returns.`,
   },

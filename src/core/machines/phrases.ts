@@ -1,7 +1,8 @@
 // Pieces of sentences that hold for every machine.
 
+import { impossible } from '../errors';
 import { bindingsOf, nameOf, type Environment } from '../language/environment';
-import type { Assignment } from '../language/terms';
+import type { Assignment, Clause, GlobalVariable, LetRec, Variable } from '../language/terms';
 import { is, type Value } from '../language/values';
 import { take } from '../list';
 import { count, join, text, type Text } from '../text';
@@ -12,6 +13,48 @@ export function assigned({ target, defines }: Assignment, value: Text, words: Wo
   return defines
     ? text`${name} is defined as ${value}.`
     : text`${name} now holds ${value}. The store is no part of any continuation, so calling one will not undo this.`;
+}
+
+/** `x is 3`. A function is shown by its name, so `f is f` would say nothing. */
+export function lookedUp(name: Variable | GlobalVariable, value: Value, words: Words): Text {
+  const isNamesake = is(value, 'closure') && value.lambda.name === nameOf(name);
+  const holder = name.kind === 'global' ? 'store' : 'environment';
+  return text`The ${holder} says that ${words.code(nameOf(name))} is ${isNamesake ? 'a function' : words.value(value)}.`;
+}
+
+export function boundRecursively(term: LetRec, words: Words): Text {
+  return text`The environment gains ${namesIn(term, words)}. A function defined here closes over the new environment, so it can call itself.`;
+}
+
+export function namesIn({ bindings }: LetRec, words: Words): Text {
+  return series(bindings.map(({ binder }) => words.code(binder.name)));
+}
+
+export function branched(test: Text, next: Text): Text {
+  return text`The test gave ${test}, so ${next} is next.`;
+}
+
+export function dropped(value: Text, next: Text): Text {
+  return text`The value ${value} is dropped, and the sequence goes on with ${next}.`;
+}
+
+/** `bound` lists the newest bindings, given how many there are. */
+export function matched(
+  subject: Text,
+  clauses: readonly Clause[],
+  index: number,
+  bound: (bindings: number) => Text,
+  next: Text,
+): Text {
+  const { binders, guard } = clauses[index] ?? impossible('no case was taken');
+  const bindings = binders.length > 0 ? text`, with ${bound(binders.length)}` : '';
+  return text`${subject} fits case ${String(index + 1)}${bindings}. ${guard ? 'Its guard ' : ''}${next} is next.`;
+}
+
+export function guarded(guard: Value, subject: Text, next: Text): Text {
+  return guard === false
+    ? text`The guard is false, so ${subject} goes on to the next case that it fits: ${next} is next.`
+    : text`The guard holds, so ${next} is next.`;
 }
 
 export function listed(values: readonly Value[], words: Words): Text {
@@ -32,7 +75,7 @@ export function gained(environment: Environment, bindings: number, words: Words)
 }
 
 /** `a, b and c`, or `a, b and 5 more`. */
-export function series(items: readonly Text[]): Text {
+function series(items: readonly Text[]): Text {
   const shown =
     items.length > 3 ? [...items.slice(0, 2), text`${String(items.length - 2)} more`] : items;
   return shown.length > 1

@@ -2,6 +2,8 @@ import type { Rule } from '../snapshot';
 import { compact, type Piece, type Region, type Text } from '../text';
 
 export type RuleRow = Partial<Pick<Rule, 'event' | 'reduction'>> & {
+  /** Set where the row is another case of the rule with this id. */
+  readonly id?: string;
   /** The transition. `{trail …}` colours a part by its region. */
   readonly formula: string;
   /** The figure that gives it. A rule without one is an extension. */
@@ -15,7 +17,7 @@ export function ruleTable<Id extends string>(
   const entries = Object.entries<RuleRow>(rows).map(([id, row]): [string, Rule] => [
     id,
     {
-      id,
+      id: row.id ?? id,
       formula: coloured(row.formula),
       source: row.source ?? null,
       event: row.event ?? null,

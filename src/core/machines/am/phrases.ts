@@ -3,7 +3,7 @@ import type { Phrases } from '../term/narrate';
 import type { Registers } from './contexts';
 
 export const PHRASES: Phrases<Registers> = {
-  stack: 'the control stack',
+  splitsFrames: true,
   delimit: ({ before, context }) =>
     text`A delimiter is set: ${context(before, 'meta')} is pushed on the metacontinuation. Nothing is copied. The body starts with empty stacks and an empty trail.`,
   capture: ({ before }) =>

@@ -2,11 +2,10 @@
 
 import { elements, sizeOf } from '../../list';
 import type { Group } from '../../snapshot';
-import { frameAt } from '../frames';
 import type { CellView, SegmentView } from '../machine';
 import { MOST_GROUPS, underDelimiter } from '../segments';
 import { keepsEnvironment, valuesOf, type Frame } from '../term/frame';
-import { segmentOf, type Picture } from '../term/view';
+import { segmentOf, staticFrame, type Picture } from '../term/view';
 import { cellsIn, type Registers, type Saved } from './contexts';
 import { cellsOn, holdsOf, type Stacks, type Trail } from './trail';
 
@@ -70,7 +69,7 @@ function stacksSegment(stacks: Stacks): SegmentView {
 
 /** In the paper a cell is an environment or one value. A term with more parts needs several. */
 function dataCell({ position, values, environment }: Frame): CellView {
-  const row = { term: position.term, beside: frameAt(position, [], null) };
+  const row = { term: position.term, beside: staticFrame(position) };
   if (keepsEnvironment(position))
     return values
       ? { ...row, kind: 'data', values: valuesOf(values), environment }

@@ -1,5 +1,5 @@
 import { OPERATORS } from '../../language/operators';
-import { LAMBDA, termRules } from '../term/rules';
+import { ARITHMETIC, LAMBDA, termRules } from '../term/rules';
 
 const CONSTRUCTORS: Partial<Record<string, string>> = {
   ARG: 'CApp₀',
@@ -44,6 +44,6 @@ export const AM_RULES = termRules({
       ...LAMBDA, 'reset', 'shift', 'control', 'shift0', 'control0', 'resume-delimited', 'resume-composed',
       'pop-meta', 'pop-trail', 'hold', 'append',
     ],
-    'Fujii & Asai 2021, the authors’ implementation': ['const', 'enter-op', 'op'],
+    'Fujii & Asai 2021, the authors’ implementation': ['const', ...ARITHMETIC],
   },
 });

@@ -7,7 +7,7 @@ export const LAYERED_PHRASES: Phrases<Layers> = {
     text`A delimiter${before.outer.length > 1 ? ` of level ${level}` : ''} is set: ${context(before, 'meta')} is pushed on ${layerName(before, level + 1)}. Nothing is copied. The body starts in an empty context.`,
 
   capture: ({ level }) =>
-    text`shares ${level > 1 ? `the layers C₁ to C${subscript(level)}` : 'the context'}, copying nothing`,
+    text`shares ${level > 1 ? `the layers C₁ ${level > 2 ? 'to' : 'and'} C${subscript(level)}` : 'the context'}, copying nothing`,
 
   resume: {
     delimited: ({ before, level, context }) =>
@@ -21,7 +21,7 @@ export const LAYERED_PHRASES: Phrases<Layers> = {
   unwind({ rule, before, after, context }, value) {
     const reached = layerName(before, before.j);
     if (rule === 'pop-meta')
-      return text`The body of the delimiter has ended with ${value}. The delimiter goes, and ${context(after, 'meta')} is popped off ${reached} to receive the value.`;
+      return text`The body of the delimiter has ended with ${value}. The delimiter goes, and ${context(after, 'meta', before.j - 1)} is popped off ${reached} to receive the value.`;
     const isLast = after.j > after.outer.length && nearestDelimiter(after, 1) === null;
     return text`Nothing is left in ${reached}, so ${value} goes on to ${layerName(after, after.j)}${isLast ? ', which is empty too' : ''}.`;
   },

@@ -10,7 +10,7 @@ import { leave, nearestDelimiter, type Layers } from '../layers/contexts';
 import { asWritten, firstFrame, guardedSubject, guardFrame, nextFrame } from '../term/frame';
 import { valuesOf, type Frame, type Site } from '../term/frame';
 import type { Contexts, State as Configuration } from '../term/state';
-import { constant, withChildren } from './rebuild';
+import { constant, withChildren } from '../rebuild';
 
 /** A term in its context: C₂ # C₁[e]. */
 export interface Decomposition {

@@ -1,9 +1,51 @@
-// Control, told as rewriting: what becomes of the term.
+// The three steps of a reduction, and control told as rewriting: what becomes of the term.
 
 import { impossible } from '../../errors';
-import { count, text } from '../../text';
-import type { Layers } from '../layers/contexts';
+import type { Term } from '../../language/terms';
+import { count, text, type Text } from '../../text';
+import { framesIn, nearestDelimiter, type Layers } from '../layers/contexts';
+import { layeredPicture } from '../layers/picture';
+import type { Words } from '../machine';
 import type { Phrases } from '../term/narrate';
+import type { Decomposition } from './decompose';
+
+interface Search {
+  /** Whether it went on from a delimiter at which the last search stopped. */
+  readonly isResumed: boolean;
+  readonly hasDelimited: boolean;
+  readonly isRedex: boolean;
+}
+
+export function decomposed(search: Search, { term, K }: Decomposition, words: Words): Text {
+  const from = search.isResumed ? 'goes on' : 'starts at the root';
+  const opening = `Decompose: the search ${from}${search.hasDelimited ? ', enters a new delimiter' : ''} and`;
+  const found = words.term(term);
+  if (!search.isRedex)
+    return term.kind === 'delimiter'
+      ? text`${opening} stops before another, ${found}.`
+      : text`${opening} finds nothing to reduce, only the value ${found}.`;
+  const place = isEmpty(K)
+    ? 'which is the whole term'
+    : text`in the context ${words.context(layeredPicture(false).saved(K).segments(), 'stack')}`;
+  return text`${opening} finds what to reduce next: the redex ${found}, ${place}.`;
+}
+
+export function contracted(sentence: Text): Text {
+  const [first, ...rest] = sentence;
+  if (!first || first.role === 'code') return text`Contract: ${sentence}`;
+  return text`Contract: ${first.text.charAt(0).toLowerCase()}${first.text.slice(1)}${rest}`;
+}
+
+export function plugged({ term, K }: Decomposition, whole: Term, words: Words): Text {
+  if (isEmpty(K))
+    return text`Plug: the context is empty, so the whole term is ${words.term(whole)}.`;
+  const rebuilt = framesIn(K) > 0 ? `, which rebuilds ${count(framesIn(K), 'frame')}` : '';
+  return text`Plug: ${words.term(term)} goes into the hole of its context${rebuilt}. The whole term is ${words.term(whole)}.`;
+}
+
+function isEmpty(K: Layers): boolean {
+  return K.C1 === null && nearestDelimiter(K, 1) === null;
+}
 
 export const REWRITING_PHRASES: Phrases<Layers> = {
   delimit: () => impossible('entering a delimiter is part of decomposing'),

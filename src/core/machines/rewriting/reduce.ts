@@ -3,7 +3,7 @@
 
 import { impossible } from '../../errors';
 import type { World } from '../../language/world';
-import { count, text, type Text } from '../../text';
+import { count, type Text } from '../../text';
 import { FAMILIES } from '../families';
 import { framesIn, levelsIn, type Layers } from '../layers/contexts';
 import { layered } from '../layers/design';
@@ -12,8 +12,8 @@ import { termEngine } from '../term/engine';
 import type { State as Configuration } from '../term/state';
 import { viewOf } from '../term/view';
 import { Decomposer, valueOf, type Decomposition } from './decompose';
-import { REWRITING_PHRASES } from './phrases';
-import { constant } from './rebuild';
+import { contracted, decomposed, plugged, REWRITING_PHRASES } from './phrases';
+import { constant } from '../rebuild';
 import { REDUCE_HIERARCHY_RULES, REDUCE_RULES } from './rules';
 import { Substitution } from './substitute';
 
@@ -72,25 +72,17 @@ export const reduce: Machine = {
     }
 
     function narrate(before: State, after: State, words: Words): Text {
+      if (before.holds === 'contractum') return plugged(before, after.term, words);
       if (before.holds === 'redex')
         return after.holds === 'term'
           ? impossible('a contraction gives a contractum')
-          : text`Contract: ${ck.narrate(before.configuration, after.configuration, words)}`;
-      const frames = count(after.walked - before.walked, 'frame');
-      const term = words.term(after.term);
-      if (before.holds === 'contractum')
-        return after.walked === before.walked
-          ? text`Plug: there is no frame to rebuild, so the whole term is ${term}.`
-          : text`Plug: ${words.term(before.term)} goes back into its context, rebuilding ${frames} up to the root. The whole term is ${term}.`;
-      const from = before.rule?.event === 'delimit' ? 'goes on' : 'starts at the root';
-      const entering = after.rule?.event === 'delimit' ? ', enters a new delimiter' : '';
-      const end =
-        after.holds === 'redex'
-          ? text`finds the redex ${term}`
-          : after.term.kind === 'delimiter'
-            ? text`comes to another, ${term}`
-            : text`finds only the value ${term}`;
-      return text`Decompose: the search ${from}, walks ${frames}${entering} and ${end}.`;
+          : contracted(ck.narrate(before.configuration, after.configuration, words));
+      const search = {
+        isResumed: before.rule?.event === 'delimit',
+        hasDelimited: after.rule?.event === 'delimit',
+        isRedex: after.holds === 'redex',
+      };
+      return decomposed(search, after, words);
     }
 
     return {

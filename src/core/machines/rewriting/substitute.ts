@@ -9,7 +9,7 @@ import type { Box } from '../../language/values';
 import type { World } from '../../language/world';
 import { guardedSubject, guardFrame } from '../term/frame';
 import type { Contexts, State } from '../term/state';
-import { constant, withChildren } from './rebuild';
+import { constant, withChildren } from '../rebuild';
 
 /** A node that is built stays in memory, so it counts for more work than one that is only visited. */
 const BUILDING = 3;

@@ -1,20 +1,20 @@
 // One sentence for each rule. What a control rule does to the continuation is the machine's to say.
 
 import { impossible } from '../../errors';
-import { nameOf } from '../../language/environment';
 import type { Resumption } from '../../language/operators';
 import type { Capture, Match, Term } from '../../language/terms';
-import { is, type Value } from '../../language/values';
+import type { Value } from '../../language/values';
 import { take } from '../../list';
 import type { TowerRegion } from '../../snapshot';
 import { text, type Text } from '../../text';
 import type { SegmentView, Words } from '../machine';
-import { assigned, gained, listed, series } from '../phrases';
+import { assigned, boundRecursively, branched, dropped, gained, guarded } from '../phrases';
+import { listed, lookedUp, matched, namesIn } from '../phrases';
 import type { Design } from './engine';
-import { guardedSubject, type Frame } from './frame';
+import { guardedSubject, keepsEnvironment, type Frame } from './frame';
 import type { Eval, State } from './state';
 import type { Transitions } from './step';
-import { segmentOf } from './view';
+import { printable, staticFrame } from './view';
 
 /** One step, as a machine's own phrases need it. */
 export interface Scene<K> {
@@ -24,15 +24,15 @@ export interface Scene<K> {
   readonly after: K;
   readonly level: number;
   readonly copied: number;
-  /** All that K has above its nearest delimiter, in a region's colour. */
-  readonly context: (K: K, region: TowerRegion) => Text;
+  /** All that K has above its nearest delimiter of this level or more, in a region's colour. */
+  readonly context: (K: K, region: TowerRegion, level?: number) => Text;
   /** Only the current context of K, without its trail. */
   readonly current: (K: K, region: TowerRegion) => Text;
 }
 
 export interface Phrases<K> {
-  /** Where frames go. The default is `the context`. */
-  readonly stack?: string;
+  /** Set if a frame lies half on a control stack and half on a data stack. */
+  readonly splitsFrames?: boolean;
   readonly delimit: (scene: Scene<K>) => Text;
   /** Completes "shift …". */
   readonly capture: (scene: Scene<K>) => Text;
@@ -67,34 +67,29 @@ class Narrator<K, Saved> {
   ofEval({ term, K }: Eval<K>): Text {
     const { words, design, after } = this;
     const next = this.next();
-    const stack = design.phrases.stack ?? 'the context';
+    const stack = design.phrases.splitsFrames ? 'the control stack' : 'the context';
     switch (term.kind) {
       case 'constant':
         return text`${next} is a value already, so it is passed to ${stack}.`;
       case 'variable':
-        return text`The environment says that ${words.code(nameOf(term))} is ${next}. That value is passed to ${stack}.`;
       case 'global': {
-        const isFunction = !after.term && is(after.value, 'closure');
-        return text`${words.code(nameOf(term))} is looked up in the store. Its value, ${isFunction ? 'a function' : next}, is passed to ${stack}.`;
+        const value = after.term ? impossible('a name gave no value') : after.value;
+        return text`${lookedUp(term, value, words)} That value is passed to ${stack}.`;
       }
       case 'lambda':
         return design.substitutes
           ? text`The function ${next} is a value already: substitution has left it no free variable.`
           : text`The function ${next} becomes a closure: its code, together with the current environment.`;
-      case 'letrec': {
-        const names = series(term.bindings.map(({ binder }) => words.code(binder.name)));
+      case 'letrec':
         return design.substitutes
-          ? text`The recursive definition of ${names} is substituted into the body, which gives ${next}.`
-          : text`The environment gains ${names}. A function defined here closes over the new environment, so it can call itself.`;
-      }
+          ? text`Substituting the recursive definition of ${namesIn(term, words)} into the body gives ${next}.`
+          : boundRecursively(term, words);
       case 'delimiter':
         return design.phrases.delimit(this.scene(K, term.level));
       case 'capture':
         return this.capture(term, K);
       default:
-        return after.term
-          ? text`${next} is evaluated first. The rest, ${this.pushed()}, is pushed on ${stack} as a frame.`
-          : this.operation(term, []);
+        return after.term ? this.entering() : this.operation(term, []);
     }
   }
 
@@ -103,19 +98,23 @@ class Narrator<K, Saved> {
     const { words, after } = this;
     const { term } = frame.position;
     const [value, next] = [words.value(v), this.next()];
-    if (after.rule?.id === 'operand')
-      return text`${value} is ready, and waits in the top frame, which is now ${this.pushed()}. ${next} is next.`;
+    if (after.rule?.id === 'operand') {
+      const place = this.design.phrases.splitsFrames
+        ? 'on the data stack. The frame beside it'
+        : 'in the top frame, which';
+      return text`${value} is ready, and waits ${place} is now ${this.pushed()}. ${next} is next.`;
+    }
     switch (term.kind) {
       case 'application':
         return this.call(this.transitions.operands(frame, v), K);
       case 'if':
-        return text`The test gave ${value}, so ${next} is next.`;
+        return branched(value, next);
       case 'let':
         return this.design.substitutes
-          ? text`${this.bound(term.bindings.length)} is substituted into the body, which gives ${next}.`
+          ? text`Substituting ${this.bound(term.bindings.length)} into the body gives ${next}.`
           : text`The environment gains ${this.bound(term.bindings.length)}.`;
       case 'sequence':
-        return text`The value ${value} is dropped, and the sequence goes on with ${next}.`;
+        return dropped(value, next);
       case 'match':
         return this.match(term, frame, v);
       case 'assignment':
@@ -132,10 +131,10 @@ class Narrator<K, Saved> {
   scene(before: K, level = 1): Scene<K> {
     const { words, after } = this;
     const { picture } = this.design;
-    function* aboveDelimiter(K: K): Generator<SegmentView> {
+    function* aboveDelimiter(K: K, least = level): Generator<SegmentView> {
       for (const band of picture.bands(K))
         for (const segment of band.segments()) {
-          if ((segment.delimiter ?? 0) >= level) return;
+          if ((segment.delimiter ?? 0) >= least) return;
           yield segment;
         }
     }
@@ -145,9 +144,17 @@ class Narrator<K, Saved> {
       after: after.K,
       level,
       copied: words.copied,
-      context: (K, region) => words.context(aboveDelimiter(K), region),
+      context: (K, region, least) => words.context(aboveDelimiter(K, least), region),
       current: (K, region) => words.context(take(aboveDelimiter(K), 1), region),
     };
+  }
+
+  private entering(): Text {
+    const first = text`${this.next()} is evaluated first. The rest, ${this.pushed()},`;
+    if (!this.design.phrases.splitsFrames)
+      return text`${first} is pushed on the context: a frame that waits for a value to fill its hole.`;
+    const data = keepsEnvironment(this.topFrame().position) ? 'its environment' : 'an empty cell';
+    return text`${first} is pushed on the control stack, and ${data} on the data stack.`;
   }
 
   private operation(term: Term, operands: readonly Value[]): Text {
@@ -166,7 +173,7 @@ class Narrator<K, Saved> {
     if (!after.term) return text`${calling} gives ${this.next()} at once: it is a primitive.`;
     return design.substitutes
       ? text`${calling} ${args.length > 0 ? 'substitutes into its body, which gives' : 'gives its body'} ${this.next()}.`
-      : text`${calling} goes on with its body ${this.next()}, in the closure's environment. No return address is pushed: the caller's frames are what waits.`;
+      : text`${calling} goes on with its body ${this.next()}, in the closure's environment${args.length > 0 ? ` extended with the argument${args.length > 1 ? 's' : ''}` : ''}. No return address is needed.`;
   }
 
   private capture({ operator, level, binder }: Capture, K: K): Text {
@@ -174,37 +181,42 @@ class Narrator<K, Saved> {
     const scene = this.scene(K, level);
     const k = words.transferred();
     const saved = words.context(design.picture.saved(k.saved as Saved).segments(), 'heap');
-    const inside = design.contexts.isDelimited(K, level) ? ', inside the same delimiter' : '';
+    const where = design.contexts.isDelimited(K, level)
+      ? 'inside the same delimiter'
+      : 'on its own';
     const aftermath = !operator.clearsContext
       ? 'The context stays as it is.'
       : operator.removesDelimiter
         ? text`The delimiter goes too, so the body runs in ${scene.context(scene.after, 'stack')}.`
-        : `The body starts in an empty context${inside}.`;
+        : `That context is cleared, and the body runs ${where}.`;
     return text`${words.code(`${operator.name}${level > 1 ? level : ''}`)} ${design.phrases.capture(scene)}: ${words.code(binder.name)} is now ${words.value(k)}, which means ${saved}. ${aftermath}`;
   }
 
   private match({ clauses }: Match, frame: Frame, v: Value): Text {
     const { words, after } = this;
     const subject = guardedSubject(frame);
-    if (subject !== undefined)
-      return v === false
-        ? text`The guard is false, so ${words.value(subject)} goes on to the next case that it fits: ${this.next()} is next.`
-        : text`The guard holds, so ${this.next()} is next.`;
+    if (subject !== undefined) return guarded(v, words.value(subject), this.next());
     const index = clauses.findIndex(({ guard, body }) => (guard ?? body) === after.term);
-    const { binders = [], guard } = clauses[index] ?? {};
-    const bindings = binders.length > 0 ? text`, with ${this.bound(binders.length)}` : '';
-    return text`${words.value(v)} fits case ${String(index + 1)}${bindings}. ${guard ? 'Its guard ' : ''}${this.next()} is next.`;
+    return matched(words.value(v), clauses, index, (count) => this.bound(count), this.next());
   }
 
-  /** The term or the value that the step led to. */
+  /** The term or the value that the step led to. A term keeps its variables unless they are substituted. */
   private next(): Text {
-    const { words, after } = this;
-    return after.term ? words.term(after.term, after.environment) : words.value(after.value);
+    const { words, design, after } = this;
+    if (!after.term) return words.value(after.value);
+    return words.term(after.term, design.substitutes ? after.environment : null);
   }
 
   private pushed(): Text {
-    const frame = this.design.contexts.top(this.after.K) ?? impossible('no frame was pushed');
-    return this.words.context([segmentOf(() => [frame])], 'stack');
+    const top = this.topFrame();
+    const frame = this.design.phrases.splitsFrames
+      ? staticFrame(top.position)
+      : { ...printable(top), environment: null };
+    return this.words.context([{ cells: () => [], frames: () => [frame] }], 'stack');
+  }
+
+  private topFrame(): Frame {
+    return this.design.contexts.top(this.after.K) ?? impossible('no frame was pushed');
   }
 
   private bound(bindings: number): Text {

@@ -24,6 +24,8 @@ export type RuleId =
   | (typeof LAMBDA)[number]
   | 'const'
   | 'op'
+  | 'operand-of-op'
+  | 'operand-of-let'
   | 'global'
   | 'call-primitive'
   | 'branch'
@@ -55,11 +57,13 @@ export interface Table {
 /** The rules for the λ-calculus. */
 export const LAMBDA = ['access', 'closure', 'enter-app', 'operand', 'call'] as const;
 
+export const ARITHMETIC = ['enter-op', 'operand-of-op', 'op'] as const;
+
 /** Biernacki's figures have constants, and `succ` as their one primitive. */
 export function withArithmetic(source: string, others: readonly RuleId[]): Table['sources'] {
   return {
     [source]: [...LAMBDA, 'const', ...others],
-    [`${source}, with ⊕ for succ`]: ['enter-op', 'op'],
+    [`${source}, with ⊕ for succ`]: ARITHMETIC,
   };
 }
 
@@ -84,6 +88,7 @@ function pureRows(write: Formulas): Rows {
   const lambda = substitutes ? 'λx.e' : closure;
   const ARG: FrameName = ['ARG', 'e₁', 'ρ'];
   const LEFT: FrameName = ['LEFT', 'e₁', 'ρ'];
+  const RIGHT: FrameName = ['RIGHT', '', 'v₀'];
   const IF: FrameName = ['IF', 'e₁,e₂', 'ρ'];
   const LET: FrameName = ['LET', 'x,e₁', 'ρ'];
   const SEQ: FrameName = ['SEQ', 'e₁', 'ρ'];
@@ -97,16 +102,19 @@ function pureRows(write: Formulas): Rows {
     access:      toValue('x', 'ρ(x)'),
     closure:     toValue('λx.e', lambda),
     'enter-app': entering(write, 'e₀ e₁', ARG),
-    'enter-op':  entering(write, 'e₀ ⊕ e₁', LEFT),
     operand:     { formula: `${write.giving('v', ARG)} ⇒ ${write.under(['FUN', '', 'v'], 'e₁')}` },
     call:        reducing(['FUN', '', lambda], 'v', write.binding('e', 'x', 'v')),
-    op:          reducing(['RIGHT', '', 'v₀'], 'v₁', write.continue('v₀ ⊕ v₁')),
+
+    'enter-op':      entering(write, 'e₀ ⊕ e₁', LEFT),
+    'operand-of-op': { id: 'operand', formula: `${write.giving('v₀', LEFT)} ⇒ ${write.under(RIGHT, 'e₁')}` },
+    op:              reducing(RIGHT, 'v₁', write.continue('v₀ ⊕ v₁')),
 
     global:           toValue('x', 'σ(x)'),
     'call-primitive': reducing(['FUN', '', 'f'], 'v', write.continue('f(v)')),
     'enter-if':       entering(write, 'if e₀ e₁ e₂', IF),
     branch:           reducing(IF, 'v', write.eval('e₁ if v, else e₂')),
     'enter-let':      entering(write, 'let x = e₀ in e₁', LET),
+    'operand-of-let': { id: 'operand', formula: `${write.giving('v', ['LET', 'x,y=e₁,e', 'ρ'])} ⇒ ${write.under(['LET', 'x,y,e', 'ρ'], 'e₁')}, keeping v for x` },
     bind:             reducing(LET, 'v', write.binding('e₁', 'x', 'v')),
     letrec:           { reduction: true, formula: `${write.eval('let rec f x = e₀ in e₁')} ⇒ ${write.binding('e₁', 'f', 'rec f x.e₀')}` },
     'enter-sequence': entering(write, 'e₀; e₁', SEQ),

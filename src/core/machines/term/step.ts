@@ -16,6 +16,11 @@ import { nextEffect, nextFrame, valuesOf, type Frame, type Site } from './frame'
 import { ENTERING, type RuleId, type Rules } from './rules';
 import type { Contexts, Continue, Eval, State } from './state';
 
+const NEXT_OPERAND: Partial<Record<Term['kind'], RuleId>> = {
+  operation: 'operand-of-op',
+  let: 'operand-of-let',
+};
+
 export class Transitions<K, Saved> {
   constructor(
     readonly contexts: Contexts<K, Saved>,
@@ -68,7 +73,7 @@ export class Transitions<K, Saved> {
     const { position, environment: ρ, site } = frame;
     const { term } = position;
     const next = nextFrame(frame, v);
-    if (next) return this.evalHole('operand', next, ρ, K);
+    if (next) return this.evalHole(NEXT_OPERAND[term.kind] ?? 'operand', next, ρ, K);
 
     switch (term.kind) {
       case 'application':

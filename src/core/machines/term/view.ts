@@ -1,12 +1,16 @@
 // A term machine's state as cells to draw: its registers, on top of one cell for each frame.
 
 import type { Frame as PrintedFrame } from '../../language/print';
+import { childrenOf, type Term } from '../../language/terms';
 import { elements, sizeOf } from '../../list';
 import type { Depth } from '../../snapshot';
-import { frameAt } from '../frames';
+import { frameAt, remainderOf, type Position } from '../frames';
 import type { BandView, CellView, SavedView, SegmentView, View } from '../machine';
+import { withChildren } from '../rebuild';
 import { withFirst } from '../segments';
 import { valuesOf, type Context, type Frame } from './frame';
+
+const ELSEWHERE: Term = { kind: 'variable', binder: { name: '•', boxed: false }, span: null };
 
 /** How one way of holding a continuation is drawn. */
 export interface Picture<K, Saved> {
@@ -55,7 +59,15 @@ function frameCell(frame: Frame): CellView {
   return { kind: 'frame', frame: printable(frame), term: frame.position.term };
 }
 
-function printable({ position, values, environment }: Frame): PrintedFrame {
+/** What the text fixes of a frame. A `•` stands for each value that is kept elsewhere. */
+export function staticFrame(position: Position): PrintedFrame {
+  const evaluated = new Set(position.parts.slice(0, position.index));
+  const term = remainderOf(position);
+  const children = childrenOf(term).map((child) => (evaluated.has(child) ? ELSEWHERE : child));
+  return { ...frameAt(position, [], null), term: withChildren(term, children) };
+}
+
+export function printable({ position, values, environment }: Frame): PrintedFrame {
   return frameAt(position, valuesOf(values), environment);
 }
 

@@ -5,8 +5,8 @@ import { levelOf } from '../support';
 import { compile } from './compile';
 import { listingOf } from './listing';
 import { narrate } from './narrate';
-import { env, valueOn, type State } from './state';
-import { goTo, step } from './step';
+import { env, goTo, valueOn, type State } from './state';
+import { step } from './step';
 import { focusOf, viewOf, viewOfSaved } from './view';
 
 export const vm: Machine = {

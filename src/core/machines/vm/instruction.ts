@@ -14,7 +14,10 @@ export type Operation =
   | { readonly op: 'Call'; readonly term: Terms.Application; readonly order: Terms.Order }
   | { readonly op: 'Reset'; readonly term: Terms.Delimiter; readonly body: Block }
   | { readonly op: 'Capture'; readonly term: Terms.Capture; readonly body: Block }
-  // Extensions
+  | Extension;
+
+/** For the rest of the language. */
+export type Extension =
   | { readonly op: 'Global'; readonly term: Terms.GlobalVariable }
   | { readonly op: 'Branch'; readonly term: Terms.If; readonly otherwise: Label }
   | { readonly op: 'Bind'; readonly term: Terms.Let }

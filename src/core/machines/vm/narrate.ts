@@ -1,16 +1,15 @@
 // One sentence for each rule, made from the values of the two states.
 
 import { impossible } from '../../errors';
-import { nameOf } from '../../language/environment';
-import { OPERATORS, type Operator } from '../../language/operators';
+import type { Operator } from '../../language/operators';
 import type { Term } from '../../language/terms';
-import { is } from '../../language/values';
 import { sizeOf, take } from '../../list';
 import type { ListingLine, TowerRegion } from '../../snapshot';
 import { count, text, type Text } from '../../text';
 import { holeOf } from '../frames';
 import type { SegmentView, Words } from '../machine';
-import { assigned, gained, listed, series } from '../phrases';
+import { assigned, boundRecursively, branched, dropped, gained, guarded } from '../phrases';
+import { listed, lookedUp, matched } from '../phrases';
 import type { Instruction } from './instruction';
 import { environmentOn, under, valueOn, type State } from './state';
 import { popOperands } from './step';
@@ -37,7 +36,8 @@ export function narrate(
   const beyondDelimiter = (state: State): Text =>
     words.context(trailSegments(state.m?.head ?? null, listing), 'meta');
   const evaluating = (): Text =>
-    words.term(after.c?.head.evaluates ?? impossible('no term follows'), environmentOn(after.s));
+    words.term(after.c?.head.evaluates ?? impossible('no term follows'));
+  const bound = (bindings: number): Text => gained(environmentOn(after.s), bindings, words);
 
   if (before.c === null)
     return before.t === null
@@ -51,15 +51,14 @@ export function narrate(
     case 'Const':
       return text`The constant ${result()} takes the place of the environment on top of the stack.`;
     case 'Access':
-      return text`The environment says that ${words.code(nameOf(instruction.term))} is ${result()}. That value takes its place on top of the stack.`;
     case 'Global':
-      return text`The top-level name ${words.code(nameOf(instruction.term))} is looked up. Its value${is(valueOn(after.s), 'closure') ? ', a function,' : text`, ${result()},`} takes the place of the environment.`;
+      return text`${lookedUp(instruction.term, valueOn(after.s), words)} That value takes the place of the environment on top of the stack.`;
     case 'Closure':
       return text`The function ${result()} is made: its code, together with the environment that was on top of the stack.`;
     case 'PushEnv':
       return text`The environment, which holds the variables, is duplicated. ${evaluating()} will use up the top one; the other is kept for the rest of ${words.term(instruction.term)}.`;
     case 'PopEnv':
-      return text`${consumed()} is ready, and waits on the stack. The kept environment moves above it, for ${words.term(partAfter(instruction), environmentOn(after.s))}.`;
+      return text`${consumed()} is ready, and waits on the stack. The kept environment moves above it, for ${words.term(partAfter(instruction))}.`;
     case 'Op': {
       const { primitive, operands } = instruction.term;
       const { values } = popOperands(before.s, operands.length, instruction.order);
@@ -79,7 +78,7 @@ export function narrate(
           return text`${restored} It brings its own delimiter: the caller ${beyondDelimiter(after)} goes on the metacontinuation, out of reach of the next capture.`;
         case 'resume-composed': {
           const caller = words.context(callerSegments(before, after, listing), 'trail');
-          return text`${restored} No delimiter is added: the caller ${caller} goes on the trail, where the next ${words.transferred().capture.operator === OPERATORS.control0 ? 'control0' : 'control'} can capture it.`;
+          return text`${restored} No delimiter is added: the caller ${caller} goes on the trail, where the next ${words.transferred().capture.operator.name} can capture it.`;
         }
         case 'resume-abortive':
           return text`${restored} The caller's own context is thrown away${before.m ? ', down to the delimiter' : ''}: this call never returns.`;
@@ -97,30 +96,23 @@ export function narrate(
       const k = words.transferred();
       const { operator, binder } = instruction.term;
       const saved = words.context(viewOfSaved(k, listing).segments(), 'heap');
-      const extent = `the stack${before.t ? ' and the trail' : ''}${before.m ? ' down to the delimiter' : ''}`;
+      const extent = `the stack${before.t ? ' and the trail' : ''}${before.m ? ' above the delimiter' : ''}`;
       return text`${words.code(operator.name)} copies ${extent} to the heap (${count(words.copied, 'cell')}): ${words.code(binder.name)} is now ${words.value(k)}, which means ${saved}. ${aftermath(operator, before, () => beyondDelimiter(before))}`;
     }
     case 'Branch':
-      return text`The test gave ${consumed()}, so ${evaluating()} is next.`;
+      return branched(consumed(), evaluating());
     case 'Bind':
-      return text`The environment gains ${gained(environmentOn(after.s), instruction.term.bindings.length, words)}.`;
+      return text`The environment gains ${bound(instruction.term.bindings.length)}.`;
     case 'LetRec':
-      return text`The environment gains ${series(instruction.term.bindings.map(({ binder }) => words.code(binder.name)))}. A function defined here closes over the new environment, so it can call itself.`;
+      return boundRecursively(instruction.term, words);
     case 'Drop':
-      return text`The value ${consumed()} is dropped, and the sequence goes on with ${evaluating()}.`;
+      return dropped(consumed(), evaluating());
     case 'Match': {
       const index = instruction.clauses.findIndex((label) => label.instruction === after.c?.head);
-      const { binders = [], guard } = instruction.term.clauses[index] ?? {};
-      const bindings =
-        binders.length > 0
-          ? text`, with ${gained(environmentOn(after.s), binders.length, words)}`
-          : '';
-      return text`${consumed()} fits case ${String(index + 1)}${bindings}. ${guard ? 'Its guard ' : ''}${evaluating()} is next.`;
+      return matched(consumed(), instruction.term.clauses, index, bound, evaluating());
     }
     case 'Guard':
-      return valueOn(before.s) === false
-        ? text`The guard is false, so ${words.value(valueOn(under(before.s.tail)))} goes on to the next case that it fits: ${evaluating()} is next.`
-        : text`The guard holds, so ${evaluating()} is next.`;
+      return guarded(valueOn(before.s), words.value(valueOn(under(before.s.tail))), evaluating());
     case 'Assign':
       return assigned(instruction.term, consumed(), words);
     case 'Abort':

@@ -10,7 +10,7 @@ import type { Application } from '../../language/terms';
 import type { Continuation, Value } from '../../language/values';
 import { cons, sizeOf, type Link, type List } from '../../list';
 import type { Rule } from '../../snapshot';
-import type { Instruction } from './instruction';
+import type { Instruction, Label } from './instruction';
 import type { RuleId } from './rules';
 
 export interface State {
@@ -47,6 +47,20 @@ export interface Segment {
 /** The `size` of both is in cells, with one for each segment's return address. */
 export type Trail = List<Segment>;
 export type Meta = List<Link<Segment>>;
+
+/** The state that a rule leads to. */
+export function to(rule: State['rule'], c: Code, s: Link<Cell>, t: Trail, m: Meta): State {
+  return { rule, c, s, t, m };
+}
+
+/** Passing from one code pointer to the next is not a step. */
+export function at(instruction: Instruction | null, later: Code): Code {
+  return instruction === null ? later : cons(instruction, later);
+}
+
+export function goTo(label: Label | undefined, later: Code = null): Code {
+  return cons(label?.instruction ?? impossible('code that was not compiled'), later);
+}
 
 export function env(environment: Environment): Env {
   return { kind: 'env', environment };

@@ -1,6 +1,6 @@
-import { impossible } from '../../errors';
-import type { Constant, Lambda, Term } from '../../language/terms';
-import type { Value } from '../../language/values';
+import { impossible } from '../errors';
+import type { Constant, Lambda, Term } from '../language/terms';
+import type { Value } from '../language/values';
 
 /** A value as a term, at the place of the term that it stands in for. */
 export function constant(value: Value, { span }: Pick<Term, 'span'>): Constant {
