@@ -1,6 +1,8 @@
 // From a Layout to SVG. Text goes in as text nodes only, so a program can never become markup.
 
 import { select, type BaseType, type Selection } from 'd3-selection';
+import type { Span } from '../core/errors';
+import type { Fold } from '../core/snapshot';
 import type { Figure, Label, Layout, Shape } from './layout';
 
 export type Canvas = Selection<SVGGElement, unknown, BaseType, unknown>;
@@ -73,4 +75,21 @@ function drawShapes(parent: Canvas, shapes: readonly Shape[]): void {
     .attr('class', ({ continuation }) => (continuation ? 'continuation' : null))
     .attr('data-continuation', ({ continuation }) => continuation ?? null)
     .text(({ text }) => text);
+}
+
+/** Lights the cells of one term, or the card of one continuation. */
+export function light(svg: SVGSVGElement, span: Span | null, continuation: number | null): void {
+  select(svg)
+    .selectAll<SVGGElement, Figure>('g.figure')
+    .classed('lit', (figure) =>
+      span
+        ? figure.span?.from === span.from && figure.span.to === span.to
+        : figure.continuation === continuation,
+    );
+}
+
+/** What a click here would unfold. */
+export function foldAt(target: EventTarget): Fold | null {
+  const figure = target instanceof Element ? target.closest('[data-fold]') : null;
+  return figure && (select<Element, Figure>(figure).datum().opens?.fold ?? null);
 }

@@ -1,7 +1,7 @@
 // Depth by region across the whole run, with marks for the events.
 
 import { scaleLinear } from 'd3-scale';
-import { cellsAt, type EventMark, type Timeline } from '../core/recording/history';
+import { peakOf, type EventMark, type Timeline } from '../core/recording/history';
 import type { ControlEvent } from '../core/snapshot';
 import { subscript } from '../core/text';
 import type { Figure, Layout, Shape, Size } from './layout';
@@ -17,10 +17,6 @@ const MARKS: Record<ControlEvent, { glyph: string; word: string; region: string 
   resume: { glyph: '▼', word: '', region: 'heap' },
   abort: { glyph: '×', word: ' abort', region: 'stack' },
 };
-
-export function peakOf({ columns }: Timeline): number {
-  return Math.max(1, ...columns.map(({ peak }) => cellsAt(peak)));
-}
 
 /** Steps 0 to `steps` each have an equal share of the width. */
 export function layOutTimeline(timeline: Timeline, steps: number, { width, height }: Size): Layout {

@@ -1,3 +1,4 @@
+import { impossible } from '../errors';
 import { am } from './am';
 import { cek } from './cek';
 import { cekMarks } from './cek-marks';
@@ -21,3 +22,7 @@ export const MACHINES: readonly Machine[] = [
   am,
   vm,
 ];
+
+export function machineWith(id: string): Machine {
+  return MACHINES.find((machine) => machine.id === id) ?? impossible(`there is no machine ${id}`);
+}

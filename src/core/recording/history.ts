@@ -103,6 +103,10 @@ export function cellsAt({ stack, trail, meta }: Depth): number {
   return stack + trail + meta;
 }
 
+export function peakOf({ columns }: Timeline): number {
+  return Math.max(1, ...columns.map(({ peak }) => cellsAt(peak)));
+}
+
 function markOf(event: ControlEvent, { step, world }: Run): EventMark {
   const transfers = event === 'capture' || event === 'resume';
   return { step, event, continuation: transfers ? (world.lastTransferred?.id ?? null) : null };

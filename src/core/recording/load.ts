@@ -3,9 +3,9 @@ import { OPERATORS, type Operator } from '../language/operators';
 import type { Syntax } from '../language/syntax';
 import { termsOf, type Program } from '../language/terms';
 import { World } from '../language/world';
-import { impossible } from '../errors';
+
 import { LIMITS } from '../limits';
-import { MACHINES } from '../machines';
+import { MACHINES, machineWith } from '../machines';
 import { checkSupport } from '../machines/support';
 import { DEFAULT_MACHINE, DEFAULT_ORDER, type Options } from '../options';
 import { Run } from './run';
@@ -18,8 +18,7 @@ export function load(
   operator: Operator | undefined,
 ): { program: Program; run: Run } {
   const { machine: id = DEFAULT_MACHINE, order = DEFAULT_ORDER, maxSteps = LIMITS.steps } = options;
-  const machine =
-    MACHINES.find((candidate) => candidate.id === id) ?? impossible(`no machine ${id}`);
+  const machine = machineWith(id);
   const program = readProgram(source, syntax);
   if (operator) replaceCaptures(program, operator);
   checkSupport(program, machine, MACHINES);

@@ -1,0 +1,79 @@
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { ListingLine, Snapshot } from '../../core/snapshot';
+import { spanKey } from '../store/pointing';
+import { useApp } from '../store/state';
+import { useSize } from '../ui/useSize';
+import { pointersIn, rowsAround, rowsOf, type Pointer, type Row } from './rows';
+
+const ROW_HEIGHT = 22;
+
+interface Props {
+  readonly listing: readonly ListingLine[];
+  readonly snapshot: Snapshot;
+  /** If not, and it does not all fit, only the lines near the pointers are shown. */
+  readonly showsAll: boolean;
+}
+
+/** Only the rows in view are in the page, since a program can have 100,000. */
+export function Listing({ listing, snapshot, showsAll }: Props): ReactNode {
+  const [{ height }, measured] = useSize();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const all = useMemo(() => rowsOf(listing, Array.from(listing.keys())), [listing]);
+
+  const pointers = pointersIn(snapshot);
+  const room = Math.floor(height / ROW_HEIGHT);
+  const [next] = snapshot.codePointers;
+  const centres = pointers.size > 0 ? Array.from(pointers.keys()).slice(0, room) : [0];
+  const isWhole = showsAll || all.length <= room;
+  const rows = isWhole ? all : rowsAround(listing, centres, room);
+  const first = isWhole ? Math.floor(scrollTop / ROW_HEIGHT) : 0;
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element || !showsAll || next === undefined) return;
+    const top = all.indexOf(next) * ROW_HEIGHT;
+    const isInView =
+      top >= element.scrollTop && top + ROW_HEIGHT <= element.scrollTop + element.clientHeight;
+    if (!isInView) element.scrollTop = top - ROW_HEIGHT;
+  }, [all, next, showsAll]);
+
+  return (
+    <div className="listing" ref={measured}>
+      <div
+        ref={scroller}
+        tabIndex={showsAll ? 0 : undefined}
+        onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
+      >
+        <div style={{ height: rows.length * ROW_HEIGHT, paddingTop: first * ROW_HEIGHT }}>
+          {rows.slice(first, first + room + 2).map((row) => (
+            <Line key={row} row={row} listing={listing} pointers={pointers} />
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+interface LineProps {
+  readonly row: Row;
+  readonly listing: readonly ListingLine[];
+  readonly pointers: ReadonlyMap<number, Pointer>;
+}
+
+function Line({ row, listing, pointers }: LineProps): ReactNode {
+  const line = typeof row === 'number' ? listing[row] : undefined;
+  const span = spanKey(line?.span);
+  const isLit = useApp(({ pointed }) => span !== undefined && spanKey(pointed?.span) === span);
+  if (typeof row === 'string') return <div className="row block">{row}:</div>;
+  const pointer = pointers.get(row);
+  return (
+    <div className={`row ${pointer?.region ?? ''} ${isLit ? 'lit' : ''}`} data-span={span}>
+      <span className="address">{row}</span>
+      <span className="instruction">
+        {line?.text} <span className="muted">{line?.note}</span>
+      </span>
+      {pointer && <span className="pointer">◀ {pointer.label}</span>}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+// Which lines of a listing to show, and what points at them.
+
+import type { ListingLine, Snapshot, TowerRegion } from '../../core/snapshot';
+
+export interface Pointer {
+  readonly region: TowerRegion;
+  readonly label: string;
+}
+
+/** The name of a block, or the address of an instruction. */
+export type Row = string | number;
+
+const RETURNS: Record<TowerRegion, string> = {
+  stack: 'call returns here',
+  trail: 'trail returns here',
+  meta: 'delimiter returns here',
+};
+
+/** By address, the most urgent first. Where several point at one line, the first names it. */
+export function pointersIn({ codePointers, tower }: Snapshot): Map<number, Pointer> {
+  const pointers = new Map<number, Pointer>();
+  const add = (address: number, region: TowerRegion, label: string): void => {
+    if (!pointers.has(address)) pointers.set(address, { region, label });
+  };
+  codePointers.forEach((address, i) => add(address, 'stack', i === 0 ? 'next' : 'then'));
+  for (const { region, segments } of tower)
+    for (const { addresses } of segments.flatMap(({ cells }) => cells))
+      for (const address of addresses) add(address, region, RETURNS[region]);
+  return pointers;
+}
+
+export function rowsOf(listing: readonly ListingLine[], addresses: readonly number[]): Row[] {
+  return addresses.flatMap((address, i) => {
+    const block = listing[address]?.block ?? '';
+    return block === listing[addresses[i - 1] ?? -1]?.block ? address : [block, address];
+  });
+}
+
+/** At most so many rows: the lines pointed at, then their neighbours, most of all those of the first. */
+export function rowsAround(
+  listing: readonly ListingLine[],
+  pointed: readonly number[],
+  most: number,
+): Row[] {
+  const candidates = pointed.flatMap((centre, rank) =>
+    Array.from({ length: 2 * most + 1 }, (_, i) => {
+      const [address, offset] = [centre + i - most, i - most];
+      const distance = Math.abs(offset) + (offset > 0 ? 0.5 : 0);
+      const isNear = listing[address]?.block === listing[centre]?.block;
+      return { address, cost: distance * (rank === 0 ? 1 : 1.9) + (isNear ? 0 : most) };
+    }),
+  );
+  const chosen = new Set<number>();
+  const blocks = new Set<string>();
+  for (const { address } of candidates.sort((a, b) => a.cost - b.cost)) {
+    const block = listing[address]?.block;
+    if (block === undefined || chosen.size + blocks.size + (blocks.has(block) ? 1 : 2) > most)
+      continue;
+    chosen.add(address);
+    blocks.add(block);
+  }
+  return rowsOf(
+    listing,
+    [...chosen].sort((a, b) => a - b),
+  );
+}

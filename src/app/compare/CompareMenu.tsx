@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { FOUR_OPERATORS, isOneOfFour } from '../../core/language/operators';
+import { DERIVATION } from '../../core/machines/derivation';
+import { leadOf } from '../../core/recording/comparison';
+import { compareWith, showRung } from '../store/settings';
+import { useApp } from '../store/state';
+import { Group, Item, Menu } from '../ui/Menu';
+
+export function CompareMenu(): ReactNode {
+  const compare = useApp(({ setup }) => setup.compare);
+  const lead = useApp(({ setup }) => leadOf(setup.machine, setup.compare));
+  const kind = compare.some(isOneOfFour) ? 'operators' : 'machines';
+  return (
+    <Menu label={compare.length > 0 ? `Compare: ${kind}` : 'Compare'}>
+      {() => (
+        <>
+          <Group label="By operator">
+            <Item
+              label="shift and control"
+              hint="The program with every capture operator replaced by each"
+              onSelect={() => compareWith(['shift', 'control'])}
+            />
+            <Item
+              label="All four operators"
+              hint="shift, control, shift0 and control0"
+              onSelect={() => compareWith(FOUR_OPERATORS)}
+            />
+          </Group>
+          <Group label="By machine">
+            <Item
+              label="Machines in lock step"
+              hint="Two to four machines, at the same moment of one program"
+              onSelect={() => compareWith([lead === 'cek-trail' ? 'reduce' : 'cek-trail', lead])}
+            />
+            <Item
+              label="The derivation"
+              hint="From rewriting down to the virtual machine, one transformation at a time"
+              onSelect={() => DERIVATION[0] && showRung(DERIVATION[0])}
+            />
+          </Group>
+          {compare.length > 0 && (
+            <Group>
+              <Item label="Stop comparing" onSelect={() => compareWith([])} />
+            </Group>
+          )}
+        </>
+      )}
+    </Menu>
+  );
+}

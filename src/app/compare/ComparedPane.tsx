@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import { FOUR_OPERATORS, isOneOfFour } from '../../core/language/operators';
+import { machineWith } from '../../core/machines';
+import type { Snapshot } from '../../core/snapshot';
+import { numeral } from '../../core/text';
+import { MachineItems } from '../header/MachineMenu';
+import { FoldTools, StateView, type PaneProps } from '../stage/StateView';
+import { compareWith } from '../store/settings';
+import { Group, Item, Menu } from '../ui/Menu';
+import { Pieces } from '../ui/Pieces';
+import type { Lane } from '../worker/protocol';
+
+type Props = Omit<PaneProps, 'snapshot'> & { readonly snapshot: Snapshot | null };
+
+export function ComparedPane({ snapshot, ...props }: Props): ReactNode {
+  const { pane, lane, setup } = props;
+  return (
+    <section className="panel pane" data-pane={pane} aria-label={lane.name}>
+      <div className="heading">
+        <PaneMenu name={lane.name} compare={setup.compare} />
+        {snapshot && <FoldTools pane={pane} snapshot={snapshot} />}
+        {isOneOfFour(lane.name) ? (
+          <Result lane={lane} />
+        ) : (
+          <span>{snapshot && `step ${numeral(snapshot.step)} of ${numeral(lane.steps)}`}</span>
+        )}
+      </div>
+      {snapshot ? (
+        <>
+          <StateView {...props} snapshot={snapshot} />
+          <p className="sentence">
+            {snapshot.rule && (
+              <span className="rule" title={snapshot.rule.source ?? 'extension'}>
+                {snapshot.rule.id}
+              </span>
+            )}{' '}
+            <Pieces of={snapshot.sentence} />
+          </p>
+        </>
+      ) : (
+        <p className="nothing muted">{lane.fault?.message}</p>
+      )}
+    </section>
+  );
+}
+
+function Result({ lane: { result, fault } }: { readonly lane: Lane }): ReactNode {
+  if (fault)
+    return (
+      <span className="result failed" title={fault.message}>
+        fails: {fault.kind}
+      </span>
+    );
+  if (result === null) return <span>running…</span>;
+  const lines = result.trimEnd().split('\n');
+  return (
+    <span className="result" title={result}>
+      result {lines.length > 1 && '… '}
+      <code>{lines.at(-1) || 'none'}</code>
+    </span>
+  );
+}
+
+function PaneMenu({
+  name,
+  compare,
+}: {
+  readonly name: string;
+  readonly compare: readonly string[];
+}): ReactNode {
+  // Choosing what another pane shows swaps the two.
+  const show = (other: string): void =>
+    compareWith(compare.map((each) => (each === name ? other : each === other ? name : each)));
+  const isOperator = isOneOfFour(name);
+  return (
+    <Menu label={name} title={isOperator ? undefined : machineWith(name).name} className="name">
+      {() => (
+        <>
+          {isOperator ? (
+            <Group>
+              {FOUR_OPERATORS.map((each) => (
+                <Item
+                  key={each}
+                  label={each}
+                  isChosen={each === name}
+                  onSelect={() => show(each)}
+                />
+              ))}
+            </Group>
+          ) : (
+            <MachineItems chosen={name} onSelect={show} />
+          )}
+          <Group>
+            <Item
+              label="Remove this pane"
+              isDisabled={compare.length <= 2}
+              onSelect={() => compareWith(compare.filter((each) => each !== name))}
+            />
+          </Group>
+        </>
+      )}
+    </Menu>
+  );
+}

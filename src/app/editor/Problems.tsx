@@ -1,0 +1,97 @@
+import type { ReactNode } from 'react';
+import type { Warning } from '../../core/errors';
+import { positionOf } from '../../core/language/source';
+import { machineWith } from '../../core/machines';
+import { opposite } from '../../core/recording/order';
+import { change } from '../store/opening';
+import { goTo, rerun } from '../store/running';
+import { continueRun, switchMachine } from '../store/settings';
+import { sharedFault, useApp } from '../store/state';
+import type { Fault } from '../worker/protocol';
+
+interface Props {
+  /** Shows a place in the editor. */
+  readonly onShow: (position: number) => void;
+}
+
+/** What is wrong with the program or surprising about it, and what can be done. */
+export function Problems({ onShow }: Props): ReactNode {
+  const report = useApp((state) => state.report);
+  const fault = useApp(sharedFault);
+  const crash = useApp((state) => state.crash);
+
+  if (crash !== null)
+    return (
+      <div className="problem error" role="alert">
+        The run was cut off, but your program is safe. {crash}{' '}
+        <button className="small" onClick={() => rerun({ ...useApp.getState().setup })}>
+          Run again
+        </button>
+      </div>
+    );
+  if (!report) return null;
+
+  const { source, order } = report.setup;
+  const located = ({ span, message }: Warning): ReactNode => {
+    if (!span) return message;
+    const { line, column } = positionOf(source, span.from);
+    return (
+      <>
+        <button className="place" onClick={() => onShow(span.from)}>
+          Line {line}, column {column}:
+        </button>{' '}
+        {message}
+      </>
+    );
+  };
+  return (
+    <div className="problems">
+      {fault && (
+        <div className="problem error" role="alert">
+          {located(fault)} <Remedies fault={fault} />
+        </div>
+      )}
+      {report.dependsOnOrder && (
+        <div className="problem" role="status">
+          This program ends differently when operands go {opposite(order).replaceAll('-', ' ')}, as
+          in {order === 'left-to-right' ? 'OchaCaml' : 'the papers'}.{' '}
+          <button className="small" onClick={() => change({ order: opposite(order) })}>
+            Switch the order
+          </button>
+        </div>
+      )}
+      {report.warnings.map((warning, i) => (
+        <div key={i} className="problem" role="status">
+          {located(warning)}
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Remedies({ fault }: { readonly fault: Fault }): ReactNode {
+  return (
+    <>
+      {fault.hasRun && (
+        <button className="small" onClick={() => goTo(Infinity)}>
+          Go to the error
+        </button>
+      )}
+      {fault.canContinue && (
+        <button className="small" title="Double the limit" onClick={continueRun}>
+          Continue
+        </button>
+      )}
+      {fault.able.map((id) => (
+        <button
+          key={id}
+          className="small"
+          title={machineWith(id).name}
+          onClick={() => switchMachine(id)}
+        >
+          Run on {id}
+        </button>
+      ))}
+    </>
+  );
+}

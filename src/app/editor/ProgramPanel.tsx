@@ -1,0 +1,106 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { SYNTAXES } from '../../core/language';
+import { ORDERS, type Order } from '../../core/language/terms';
+import { change, deleteDraft, open } from '../store/opening';
+import { useApp } from '../store/state';
+import { Group, Item, Menu } from '../ui/Menu';
+import { Panel } from '../ui/Panel';
+import { mountEditor, putCursor } from './editor';
+import { chooseFile, saveFile } from './files';
+import { Problems } from './Problems';
+import './ProgramPanel.css';
+
+const ORDER_HINTS: Record<Order, string> = {
+  'left-to-right': 'As in the papers and in Racket',
+  'right-to-left': 'As in OchaCaml',
+};
+
+export function ProgramPanel(): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  useEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
+  const lines = useApp(({ setup }) => setup.source.split('\n', 60).length);
+  return (
+    <Panel
+      title="Program"
+      className="program"
+      style={{ flexBasis: `${Math.max(lines, 4) * 22 + 110}px` }}
+      tools={
+        <>
+          <FileMenu />
+          <SyntaxMenu />
+          <OrderMenu />
+        </>
+      }
+    >
+      <div className="editor" ref={host} />
+      <Problems onShow={(position) => host.current && putCursor(host.current, position)} />
+    </Panel>
+  );
+}
+
+function FileMenu(): ReactNode {
+  const draft = useApp((state) => state.draft);
+  return (
+    <Menu label="File" className="quiet">
+      {() => (
+        <>
+          <Group>
+            <Item label="New program" onSelect={() => open({ source: '' })} />
+            <Item label="Open a file…" onSelect={chooseFile} />
+            <Item label="Save as a file" onSelect={saveFile} />
+          </Group>
+          {draft !== null && (
+            <Group>
+              <Item label="Delete this draft" onSelect={() => deleteDraft(draft)} />
+            </Group>
+          )}
+        </>
+      )}
+    </Menu>
+  );
+}
+
+function SyntaxMenu(): ReactNode {
+  const chosen = useApp(({ setup }) => setup.syntax);
+  const used = useApp(({ report }) => report?.syntax ?? 'ml');
+  return (
+    <Menu label={SYNTAXES[used].name} title="Syntax" className="quiet">
+      {() => (
+        <>
+          <Item
+            label="Detect the syntax"
+            isChosen={!chosen}
+            onSelect={() => change({ syntax: undefined })}
+          />
+          {Object.values(SYNTAXES).map(({ id, name }) => (
+            <Item
+              key={id}
+              label={name}
+              isChosen={id === chosen}
+              onSelect={() => change({ syntax: id })}
+            />
+          ))}
+        </>
+      )}
+    </Menu>
+  );
+}
+
+function OrderMenu(): ReactNode {
+  const chosen = useApp(({ setup }) => setup.order);
+  return (
+    <Menu label={chosen.replaceAll('-', ' ')} title="The order of operands" className="quiet">
+      {() =>
+        ORDERS.map((order) => (
+          <Item
+            key={order}
+            label={order.replaceAll('-', ' ')}
+            hint={ORDER_HINTS[order]}
+            isChosen={order === chosen}
+            onSelect={() => change({ order })}
+          />
+        ))
+      }
+    </Menu>
+  );
+}

@@ -1,0 +1,81 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  completeAnyWord,
+  completeFromList,
+  ifNotIn,
+  moveCompletionSelection,
+} from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
+import {
+  bracketMatching,
+  indentOnInput,
+  syntaxHighlighting,
+  type LRLanguage,
+} from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
+import { tagHighlighter, tags } from '@lezer/highlight';
+import { SYNTAXES } from '../../core/language';
+import type { SyntaxId } from '../../core/language/syntax';
+import { breakpoints } from './breakpoints';
+import { marks } from './marks';
+import { mlLanguage } from './ml';
+import { schemeLanguage } from './scheme';
+
+const LANGUAGES: Record<SyntaxId, LRLanguage> = { ml: mlLanguage, scheme: schemeLanguage };
+const NOT_CODE = ['String', 'Comment', 'LineComment', 'BlockComment'];
+
+export function languageOf(syntax: SyntaxId): Extension {
+  const { keywords, libraryNames } = SYNTAXES[syntax];
+  const known = completeFromList([...new Set([...keywords, ...libraryNames])]);
+  return [
+    LANGUAGES[syntax],
+    autocompletion({
+      override: [known, completeAnyWord].map((source) => ifNotIn(NOT_CODE, source)),
+      icons: false,
+      // So that Enter after a short name starts a new line, and does not take a longer name.
+      selectOnOpen: false,
+    }),
+  ];
+}
+
+const colours = tagHighlighter([
+  { tag: tags.controlKeyword, class: 'cm-control' },
+  { tag: tags.keyword, class: 'cm-keyword' },
+  { tag: [tags.comment, tags.meta], class: 'cm-comment' },
+  { tag: [tags.string, tags.character, tags.atom], class: 'cm-literal' },
+]);
+
+function completeFirst(view: EditorView): boolean {
+  return acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
+}
+
+function leave({ contentDOM }: EditorView): boolean {
+  contentDOM.blur();
+  return true;
+}
+
+export const EDITING: Extension = [
+  breakpoints,
+  marks,
+  history(),
+  indentOnInput(),
+  bracketMatching(),
+  closeBrackets(),
+  highlightSpecialChars(),
+  syntaxHighlighting(colours),
+  placeholder('Type or paste a program in ML or Scheme, or drop a file here.'),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
+  keymap.of([
+    { key: 'Escape', run: leave },
+    { key: 'Tab', run: completeFirst },
+    indentWithTab,
+    ...closeBracketsKeymap,
+    ...defaultKeymap,
+    ...historyKeymap,
+  ]),
+];

@@ -1,0 +1,56 @@
+import { Fragment, type ReactNode } from 'react';
+import { SHORTCUTS } from '../keys';
+import { useApp } from '../store/state';
+import { Dialog } from '../ui/Dialog';
+
+// prettier-ignore
+const LEGEND = [
+  ['stack', 'stack', 'What is left to do with the value being computed. It grows upwards.'],
+  ['trail', 'trail', 'The callers of continuations that came without a delimiter. They wait here, where the next capture can still take them.'],
+  ['', '⟨ delimiter ⟩', 'Set by reset or prompt. A capture takes everything above the nearest one.'],
+  ['meta', 'metacontinuation', 'All that waits outside the nearest delimiter.'],
+  ['heap', 'heap', 'The captured continuations k₁, k₂, …, each with the cells that it saved.'],
+  ['', '2 * □', 'A context: what some cells mean. The value that they wait for goes in the hole, □.'],
+] as const;
+
+const EDITOR_KEYS = [
+  { shown: ['Esc'], meaning: 'Leave the editor' },
+  { shown: ['Ctrl Space'], meaning: 'Complete a name' },
+  { shown: ['Ctrl /'], meaning: 'Comment out' },
+  { shown: ['F9'], meaning: 'Breakpoint (or click a line number)' },
+];
+
+export function Help(): ReactNode {
+  const isOpen = useApp(({ isHelpOpen }) => isHelpOpen);
+  return (
+    isOpen && (
+      <Dialog
+        title="The picture and the keys"
+        onClose={() => useApp.setState({ isHelpOpen: false })}
+      >
+        <div className="help">
+          <dl className="legend">
+            {LEGEND.map(([region, name, meaning]) => (
+              <Fragment key={name}>
+                <dt className={region}>{name}</dt>
+                <dd>{meaning}</dd>
+              </Fragment>
+            ))}
+          </dl>
+          <dl className="keys">
+            {[...SHORTCUTS, ...EDITOR_KEYS].map(({ shown, meaning }) => (
+              <Fragment key={meaning}>
+                <dt>
+                  {shown.map((key) => (
+                    <kbd key={key}>{key}</kbd>
+                  ))}
+                </dt>
+                <dd>{meaning}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </div>
+      </Dialog>
+    )
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { machineWith, MACHINES } from '../../core/machines';
+import { leadOf } from '../../core/recording/comparison';
+import { switchMachine } from '../store/settings';
+import { useApp } from '../store/state';
+import { Groups, Item, Menu } from '../ui/Menu';
+
+export function MachineMenu(): ReactNode {
+  const lead = useApp(({ setup }) => leadOf(setup.machine, setup.compare));
+  return (
+    <Menu label={`Machine: ${machineWith(lead).name}`}>
+      {() => <MachineItems chosen={lead} onSelect={switchMachine} />}
+    </Menu>
+  );
+}
+
+interface Props {
+  readonly chosen: string;
+  readonly onSelect: (id: string) => void;
+}
+
+export function MachineItems({ chosen, onSelect }: Props): ReactNode {
+  return (
+    <Groups entries={MACHINES} by={({ family }) => family}>
+      {({ id, name, summary }) => (
+        <Item
+          key={id}
+          label={`${name} (${id})`}
+          hint={summary}
+          isChosen={id === chosen}
+          onSelect={() => onSelect(id)}
+        />
+      )}
+    </Groups>
+  );
+}

@@ -1,0 +1,53 @@
+// The address bar, which always holds a link to what is shown.
+
+/** Browsers refuse a page that rewrites its address much more often than this. */
+const INTERVAL_MS = 120;
+const RETRY_MS = 3000;
+
+export class AddressBar {
+  /** Made when it is written, since packing a long program at every step would be slow. */
+  private waiting: (() => string) | null = null;
+  private timer: number | undefined;
+
+  /** `onNavigate` hears of Back, Forward and a link pasted into the bar. */
+  constructor(onNavigate: () => void) {
+    addEventListener('popstate', () => {
+      this.waiting = null;
+      onNavigate();
+    });
+  }
+
+  replace(fragment: () => string): void {
+    this.waiting = fragment;
+    if (this.timer === undefined) this.flush();
+  }
+
+  /** Leaves `fragment` behind in the history, for Back to return to. */
+  leave(fragment: string): void {
+    this.waiting = null;
+    write('replaceState', fragment);
+    write('pushState', fragment);
+  }
+
+  private flush(): void {
+    const { waiting } = this;
+    const isRefused = waiting !== null && !write('replaceState', waiting());
+    if (!isRefused) this.waiting = null;
+    const pause = isRefused ? RETRY_MS : INTERVAL_MS;
+    this.timer = waiting ? window.setTimeout(() => this.flush(), pause) : undefined;
+  }
+}
+
+export function addressWith(fragment: string): string {
+  return location.href.replace(/#.*/s, '') + fragment;
+}
+
+function write(how: 'replaceState' | 'pushState', fragment: string): boolean {
+  try {
+    history[how](null, '', addressWith(fragment));
+    return true;
+  } catch {
+    // A sandboxed frame has no address to keep. "Copy link" does not depend on it.
+    return false;
+  }
+}

@@ -1,0 +1,39 @@
+import { goTo, move, togglePlaying } from './store/running';
+import { useApp } from './store/state';
+
+interface Shortcut {
+  /** As `KeyboardEvent.key` has them, after `Shift+` where that makes a difference. */
+  readonly keys: readonly string[];
+  readonly shown: readonly string[];
+  readonly meaning: string;
+  readonly act: () => void;
+}
+
+// prettier-ignore
+export const SHORTCUTS: readonly Shortcut[] = [
+  { keys: ['ArrowRight', 'PageDown'], shown: ['→', 'Page Down'], meaning: 'Step', act: () => move(1) },
+  { keys: ['ArrowLeft', 'PageUp'], shown: ['←', 'Page Up'], meaning: 'Back', act: () => move(-1) },
+  { keys: ['Shift+ArrowRight'], shown: ['Shift →'], meaning: 'Next control event', act: () => move(1, 'event') },
+  { keys: ['Shift+ArrowLeft'], shown: ['Shift ←'], meaning: 'Previous control event', act: () => move(-1, 'event') },
+  { keys: ['Home'], shown: ['Home'], meaning: 'The first step', act: () => goTo(0) },
+  { keys: ['End'], shown: ['End'], meaning: 'The last step', act: () => goTo(Infinity) },
+  { keys: [' '], shown: ['Space'], meaning: 'Play or pause', act: togglePlaying },
+  { keys: ['?'], shown: ['?'], meaning: 'This help', act: () => useApp.setState({ isHelpOpen: true }) },
+];
+
+/** Where keys are for typing, or for choosing. */
+const OWNS_ALL_KEYS = '.cm-editor, input, textarea, dialog, [role=menu], [role=separator]';
+const OWNS_SPACE = 'button, [role=button]';
+
+export function listenForKeys(): void {
+  addEventListener('keydown', (event) => {
+    const { key, target, shiftKey, ctrlKey, metaKey, altKey, defaultPrevented } = event;
+    if (ctrlKey || metaKey || altKey || defaultPrevented || !(target instanceof Element)) return;
+    if (target.closest(OWNS_ALL_KEYS) || (key === ' ' && target.closest(OWNS_SPACE))) return;
+    const name = shiftKey && key.startsWith('Arrow') ? `Shift+${key}` : key;
+    const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(name));
+    if (!shortcut) return;
+    event.preventDefault();
+    shortcut.act();
+  });
+}

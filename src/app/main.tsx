@@ -1,0 +1,21 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import '../diagram/theme.css';
+import './ui/base.css';
+import { App } from './App';
+import { restoreTheme } from './keeping/theme';
+import { listenForKeys } from './keys';
+import { listenForDrops } from './editor/files';
+import { keepAddressCurrent, openAddress } from './store/opening';
+
+restoreTheme();
+openAddress();
+keepAddressCurrent();
+listenForKeys();
+listenForDrops();
+
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,71 @@
+import { useLayoutEffect, useMemo, useRef, type ReactNode, type SyntheticEvent } from 'react';
+import type { Fold, Snapshot, Unfolded } from '../../core/snapshot';
+import { animate, settle } from '../../diagram/animate';
+import '../../diagram/diagram.css';
+import { draw, foldAt, light } from '../../diagram/draw';
+import type { StateLayout } from '../../diagram/layout';
+import { motionBetween } from '../../diagram/motion';
+import { layOutState } from '../../diagram/state';
+import { useApp } from '../store/state';
+import { useSize } from '../ui/useSize';
+
+interface Props {
+  readonly snapshot: Snapshot;
+  /** Anything that is the same for as long as the run is. Nothing moves from one run to another. */
+  readonly run: unknown;
+  readonly pane: number;
+  readonly peak: number;
+  readonly unfolded: Unfolded;
+  readonly onUnfold: (fold: Fold) => void;
+}
+
+/** React owns the `svg` element, and D3 all that is in it. */
+export function Diagram({ snapshot, run, pane, peak, unfolded, onUnfold }: Props): ReactNode {
+  const [size, measured] = useSize();
+  const svg = useRef<SVGSVGElement>(null);
+  const drawn = useRef<{ run: unknown; layout: StateLayout }>(null);
+  const pointed = useApp((state) => state.pointed);
+  const layout = useMemo(
+    () => (size.width > 0 ? layOutState(snapshot, { ...size, peak, unfolded }) : null),
+    [snapshot, size, peak, unfolded],
+  );
+
+  useLayoutEffect(() => {
+    if (!svg.current || !layout) return;
+    const before = drawn.current;
+    drawn.current = { run, layout };
+    settle(svg.current);
+    draw(svg.current, layout);
+    const isStill =
+      useApp.getState().isScrubbing || matchMedia('(prefers-reduced-motion: reduce)').matches;
+    if (before && before.run === run && before.layout.step !== layout.step && !isStill)
+      animate(svg.current, motionBetween(before.layout, layout));
+  }, [layout, run]);
+
+  useLayoutEffect(() => {
+    if (!svg.current) return;
+    // A continuation's span is its capture, which is no cell. In another pane only the span means anything.
+    const continuation = pointed?.pane === pane ? pointed.continuation : null;
+    light(svg.current, continuation === null ? (pointed?.span ?? null) : null, continuation);
+  }, [layout, pointed, pane]);
+
+  const open = (event: SyntheticEvent): void => {
+    const fold = foldAt(event.target);
+    if (fold === null) return;
+    event.preventDefault();
+    onUnfold(fold);
+  };
+
+  return (
+    <div className="canvas" ref={measured}>
+      <svg
+        ref={svg}
+        className="diagram"
+        role="group"
+        aria-label="The machine’s state"
+        onClick={open}
+        onKeyDown={(event) => [' ', 'Enter'].includes(event.key) && open(event)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { numeral } from '../../core/text';
+import { ComparedPane } from '../compare/ComparedPane';
+import { isStale, useApp } from '../store/state';
+import { Panel } from '../ui/Panel';
+import { Pieces } from '../ui/Pieces';
+import './Stage.css';
+import { FoldTools, StateView, type PaneProps } from './StateView';
+
+export function Stage(): ReactNode {
+  const picture = useApp((state) => state.picture);
+  const stale = useApp(isStale);
+  const isWaiting = useApp(({ report }) => report === null);
+  if (!picture)
+    return (
+      <div className="stage panel">
+        <p className="nothing muted">
+          {isWaiting ? '' : 'The machine appears here as soon as the program can run.'}
+        </p>
+      </div>
+    );
+
+  const { setup, progress, shown } = picture;
+  const isSingle = setup.compare.length === 0;
+  return (
+    <div className={`stage ${isSingle ? 'single' : 'panes'} ${stale ? 'stale' : ''}`}>
+      {progress.lanes.map((lane, pane) => {
+        const snapshot = shown.snapshots[pane] ?? null;
+        const props = { pane, setup, lane };
+        if (!isSingle) return <ComparedPane key={pane} {...props} snapshot={snapshot} />;
+        return snapshot && <SinglePane key={pane} {...props} snapshot={snapshot} />;
+      })}
+    </div>
+  );
+}
+
+function SinglePane(props: PaneProps): ReactNode {
+  const { step, sentence, rule } = props.snapshot;
+  return (
+    <>
+      <Panel title="The program now" className="machine" tools={<FoldTools {...props} />}>
+        <StateView {...props} />
+      </Panel>
+      <Panel
+        title={`Step ${numeral(step)}`}
+        className="told"
+        tools={
+          rule && (
+            <span>
+              {rule.id} · {rule.source ?? 'extension'}
+            </span>
+          )
+        }
+      >
+        <p className="sentence" aria-live="polite">
+          <Pieces of={sentence} />
+        </p>
+        <code className="formula">
+          <Pieces of={rule?.formula ?? []} />
+        </code>
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import type { Snapshot, Unfolded } from '../../core/snapshot';
+import { plain } from '../../core/text';
+import { setUnfolded, unfold } from '../store/running';
+import { useApp } from '../store/state';
+import type { Lane, Setup } from '../worker/protocol';
+import { Diagram } from './Diagram';
+import { ProgramNow } from './ProgramNow';
+
+const FOLDED: Unfolded = {};
+
+export interface PaneProps {
+  readonly pane: number;
+  readonly setup: Setup;
+  readonly lane: Lane;
+  readonly snapshot: Snapshot;
+}
+
+/** One state, as an expression and as a picture. */
+export function StateView({ pane, setup, lane, snapshot }: PaneProps): ReactNode {
+  const unfolded = useApp((state) => state.unfolded[pane] ?? FOLDED);
+  const hasFailed = lane.fault !== null && snapshot.step === lane.steps;
+  return (
+    <>
+      <ProgramNow program={snapshot.program} isUnfolded={!!unfolded.program} />
+      <div className="state">
+        <Diagram
+          snapshot={snapshot}
+          run={setup}
+          pane={pane}
+          peak={lane.peak}
+          unfolded={unfolded}
+          onUnfold={(fold) => unfold(pane, fold)}
+        />
+      </div>
+      {hasFailed && (
+        <p className="failure">
+          <strong>The run stops here.</strong> {lane.fault.message}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function FoldTools({ pane, snapshot }: Pick<PaneProps, 'pane' | 'snapshot'>): ReactNode {
+  const isUnfolded = useApp(({ unfolded }) => Object.keys(unfolded[pane] ?? FOLDED).length > 0);
+  return (
+    <>
+      {plain(snapshot.program).includes('…') && (
+        <button
+          className="quiet"
+          title="Write out more of the expression"
+          onClick={() => unfold(pane, 'program')}
+        >
+          More
+        </button>
+      )}
+      {isUnfolded && (
+        <button className="small" onClick={() => setUnfolded([])}>
+          Fold again
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,123 @@
+// Where a program comes from and where it is kept: links, drafts, examples, files and edits.
+
+import { ProgramError } from '../../core/errors';
+import { isTooLong } from '../../core/language';
+import { decodeFile, MOST_FILE_BYTES, syntaxOfFile } from '../../core/language/decode';
+import { detectSyntax } from '../../core/language/detect';
+import { LimitError } from '../../core/limits';
+import { decodeLink, encodeLink, type LinkState } from '../../core/link';
+import { DEFAULT_ORDER } from '../../core/options';
+import { EXAMPLES, exampleWith } from '../../examples';
+import { AddressBar } from '../keeping/address';
+import { listDrafts, newDraftId, readDraft, removeDraft, writeDraft } from '../keeping/drafts';
+import type { Setup } from '../worker/protocol';
+import { rerun, start } from './running';
+import { BLANK, useApp, type AppState } from './state';
+
+const addressBar = new AddressBar(openAddress);
+
+export function keepAddressCurrent(): void {
+  useApp.subscribe((state, previous) => {
+    const isChanged = state.setup !== previous.setup || state.picture !== previous.picture;
+    if (isChanged && !state.isAsOpened) addressBar.replace(() => fragmentOf(state));
+  });
+}
+
+/** Empty if the text is too long for any link to open. */
+export function fragmentOf({ setup, picture, anchor }: AppState): string {
+  if (isTooLong(setup.source)) return '';
+  const isCurrent = picture?.setup === setup && picture.shown.hasArrived;
+  return encodeLink({
+    ...setup,
+    order: setup.order === DEFAULT_ORDER ? undefined : setup.order,
+    compare: setup.compare.length > 0 ? setup.compare : undefined,
+    step: isCurrent ? picture.shown.step : anchor.step,
+  });
+}
+
+/** With no link in the address, or one that cannot be opened, the latest draft is shown. */
+export function openAddress(): void {
+  const link = location.hash.length > 1 ? decodeLink(location.hash) : null;
+  if (link && !link.error) show(link);
+  else if (!link || useApp.getState().opened === 0) show(listDrafts()[0] ?? EXAMPLES[0]);
+  useApp.setState({ notice: link?.error?.message ?? null });
+}
+
+/** Back returns to the program before. */
+export function open(program: LinkState, file: string | null = null): void {
+  addressBar.leave(fragmentOf(useApp.getState()));
+  show(program, file);
+  useApp.setState({ isAsOpened: false });
+  addressBar.replace(() => fragmentOf(useApp.getState()));
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    const source = decodeFile(
+      new Uint8Array(await file.slice(0, MOST_FILE_BYTES + 1).arrayBuffer()),
+    );
+    if (isTooLong(source)) throw new LimitError('programBytes');
+    const { machine, order } = useApp.getState().setup;
+    open({ source, syntax: syntaxOfFile(file.name), machine, order }, file.name);
+  } catch (thrown) {
+    const reason = thrown instanceof ProgramError ? thrown.message : 'The browser cannot read it.';
+    useApp.setState({ notice: `${file.name} was not opened. ${reason}` });
+  }
+}
+
+function show(program: LinkState, file: string | null = null): void {
+  const { machine = BLANK.machine, order = BLANK.order, compare = [], maxSteps } = program;
+  // The editor has one kind of line end, and its offsets must be the run's.
+  const source = program.source.replace(/\r\n?/g, '\n');
+  // A syntax that would be detected anyway is no choice, so pasting the other one still works.
+  const syntax = program.syntax === detectSyntax(source) ? undefined : program.syntax;
+  const setup = { source, syntax, machine, order, maxSteps, compare };
+  useApp.setState(({ opened }) => ({
+    setup,
+    opened: opened + 1,
+    draft: listDrafts().find((draft) => draft.source === source)?.id ?? null,
+    file,
+    notice: null,
+    isAsOpened: true,
+  }));
+  start(setup, program.step ?? 0);
+}
+
+export function edit(source: string): void {
+  const state = useApp.getState();
+  const { setup, draft } = state;
+  // Unless this text is a draft's, and no other tab has changed that, the edit starts a new draft.
+  const own = draft !== null && readDraft(draft)?.source === setup.source ? draft : null;
+  if (draft === null && setup.source.trim() !== '') addressBar.leave(fragmentOf(state));
+
+  const id = own ?? newDraftId();
+  if (source.trim() !== '' && !exampleWith(source)) keep(id, { ...setup, source });
+  // Wiping a draft at one stroke leaves it in the menu; rubbing it out to the last letter does not.
+  else if (own !== null && (source.trim() !== '' || setup.source.trim().length <= 1))
+    removeDraft(own);
+  useApp.setState({ draft: id, isAsOpened: false });
+  rerun({ ...setup, source, maxSteps: undefined });
+}
+
+/** Changes how the program runs. */
+export function change(settings: Partial<Omit<Setup, 'source'>>): void {
+  const { setup: before, draft } = useApp.getState();
+  const setup = { ...before, ...settings };
+  if (draft !== null && readDraft(draft)?.source === setup.source) keep(draft, setup);
+  useApp.setState({ isAsOpened: false });
+  rerun(setup);
+}
+
+function keep(id: string, setup: Setup): void {
+  if (writeDraft(id, setup) || useApp.getState().knowsStorageFails) return;
+  useApp.setState({
+    knowsStorageFails: true,
+    notice:
+      'This browser will not store your draft. It lasts until you close the tab: copy the link, or save it as a file.',
+  });
+}
+
+export function deleteDraft(id: string): void {
+  removeDraft(id);
+  open(listDrafts()[0] ?? EXAMPLES[0]);
+}

@@ -1,0 +1,113 @@
+// Running the setup in the worker, and moving about in the run.
+
+import { leadOf } from '../../core/recording/comparison';
+import type { Direction, Grain } from '../../core/recording/search';
+import type { Fold, Unfolded } from '../../core/snapshot';
+import { Client } from '../worker/client';
+import type { Place, Reply, Setup } from '../worker/protocol';
+import { isStale, useApp, type AppState } from './state';
+
+/** Each unfolding shows four times as much. This many show a thousand cells, which still draw quickly. */
+const MOST_UNFOLDS = 3;
+
+const client = new Client({
+  onReply: (reply) => useApp.setState((state) => afterReply(state, reply)),
+  onCrash: (crash) => useApp.setState({ crash, isPlaying: false }),
+});
+
+/** Runs a newly opened program, from this step. */
+export function start(setup: Setup, step: number): void {
+  const anchor = { machine: leadOf(setup.machine, setup.compare), step, moment: 0, isEnd: false };
+  useApp.setState({ anchor, breakpoints: [] });
+  rerun(setup);
+}
+
+/**
+ * Runs a changed setup, at the place that the user last chose. That place outlasts runs that are
+ * too short for it, such as those of a half-typed text, and on another machine it is the same moment.
+ */
+export function rerun(setup: Setup): void {
+  const { anchor } = useApp.getState();
+  useApp.setState({
+    setup,
+    crash: null,
+    unfolded: [],
+    isPlaying: false,
+    pointed: null,
+    hasMoved: false,
+  });
+  if (anchor.machine === leadOf(setup.machine, setup.compare))
+    client.open(setup, { step: anchor.step });
+  else client.open(setup, anchor.isEnd ? { step: Infinity } : { moment: anchor.moment });
+}
+
+function afterReply(state: AppState, reply: Reply): Partial<AppState> {
+  const { setup, picture, anchor, hasMoved, opened } = state;
+  const same = picture?.setup === setup ? picture : null;
+  const report = reply.progress ? { ...reply.progress, setup } : state.report;
+  const [listing, shown] = [reply.listing ?? same?.listing, reply.shown ?? same?.shown];
+  const progress = reply.progress ?? same?.progress;
+  // A broken edit keeps the picture, but a broken program that was just opened has none.
+  if (!listing || !shown || !progress)
+    return { report, picture: picture?.opened === opened ? picture : null };
+
+  const machine = leadOf(setup.machine, setup.compare);
+  const { step, moment } = shown;
+  const isEnd = progress.isComplete && step === progress.steps;
+  const isAnchored = hasMoved || (machine === anchor.machine && step === anchor.step);
+  return {
+    report,
+    picture: { setup, opened, listing, progress, shown },
+    anchor: isAnchored ? { machine, step, moment, isEnd: isEnd && step > 0 } : anchor,
+    isPlaying: state.isPlaying && !(reply.shown && (isEnd || shown.isBreakpoint)),
+  };
+}
+
+function go(place: Place): void {
+  if (isStale(useApp.getState())) return;
+  useApp.setState({ hasMoved: true, isAsOpened: false });
+  client.send({ kind: 'go', place });
+}
+
+export function goTo(step: number): void {
+  useApp.setState({ isPlaying: false });
+  go({ step: Math.max(0, step) });
+}
+
+export function move(direction: Direction, grain: Grain | null = useApp.getState().grain): void {
+  useApp.setState({ isPlaying: false });
+  go({ direction, target: { grain, breakpoints: useApp.getState().breakpoints } });
+}
+
+/** One beat of playing. */
+export function playOn(): void {
+  const { grain, breakpoints } = useApp.getState();
+  go({ direction: 1, target: { grain, breakpoints } });
+}
+
+/** At the end, playing starts again from the beginning. */
+export function togglePlaying(): void {
+  const state = useApp.getState();
+  const { picture, isPlaying } = state;
+  if (!picture || isStale(state) || picture.progress.steps === 0) return;
+  useApp.setState({ isPlaying: !isPlaying });
+  if (isPlaying) return;
+  if (picture.progress.isComplete && picture.shown.step === picture.progress.steps) go({ step: 0 });
+  else playOn();
+}
+
+export function unfold(pane: number, fold: Fold): void {
+  const { unfolded } = useApp.getState();
+  const panes = Array.from(
+    { length: Math.max(pane + 1, unfolded.length) },
+    (_, i) => unfolded[i] ?? {},
+  );
+  const times = Math.min((panes[pane]?.[fold] ?? 0) + 1, MOST_UNFOLDS);
+  setUnfolded(panes.with(pane, { ...panes[pane], [fold]: times }));
+}
+
+export function setUnfolded(unfolded: readonly Unfolded[]): void {
+  if (isStale(useApp.getState())) return;
+  useApp.setState({ unfolded });
+  client.send({ kind: 'unfold', unfolded });
+}

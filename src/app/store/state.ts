@@ -1,0 +1,116 @@
+// All that the page knows. Components read it with `useApp`, and change it through the actions beside it.
+
+import { create } from 'zustand';
+import type { Span } from '../../core/errors';
+import { DEFAULT_MACHINE, DEFAULT_ORDER } from '../../core/options';
+import type { Grain } from '../../core/recording/search';
+import type { ListingLine, Unfolded } from '../../core/snapshot';
+import type { Fault, Progress, Setup, Shown } from '../worker/protocol';
+
+/** The last thing that ran. It outlasts a broken text. */
+export interface Picture {
+  readonly setup: Setup;
+  readonly opened: number;
+  readonly listing: readonly ListingLine[];
+  readonly progress: Progress;
+  readonly shown: Shown;
+}
+
+/** The place that the user last chose. */
+export interface Anchor {
+  readonly machine: string;
+  readonly step: number;
+  readonly moment: number;
+  readonly isEnd: boolean;
+}
+
+/** What the mouse is on. Everything that stands for the same thing lights up. */
+export interface Pointed {
+  readonly span: Span | null;
+  readonly continuation: number | null;
+  /** The pane that it is in. Under other operators, the same number names another continuation. */
+  readonly pane: number;
+}
+
+export interface AppState {
+  readonly setup: Setup;
+  /** Counts the programs opened, so that the editor can tell a new one from an edit. */
+  readonly opened: number;
+  /** The draft that holds this text, if one does. */
+  readonly draft: string | null;
+  /** The name of the file that it came from. */
+  readonly file: string | null;
+  /** True until the user does anything. Until then the address stays as it was typed. */
+  readonly isAsOpened: boolean;
+
+  /** What the worker last said, and of which setup. */
+  readonly report: (Progress & { readonly setup: Setup }) | null;
+  readonly picture: Picture | null;
+  /** Why the worker stopped, if it did. */
+  readonly crash: string | null;
+
+  readonly anchor: Anchor;
+  /** Whether the user has moved since this setup began to run. */
+  readonly hasMoved: boolean;
+  readonly unfolded: readonly Unfolded[];
+  /** With null, a move goes on to a breakpoint. */
+  readonly grain: Grain | null;
+  readonly breakpoints: readonly number[];
+  readonly isPlaying: boolean;
+  readonly isScrubbing: boolean;
+  readonly stepsPerSecond: number;
+  readonly pointed: Pointed | null;
+
+  readonly notice: string | null;
+  readonly knowsStorageFails: boolean;
+  readonly isHelpOpen: boolean;
+}
+
+export const BLANK: Setup = {
+  source: '',
+  syntax: undefined,
+  machine: DEFAULT_MACHINE,
+  order: DEFAULT_ORDER,
+  maxSteps: undefined,
+  compare: [],
+};
+
+export const useApp = create<AppState>(() => ({
+  setup: BLANK,
+  opened: 0,
+  draft: null,
+  file: null,
+  isAsOpened: true,
+  report: null,
+  picture: null,
+  crash: null,
+  anchor: { machine: DEFAULT_MACHINE, step: 0, moment: 0, isEnd: false },
+  hasMoved: false,
+  unfolded: [],
+  grain: 'transition',
+  breakpoints: [],
+  isPlaying: false,
+  isScrubbing: false,
+  stepsPerSecond: 1,
+  pointed: null,
+  notice: null,
+  knowsStorageFails: false,
+  isHelpOpen: false,
+}));
+
+/** Whether the picture is of an earlier text, because the present one does not run. */
+export function isStale({ report, picture, crash }: AppState): boolean {
+  return crash !== null || picture?.setup !== report?.setup;
+}
+
+/** The program's own fault: one that every pane has. A fault of some panes is shown in those. */
+export function sharedFault({ report }: AppState): Fault | null {
+  const faults = report?.lanes.map(({ fault }) => fault) ?? [];
+  return faults.every((fault) => fault?.kind === faults[0]?.kind) ? (faults[0] ?? null) : null;
+}
+
+export function canMove(state: AppState, direction: 1 | -1): boolean {
+  if (!state.picture || isStale(state)) return false;
+  const { shown, progress } = state.picture;
+  return direction === -1 ? shown.step > 0 : shown.step < progress.steps || !progress.isComplete;
+}

@@ -1,0 +1,56 @@
+import { useLayoutEffect, useRef, type PointerEvent, type ReactNode } from 'react';
+import { numeral } from '../../core/text';
+import { draw } from '../../diagram/draw';
+import { clamp } from '../../diagram/layout';
+import { layOutTimeline } from '../../diagram/timeline';
+import { goTo } from '../store/running';
+import { isStale, useApp } from '../store/state';
+import { useSize } from '../ui/useSize';
+
+export function Timeline(): ReactNode {
+  const progress = useApp(({ picture }) => picture?.progress);
+  const step = useApp(({ picture }) => picture?.shown.step ?? 0);
+  const stale = useApp(isStale);
+  const [size, measured] = useSize();
+  const svg = useRef<SVGSVGElement>(null);
+  const steps = progress?.steps ?? 0;
+
+  useLayoutEffect(() => {
+    const timeline = progress?.timeline ?? { stride: 1, columns: [] };
+    if (svg.current) draw(svg.current, layOutTimeline(timeline, steps, size));
+  }, [progress, steps, size]);
+
+  const scrub = ({ currentTarget, pointerId, clientX }: PointerEvent): void => {
+    if (!currentTarget.hasPointerCapture(pointerId)) return;
+    const { x, width } = currentTarget.getBoundingClientRect();
+    goTo(clamp(Math.floor(((clientX - x) / width) * (steps + 1)), 0, steps));
+  };
+  const grab = (event: PointerEvent): void => {
+    event.currentTarget.setPointerCapture(event.pointerId);
+    useApp.setState({ isScrubbing: true });
+    scrub(event);
+  };
+  const share = (upTo: number): string => `${(100 * upTo) / (steps + 1)}%`;
+
+  return (
+    <div
+      ref={measured}
+      className={stale ? 'timeline stale' : 'timeline'}
+      role="slider"
+      tabIndex={0}
+      aria-label="Timeline"
+      aria-valuemin={0}
+      aria-valuemax={steps}
+      aria-valuenow={step}
+      aria-valuetext={`Step ${numeral(step)} of ${numeral(steps)}`}
+      aria-disabled={stale}
+      onPointerDown={grab}
+      onPointerMove={scrub}
+      onLostPointerCapture={() => useApp.setState({ isScrubbing: false })}
+    >
+      <svg ref={svg} className="diagram" aria-hidden />
+      <div className="future" style={{ left: share(step + 1) }} />
+      {steps > 0 && <div className="cursor" style={{ left: share(step + 0.5) }} />}
+    </div>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import type { Text } from '../../core/text';
+
+/** A `Text` in its colours. */
+export function Pieces({ of }: { readonly of: Text }): ReactNode {
+  return of.map(({ text, region = '', role = '', continuation }, i) => (
+    <span key={i} className={`piece ${region} ${role}`} data-continuation={continuation}>
+      {text}
+    </span>
+  ));
+}

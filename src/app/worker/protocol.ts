@@ -1,0 +1,88 @@
+// What the page and the worker say to each other. All of it is plain data.
+
+import type { ErrorKind, Span, Warning } from '../../core/errors';
+import type { SyntaxId } from '../../core/language/syntax';
+import type { Order } from '../../core/language/terms';
+import type { Blackboard } from '../../core/recording/blackboard';
+import type { Parting } from '../../core/recording/comparison';
+import type { Timeline } from '../../core/recording/history';
+import type { Direction, Target } from '../../core/recording/search';
+import type { ListingLine, Snapshot, Unfolded } from '../../core/snapshot';
+
+/** All that decides a run. */
+export interface Setup {
+  readonly source: string;
+  /** Detected from the text when undefined. */
+  readonly syntax: SyntaxId | undefined;
+  readonly machine: string;
+  readonly order: Order;
+  readonly maxSteps: number | undefined;
+  /** Operators or machine ids; empty for a single run. */
+  readonly compare: readonly string[];
+}
+
+export type Place =
+  | { readonly step: number }
+  | { readonly moment: number }
+  /** The next stop from wherever the worker is by then, so that fast presses add up. */
+  | { readonly direction: Direction; readonly target: Target };
+
+export type Request =
+  | { readonly kind: 'open'; readonly run: number; readonly setup: Setup; readonly place: Place }
+  | { readonly kind: 'go'; readonly place: Place }
+  | { readonly kind: 'unfold'; readonly unfolded: readonly Unfolded[] };
+
+/** Each part comes when it has changed. The first reply of a run has all that it ever will. */
+export interface Reply {
+  readonly run: number;
+  readonly listing?: readonly ListingLine[] | undefined;
+  readonly progress?: Progress | undefined;
+  /** Never comes if nothing got as far as running. */
+  readonly shown?: Shown | undefined;
+}
+
+export interface Progress {
+  readonly syntax: SyntaxId;
+  readonly steps: number;
+  readonly isComplete: boolean;
+  readonly timeline: Timeline;
+  /** One for each pane. */
+  readonly lanes: readonly Lane[];
+  readonly warnings: readonly Warning[];
+  readonly parting: Parting | null;
+  readonly dependsOnOrder: boolean;
+}
+
+export interface Lane {
+  /** The operator or the machine's id. */
+  readonly name: string;
+  readonly steps: number;
+  /** The most cells that it ever has. */
+  readonly peak: number;
+  /** The end of all its output; null while it is being recorded. */
+  readonly result: string | null;
+  readonly fault: Fault | null;
+}
+
+export interface Fault {
+  readonly kind: ErrorKind;
+  readonly message: string;
+  readonly span: Span | null;
+  /** False if it came before running. */
+  readonly hasRun: boolean;
+  readonly canContinue: boolean;
+  /** For `wrong-machine`: the ids of those that run the program. */
+  readonly able: readonly string[];
+}
+
+export interface Shown {
+  readonly step: number;
+  readonly moment: number;
+  readonly isBreakpoint: boolean;
+  /** False while the place that was asked for is not yet recorded. */
+  readonly hasArrived: boolean;
+  /** One for each pane; null where the program could not start. */
+  readonly snapshots: readonly (Snapshot | null)[];
+  /** For a single machine with no code to list. */
+  readonly blackboard: Blackboard | null;
+}

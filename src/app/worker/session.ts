@@ -1,0 +1,120 @@
+// One setup being recorded and looked at. It knows nothing of messages or timers.
+
+import { WrongMachineError } from '../../core/errors';
+import { blackboardAt } from '../../core/recording/blackboard';
+import { Comparison } from '../../core/recording/comparison';
+import { peakOf } from '../../core/recording/history';
+import { endDifferently, inOtherOrder } from '../../core/recording/order';
+import type { Recording } from '../../core/recording/recording';
+import { snapshotAt } from '../../core/recording/snapshot';
+import type { ListingLine, Unfolded } from '../../core/snapshot';
+import type { Fault, Lane, Place, Progress, Setup, Shown } from './protocol';
+
+const RESULT_LENGTH = 200;
+
+export class Session {
+  unfolded: readonly Unfolded[] = [];
+  private readonly comparison: Comparison;
+  /** Recorded after the run itself, only to see whether it ends differently. */
+  private otherOrder: Recording | null;
+  private dependsOnOrder = false;
+  private stop = { step: 0, isBreakpoint: false };
+  /** A place that lies beyond what is recorded so far. */
+  private goal: Place | null = null;
+
+  constructor(private readonly setup: Setup) {
+    this.comparison = new Comparison(setup.source, setup, setup.compare);
+    this.otherOrder = setup.compare.length === 0 ? inOtherOrder(this.comparison.longest) : null;
+  }
+
+  get hasWork(): boolean {
+    return !this.comparison.isComplete || this.otherOrder !== null;
+  }
+
+  /** Whether more recording can change what is shown. */
+  get needsShowing(): boolean {
+    return this.goal !== null || this.comparison.recordings.length > 1;
+  }
+
+  /** Records up to so many more steps. */
+  work(steps: number): void {
+    const { comparison, otherOrder } = this;
+    if (!comparison.isComplete) {
+      comparison.extend(steps);
+    } else if (otherOrder?.extend(steps).isComplete) {
+      this.dependsOnOrder = endDifferently(comparison.longest, otherOrder);
+      this.otherOrder = null;
+    }
+  }
+
+  /** Goes as far towards the place as the recording allows; `shown` takes it further later. */
+  go(place: Place): void {
+    const { comparison } = this;
+    if (!comparison.runs) return;
+    const { isComplete, steps, longest } = comparison;
+    if ('direction' in place) {
+      this.stop = comparison.findStop(this.stop.step, place.direction, place.target);
+    } else {
+      const step = 'step' in place ? place.step : longest.history.startOf(place.moment, steps);
+      this.stop = { step: Math.min(step, steps), isBreakpoint: false };
+    }
+    this.goal = !isComplete && this.stop.step === steps ? place : null;
+  }
+
+  listing(): readonly ListingLine[] {
+    const { longest, runs } = this.comparison;
+    return runs && this.setup.compare.length === 0 ? longest.history.seek(0).engine.listing : [];
+  }
+
+  progress(): Progress {
+    const { comparison, setup, dependsOnOrder } = this;
+    const { longest, steps, isComplete, recordings } = comparison;
+    return {
+      syntax: longest.syntax,
+      steps,
+      isComplete,
+      timeline: longest.history.timeline(),
+      lanes: recordings.map((each, i) => laneOf(each, setup.compare[i] ?? setup.machine)),
+      // A warning is about the operators as they were written.
+      warnings: setup.compare.length === 0 ? (longest.program?.warnings ?? []) : [],
+      parting: comparison.parting(),
+      dependsOnOrder,
+    };
+  }
+
+  shown(): Shown | undefined {
+    const { comparison, setup, unfolded } = this;
+    if (!comparison.runs) return undefined;
+    if (this.goal) this.go(this.goal);
+    const { longest, recordings } = comparison;
+    const steps = comparison.stepsAt(this.stop.step);
+    const snapshots = recordings.map((recording, i) =>
+      recording.program ? snapshotAt(recording, steps[i] ?? 0, unfolded[i]) : null,
+    );
+    const hasBlackboard = setup.compare.length === 0 && this.listing().length === 0;
+    return {
+      ...this.stop,
+      moment: snapshots[recordings.indexOf(longest)]?.moment ?? 0,
+      hasArrived: this.goal === null,
+      snapshots,
+      blackboard: hasBlackboard ? blackboardAt(longest, this.stop.step) : null,
+    };
+  }
+}
+
+function laneOf(recording: Recording, name: string): Lane {
+  return {
+    name,
+    steps: recording.steps,
+    peak: peakOf(recording.history.timeline()),
+    result: recording.isComplete ? recording.outcome().stdout.slice(-RESULT_LENGTH) : null,
+    fault: faultOf(recording),
+  };
+}
+
+function faultOf({ error, program, canContinue }: Recording): Fault | null {
+  if (!error) return null;
+  const { kind, message, span } = error;
+  const able = error instanceof WrongMachineError ? error.able : [];
+  return { kind, message, span, hasRun: program !== null, canContinue, able };
+}

@@ -1,0 +1,78 @@
+// Records in short slices, so that a request never waits long. Many requests get one reply.
+
+import type { Reply, Request } from './protocol';
+import { Session } from './session';
+
+const SLICE_MS = 12;
+const SLICE_STEPS = 250;
+const PROGRESS_MS = 120;
+
+class Server {
+  private current: { readonly run: number; readonly session: Session } | null = null;
+  private opening: Extract<Request, { kind: 'open' }> | null = null;
+  private isFirstReply = false;
+  private isAsked = false;
+  private isScheduled = false;
+  private reportedAt = 0;
+  /** Unlike a timer, a message to oneself is not slowed down when it repeats. */
+  private readonly ticks = new MessageChannel();
+
+  constructor() {
+    this.ticks.port1.onmessage = () => this.tick();
+  }
+
+  receive(request: Request): void {
+    if (request.kind === 'open') {
+      // While the user types, only the last of the texts that have queued up is read.
+      this.opening = request;
+    } else {
+      const session = this.open();
+      if (request.kind === 'go') session?.go(request.place);
+      else if (session) session.unfolded = request.unfolded;
+    }
+    this.isAsked = true;
+    this.schedule();
+  }
+
+  private open(): Session | undefined {
+    if (this.opening) {
+      const { run, setup, place } = this.opening;
+      this.opening = null;
+      this.current = { run, session: new Session(setup) };
+      this.current.session.go(place);
+      this.isFirstReply = true;
+    }
+    return this.current?.session;
+  }
+
+  private schedule(): void {
+    if (!this.isScheduled) this.ticks.port2.postMessage(null);
+    this.isScheduled = true;
+  }
+
+  private tick(): void {
+    this.isScheduled = false;
+    this.open();
+    if (!this.current) return;
+    const { run, session } = this.current;
+    const hadWork = session.hasWork;
+    const deadline = performance.now() + SLICE_MS;
+    while (session.hasWork && performance.now() < deadline) session.work(SLICE_STEPS);
+
+    const isDue = !session.hasWork || this.isAsked || deadline > this.reportedAt + PROGRESS_MS;
+    if (isDue) {
+      const reply: Reply = {
+        run,
+        listing: this.isFirstReply ? session.listing() : undefined,
+        progress: this.isFirstReply || hadWork ? session.progress() : undefined,
+        shown: this.isAsked || session.needsShowing ? session.shown() : undefined,
+      };
+      postMessage(reply);
+      [this.isFirstReply, this.isAsked, this.reportedAt] = [false, false, performance.now()];
+    }
+    if (session.hasWork) this.schedule();
+  }
+}
+
+const server = new Server();
+addEventListener('message', ({ data }: MessageEvent<Request>) => server.receive(data));

@@ -1,0 +1,6 @@
+(* shift copies the list; control reverses it. *)
+let rec visit xs = match xs with
+  | [] -> []
+  | x :: rest -> visit (shift k -> x :: k rest);;
+
+reset (visit [1; 2; 3])

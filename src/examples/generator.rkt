@@ -1,0 +1,13 @@
+#lang racket
+(require racket/control)
+
+;; yield captures the rest of the loop,
+;; right through for-each.
+(define (yield x) (shift k (cons x k)))
+
+(define (total step sum)
+  (if (pair? step)
+      (total ((cdr step)) (+ sum (car step)))
+      sum))
+
+(total (reset (for-each yield '(1 2 3))) 0)
