@@ -1,4 +1,5 @@
 import { impossible } from '../errors';
+import { chargeComparison } from './primitives/sizes';
 import { is, type Value } from './values';
 import type { World } from './world';
 
@@ -14,6 +15,7 @@ export function equal(first: Value, second: Value, world: World): boolean {
   const pending: [Value, Value][] = [[first, second]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [a, b] = next;
+    chargeComparison(a, b, world);
     if (identical(a, b)) continue;
     if (!sameShape(a, b)) return false;
     const [left, right] = [partsOf(a, world), partsOf(b, world)];

@@ -54,6 +54,9 @@ export function matches(pattern: Pattern, value: Value, found: Found, world: Wor
         if (!is(rest, 'pair') || !matches(item, rest.car, found, world)) return false;
         rest = rest.cdr;
       }
+      // Skipping a call here keeps repetitions at the nesting limit within a worker's stack.
+      if (pattern.tail.kind === 'repetition')
+        return matchesRepeatedly(pattern.tail, rest, found, world);
       return matches(pattern.tail, rest, found, world);
     }
     case 'repetition':

@@ -2,20 +2,44 @@
 
 import { ProgramError, type Span } from '../../errors';
 import { LimitError, LIMITS } from '../../limits';
+import { is, type Value } from '../values';
 import type { World } from '../world';
 
 const WORD = 2n ** 63n;
 const TOO_LARGE = 10n ** BigInt(LIMITS.digits);
-/** The magnitude of a 512-word number, of a 64-word one, and of an 8-word one. */
-const SIZES = [512, 64, 8].map((words) => ({ words, magnitude: WORD ** BigInt(words) }));
+/** Lengths in words, each with the least magnitude of that length. Comparing is all it takes to measure. */
+const SIZES = [4096, 2048, 1024, 512, 256, 64, 16, 4].map((words) => ({
+  words,
+  magnitude: WORD ** BigInt(words),
+  negated: -(WORD ** BigInt(words)),
+}));
 
 /** A computed integer. A large one is charged roughly by its length, which is what it cost. */
 export function sizedInteger(integer: bigint, world: World): bigint {
   if (integer < WORD && integer > -WORD) return integer;
-  const magnitude = integer < 0n ? -integer : integer;
-  if (magnitude >= TOO_LARGE) throw new LimitError('digits');
-  world.charge(SIZES.find((size) => magnitude >= size.magnitude)?.words ?? 1);
+  if ((integer < 0n ? -integer : integer) >= TOO_LARGE) throw new LimitError('digits');
+  world.charge(Math.ceil(wordsIn(integer) / 2));
   return integer;
+}
+
+/** Call it before multiplying or dividing, which costs by both lengths, however small the result. */
+export function chargeProduct(a: bigint, b: bigint, world: World): void {
+  const [first, second] = [wordsIn(a), wordsIn(b)];
+  world.charge(Math.floor((first * second + first + second) / 32));
+}
+
+/** Two long atoms are told apart in time that grows with their length. */
+export function chargeComparison(a: Value, b: Value, world: World): void {
+  if (typeof a === 'bigint' && typeof b === 'bigint')
+    chargeText(Math.min(wordsIn(a), wordsIn(b)) * 8, world);
+  else if (typeof a === 'string' && typeof b === 'string')
+    chargeText(Math.min(a.length, b.length), world);
+  else if (is(a, 'symbol') && is(b, 'symbol')) chargeComparison(a.name, b.name, world);
+}
+
+function wordsIn(integer: bigint): number {
+  if (integer < WORD && integer > -WORD) return 1;
+  return SIZES.find((size) => integer >= size.magnitude || integer <= size.negated)?.words ?? 1;
 }
 
 /** Reads what `BigInt` does, after an optional sign. */
@@ -41,7 +65,8 @@ export function sizedLength(length: number | bigint, world: World): number {
 export function sizedString(parts: readonly string[], world: World): string {
   const units = parts.reduce((sum, part) => sum + part.length, 0);
   if (units > 2 * LIMITS.elements) throw new LimitError('elements');
-  const joined = parts.join('');
+  // Appending with + shares the parts, so many copies of one long string do not fill the memory.
+  const joined = parts.length > 8 ? parts.join('') : parts.reduce((all, part) => all + part, '');
   if (units > LIMITS.elements && Array.from(joined).length > LIMITS.elements)
     throw new LimitError('elements');
   chargeText(units, world);

@@ -1,19 +1,19 @@
 // From data to core terms: names and applications here, and each keyword in forms/.
 
 import { impossible, type ProgramError, type Span } from '../../errors';
-import { newBinder, Scope, unbound } from '../scope';
+import { nearestName, newBinder, Scope, unbound } from '../scope';
 import { Source } from '../source';
 import type { Binder, Global, GlobalVariable, Immediate, Term, Variable } from '../terms';
 import { syntaxError, unsupported } from '../tree';
-import type { StructType } from '../values';
-import { application, constant, operation, variable } from './build';
+import type { Primitive, StructType } from '../values';
+import { application, constant, variable } from './build';
 import { formNamed } from './forms';
 import { controlCall } from './forms/control';
 import { quotedValue } from './forms/quotation';
 import { AUXILIARIES, KEYWORDS } from './keywords';
 import { CONSTANTS, LIBRARY_NAMES, PRIMITIVES } from './library';
-import { FUNCTIONS, ONE_LIST_FUNCTIONS, SEVERAL_LISTS } from './library/functions';
-import { missingFeature } from './missing';
+import { FUNCTIONS, onBehalfOf, ONE_LIST_FUNCTIONS, SEVERAL_LISTS } from './library/functions';
+import { missingFamily, missingFeature } from './missing';
 import { short } from './reader/atoms';
 import { headOf, type Datum, type ListDatum, type Name } from './reader/datum';
 import { readData } from './reader/read';
@@ -39,6 +39,8 @@ export class Lowering {
   constructor(
     readonly source: Source,
     readonly topLevel: TopLevel,
+    /** The library function whose code this is, if it is not the user's. */
+    private readonly owner?: string,
   ) {
     this.words = new Set(source.text.split(/[\s()[\]{}'`,@]+/));
   }
@@ -106,7 +108,7 @@ export class Lowering {
         ...this.function(oneList ? name + SEVERAL_LISTS : name, code, span),
         spelling: name,
       };
-    const value = PRIMITIVES.get(name) ?? CONSTANTS.get(name);
+    const value = this.primitive(name) ?? CONSTANTS.get(name);
     return value === undefined ? null : { ...constant(value, span), spelling: name };
   }
 
@@ -136,20 +138,26 @@ export class Lowering {
     const control = controlCall(name, operands, datum, this);
     if (control) return control;
 
-    const primitive = PRIMITIVES.get(name);
+    const primitive = this.primitive(name);
     const needsFunction = FUNCTIONS.has(name) && operands.length !== primitive?.arity[0];
     if (name === 'values' && operands.length !== 1) throw this.refuse(datum, 'multiple values');
     if (primitive && !primitive.spreads && !needsFunction)
-      return operation(name, this.expressions(operands), span);
+      return { kind: 'operation', primitive, operands: this.expressions(operands), span };
     const callee = this.library(name, this.span(head), operands.length) ?? this.expression(head);
     return application(callee, this.expressions(operands), span);
+  }
+
+  private primitive(name: string): Primitive | undefined {
+    const primitive = PRIMITIVES.get(name);
+    return primitive && this.owner ? onBehalfOf(this.owner, primitive) : primitive;
   }
 
   private function(name: string, code: string, span: Span | null): GlobalVariable {
     const { globals } = this.topLevel;
     const global = globals.libraryFunction(name, () => {
       const source = new Source(code, true);
-      const [term] = new Lowering(source, new TopLevel(globals)).expressions(readData(source));
+      const lowering = new Lowering(source, new TopLevel(globals), name.replace(SEVERAL_LISTS, ''));
+      const [term] = lowering.expressions(readData(source));
       return term?.kind === 'lambda' ? term : impossible(`${name} is not a function`);
     });
     return { kind: 'global', global, span };
@@ -162,9 +170,13 @@ export class Lowering {
       return this.fault(datum, `${name} is a keyword, not a value. It is written ${shape}.`);
     const misplaced = AUXILIARIES.get(name);
     if (misplaced) return this.fault(datum, misplaced);
-    const feature = missingFeature(name);
-    if (feature) return this.refuse(datum, feature);
     const own = [...this.scope.names(), ...this.topLevel.names.keys()];
-    return unbound(name, [...own, ...KEYWORDS, ...LIBRARY_NAMES], this.span(datum));
+    const nearest = nearestName(name, own);
+    const feature = missingFeature(name) ?? (nearest === null && missingFamily(name));
+    if (!feature) return unbound(name, [...own, ...KEYWORDS, ...LIBRARY_NAMES], this.span(datum));
+    // A name of Racket's, such as count, may as well be a slip for one of the user's.
+    const refusal = this.refuse(datum, feature);
+    if (nearest !== null) refusal.message += ` Did you mean ${nearest}?`;
+    return refusal;
   }
 }

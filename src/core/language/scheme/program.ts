@@ -1,7 +1,7 @@
 import type { Warning } from '../../errors';
 import type { Source } from '../source';
 import { termsOf, type Form, type Global, type Program, type Term } from '../terms';
-import { named } from './build';
+import { named, nothing, sequence } from './build';
 import { statementsIn, type Statement } from './forms/definitions';
 import { IMPORTS } from './keywords';
 import { SEVERAL_LISTS } from './library/functions';
@@ -19,8 +19,12 @@ function lowerProgram(data: readonly Datum[], source: Source, assigned: string[]
   const topLevel = new TopLevel();
   const lowering = new Lowering(source, topLevel);
   for (const name of assigned) topLevel.declare(name);
-  const statements = statementsIn(data, lowering, (name) => topLevel.declare(name.name));
-  const own = statements.flatMap((statement) => lowerStatement(statement, lowering));
+  const groups = data.map((datum) =>
+    statementsIn([datum], lowering, (name) => topLevel.declare(name.name)),
+  );
+  const own = groups.flatMap((group) =>
+    group.flatMap((statement) => lowerStatement(statement, statement === group.at(-1), lowering)),
+  );
   // Earlier uses of those names took them for the library's, so the lowering starts over, once.
   if (topLevel.assigned.size > 0) return lowerProgram(data, source, [...topLevel.assigned]);
 
@@ -38,12 +42,15 @@ function lowerProgram(data: readonly Datum[], source: Source, assigned: string[]
   };
 }
 
-function lowerStatement(statement: Statement<Global>, lowering: Lowering): Form[] {
+/** Each part of a top-level `begin` is a form, but only the value of the last is printed. */
+function lowerStatement(statement: Statement<Global>, isLast: boolean, lowering: Lowering): Form[] {
   const { topLevel } = lowering;
   topLevel.inFunction = statement.kind === 'definition' && statement.isFunction;
   if (statement.kind === 'expression') {
     if (IMPORTS.includes(lowering.builtInHead(statement.datum) ?? '')) return [];
-    return [{ kind: 'expression', term: lowering.expression(statement.datum) }];
+    const term = lowering.expression(statement.datum);
+    const terms = isLast ? [term] : [term, nothing(term.span)];
+    return [{ kind: 'expression', term: sequence(terms, term.span) }];
   }
 
   const { name, bound: global, span, struct, isFunction } = statement;

@@ -22,6 +22,8 @@ export function bindingClauses(
   const seen = new Map<string, Binder>();
   return data.map((clause) => {
     const [name, value, ...more] = itemsOf(clause) ?? [];
+    if (use.keyword.startsWith('for') && name?.kind === 'list' && value)
+      throw lowering.refuse(name, 'multiple values');
     if (name?.kind !== 'name' || !value || more.length > (use.keyword === 'do' ? 1 : 0))
       throw use.malformed(clause);
     if (use.keyword === 'let*') seen.clear();

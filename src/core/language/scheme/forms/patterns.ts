@@ -85,7 +85,7 @@ export class PatternLowering {
       if (ELLIPSIS.test(name))
         throw this.lowering.refuse(
           datum,
-          `${short(name)} here: a list pattern may have one plain ...`,
+          `${short(name)} here: only one plain ... in a list pattern`,
         );
       patterns.push(isQuasi ? this.quasi(datum) : this.lower(datum));
     }
@@ -183,7 +183,7 @@ export class PatternLowering {
     }
     const isEach = within.join() === '...' && datum.kind === 'name';
     if (within.length > 0 && !isEach)
-      throw lowering.refuse(datum, `such a predicate under ${within.at(-1)}; test it with #:when`);
+      throw lowering.refuse(datum, `predicates of your own under ${within.at(-1)}; use #:when`);
 
     const span = lowering.span(datum);
     const callee = lowering.expression(datum);

@@ -22,7 +22,9 @@ export function quotedValue(datum: Datum, lowering: Lowering): Value {
       return { kind: 'symbol', name: datum.name };
     case 'list':
     case 'vector': {
-      const items = datum.items.map((item) => quotedValue(item, lowering));
+      // A loop, where `map` would spend two more frames of the stack on each level.
+      const items: Value[] = [];
+      for (const item of datum.items) items.push(quotedValue(item, lowering));
       if (datum.kind === 'vector') return literalVector(items);
       return listOf(items, datum.tail ? quotedValue(datum.tail, lowering) : NIL);
     }

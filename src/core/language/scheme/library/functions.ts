@@ -2,6 +2,8 @@
 // No application here has two operands with effects, so the order of operands changes nothing.
 // Links count steps, so this code must stay as it is.
 
+import { expectation, PAIR, primitive, runPrimitive } from '../../primitives/define';
+import type { Primitive } from '../../values';
 import { CAPTURING } from '../keywords';
 
 /** What a call by name with one list uses: these take fewer steps, and their frames are plainer. */
@@ -107,3 +109,14 @@ export const FUNCTIONS: ReadonlyMap<string, string> = new Map(
     'string-for-each': `(λ (f string . more) ${overElements('for-each', 'string')})`,
   }),
 );
+
+/** The code above takes the car and the cdr only of what should be a list that is not empty. */
+const LIST = expectation('a list', PAIR.accepts);
+
+/** A primitive as the code of `owner` uses it: its errors name the function that the user called. */
+export function onBehalfOf(owner: string, used: Primitive): Primitive {
+  const renamed = /^c[ad]r$/.test(used.name)
+    ? primitive(owner, [LIST], used.run)
+    : { ...used, name: owner };
+  return { ...used, run: (args, world) => runPrimitive(renamed, args, world) };
+}

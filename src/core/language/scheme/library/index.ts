@@ -1,18 +1,21 @@
-import { equal, identical } from '../../equality';
+import { equal } from '../../equality';
 import { ANY, BOOLEAN, expectList, primitive, variadic } from '../../primitives/define';
 import { EOF, is, isFunction, listOf, NIL, VOID, type Primitive, type Value } from '../../values';
 import { FUNCTIONS } from './functions';
 import { LISTS } from './lists';
 import { NUMBERS } from './numbers';
 import { OUTPUT } from './output';
-import { alsoNamed, lacking, predicate } from './shared';
+import { alsoNamed, eqv, lacking, predicate } from './shared';
 import { CHARACTERS, STRINGS, SYMBOLS } from './strings';
 import { BOXES, VECTORS } from './vectors';
+
+/** An argument is copied, checked and bound, each of which is about one visit. */
+const ARGUMENT_COST = 6;
 
 const GENERAL: readonly Primitive[] = [
   ...alsoNamed(
     ['eqv?'],
-    primitive('eq?', [ANY, ANY], ([a, b]) => identical(a, b)),
+    primitive('eq?', [ANY, ANY], ([a, b], world) => eqv(a, b, world)),
   ),
   primitive('equal?', [ANY, ANY], ([a, b], world) => equal(a, b, world)),
   ...alsoNamed(
@@ -35,7 +38,7 @@ const GENERAL: readonly Primitive[] = [
   {
     ...variadic('apply', [ANY, ANY], ANY, (args, world) => {
       const list = args.at(-1) ?? NIL;
-      expectList(list, world);
+      world.charge(expectList(list, world).length * ARGUMENT_COST);
       return listOf(args.slice(0, -1), list);
     }),
     spreads: true,

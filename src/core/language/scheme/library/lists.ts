@@ -1,4 +1,4 @@
-import { equal, identical } from '../../equality';
+import { equal } from '../../equality';
 import {
   ANY,
   expectList,
@@ -8,7 +8,7 @@ import {
   primitive,
   variadic,
 } from '../../primitives/define';
-import { sizedInteger, sizedLength } from '../../primitives/sizes';
+import { sizedInteger } from '../../primitives/sizes';
 import {
   is,
   listOf,
@@ -21,7 +21,7 @@ import {
   type Value,
 } from '../../values';
 import type { World } from '../../world';
-import { alsoNamed, generatedList, NATURAL, newList, outOfRange, predicate } from './shared';
+import { alsoNamed, eqv, generatedList, NATURAL, newList, outOfRange, predicate } from './shared';
 
 type Sameness = (a: Value, b: Value, world: World) => boolean;
 
@@ -114,9 +114,9 @@ export const LISTS: readonly Primitive[] = [
     throw outOfRange(index, list, world);
   }),
 
-  ...alsoNamed(['memv'], member('memq', identical)),
+  ...alsoNamed(['memv'], member('memq', eqv)),
   member('member', equal),
-  ...alsoNamed(['assv'], assoc('assq', identical)),
+  ...alsoNamed(['assv'], assoc('assq', eqv)),
   assoc('assoc', equal),
 ];
 
@@ -139,8 +139,6 @@ function range(start: bigint, end: bigint, step: bigint, world: World): Value {
 }
 
 function progression(length: bigint, start: bigint, step: bigint, world: World): Value {
-  // The integers take memory too.
-  sizedLength(length, world);
   return generatedList(length, (i) => sizedInteger(start + i * step, world), world);
 }
 

@@ -1,6 +1,6 @@
 import { LimitError, LIMITS } from '../../../limits';
 import { INTEGER, Mismatch, primitive, STRING, variadic } from '../../primitives/define';
-import { divisor, sizedInteger } from '../../primitives/sizes';
+import { chargeComparison, chargeProduct, divisor, sizedInteger } from '../../primitives/sizes';
 import type { Primitive } from '../../values';
 import type { World } from '../../world';
 import { integerIn, isRadix, missingNumberIn } from '../reader/numerals';
@@ -13,14 +13,16 @@ const UNCHANGED = ['floor', 'ceiling', 'round', 'truncate', 'numerator', 'exact'
 
 export const NUMBERS: readonly Primitive[] = [
   folding('+', 0n, (a, b) => a + b),
-  folding('*', 1n, (a, b) => a * b),
+  folding('*', 1n, multiply),
   inverting('-', 0n, (a, b) => a - b),
   inverting('/', 1n, divideExactly),
   folding('gcd', 0n, gcd),
-  folding('lcm', 1n, (a, b, world) => (a && b ? abs(a * b) / gcd(a, b, world) : 0n)),
-  variadic('min', [INTEGER], INTEGER, (all) => all.reduce((a, b) => (b < a ? b : a))),
-  variadic('max', [INTEGER], INTEGER, (all) => all.reduce((a, b) => (b > a ? b : a))),
-  ...comparisons((relation) => relation, INTEGER, order),
+  folding('lcm', 1n, (a, b, world) =>
+    a && b ? abs(multiply(a, b, world)) / gcd(a, b, world) : 0n,
+  ),
+  extreme('min', -1),
+  extreme('max', 1),
+  ...comparisons((relation) => relation, INTEGER, compare),
 
   ...alsoNamed(
     ['truncate-quotient'],
@@ -46,7 +48,7 @@ export const NUMBERS: readonly Primitive[] = [
   ),
   ...alsoNamed(
     ['sqr'],
-    unary('square', (n) => n * n),
+    unary('square', (n, world) => multiply(n, n, world)),
   ),
   unary('abs', abs),
   unary('denominator', () => 1n),
@@ -93,8 +95,8 @@ export const NUMBERS: readonly Primitive[] = [
   ),
 ];
 
-function unary(name: string, run: (n: bigint) => bigint): Primitive {
-  return primitive(name, [INTEGER], ([n], world) => sizedInteger(run(n), world));
+function unary(name: string, run: (n: bigint, world: World) => bigint): Primitive {
+  return primitive(name, [INTEGER], ([n], world) => sizedInteger(run(n, world), world));
 }
 
 function test(name: string, holds: (n: bigint) => boolean): Primitive {
@@ -116,15 +118,32 @@ function inverting(name: string, unit: bigint, combine: Binary): Primitive {
   );
 }
 
-/** A division costs by its dividend, however small the result. */
-function dividing(name: string, divide: Binary): Primitive {
-  return primitive(name, [INTEGER, INTEGER], ([a, b], world) =>
-    divide(sizedInteger(a, world), divisor(b), world),
+function extreme(name: string, sign: number): Primitive {
+  return variadic(name, [INTEGER], INTEGER, (all, world) =>
+    all.reduce((best, n) => (compare(n, best, world) === sign ? n : best)),
   );
 }
 
+function dividing(name: string, divide: Binary): Primitive {
+  return primitive(name, [INTEGER, INTEGER], ([a, b], world) => {
+    chargeProduct(a, b, world);
+    return sizedInteger(divide(a, divisor(b), world), world);
+  });
+}
+
+function compare(a: bigint, b: bigint, world: World): number {
+  chargeComparison(a, b, world);
+  return order(a, b);
+}
+
+function multiply(a: bigint, b: bigint, world: World): bigint {
+  chargeProduct(a, b, world);
+  return a * b;
+}
+
 function divideExactly(a: bigint, b: bigint, world: World): bigint {
-  if (sizedInteger(a, world) % divisor(b) === 0n) return a / b;
+  chargeProduct(a, b, world);
+  if (a % divisor(b) === 0n) return a / b;
   throw lacking(`fractions (${world.describe(a)}/${world.describe(b)}). quotient divides integers`);
 }
 
@@ -138,7 +157,10 @@ function modulo(a: bigint, b: bigint): bigint {
 
 function gcd(first: bigint, second: bigint, world: World): bigint {
   let [a, b] = [abs(first), abs(second)];
-  while (b !== 0n) [a, b] = [b, sizedInteger(a, world) % b];
+  for (; b !== 0n; [a, b] = [b, a % b]) {
+    world.charge(1);
+    chargeProduct(a, b, world);
+  }
   return a;
 }
 

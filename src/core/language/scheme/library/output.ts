@@ -35,6 +35,8 @@ const DIRECTIVES: Readonly<Record<string, Show | string>> = {
   ...{ n: '\n', '%': '\n', '~': '~' },
 };
 
+/** Finding a directive takes about as long as this many visits. */
+const DIRECTIVE_COST = 16;
 const MESSAGE_WIDTH = 500;
 
 export const OUTPUT: readonly Primitive[] = [
@@ -104,6 +106,7 @@ function parseFormat(form: string, world: World): (Show | string)[] {
   // A ~ before white space skips it, up to the start of the next line.
   return form.split(/(~(?=\s)[^\S\n]*\n?[^\S\n]*|~.?)/su).map((piece, i) => {
     if (i % 2 === 0) return piece;
+    world.charge(DIRECTIVE_COST);
     const directive = /^~\s/.test(piece) ? '' : DIRECTIVES[piece.slice(1).toLowerCase()];
     if (directive === undefined) throw lacking(`format directive ${piece}`);
     return directive;
@@ -133,6 +136,7 @@ function errorMessage(first: Value, rest: readonly Value[], world: World): strin
     [message, ...values.slice(0, MESSAGE_WIDTH).map((value) => world.describe(value))].join(' ');
   const [form, ...values] = rest;
   if (typeof first === 'string') return withValues(first, rest);
+  if (is(first, 'symbol') && form === undefined) return `error: ${first.name}`;
   if (typeof form !== 'string') return withValues('error:', [first, ...rest]);
   const who = is(first, 'symbol') ? `${first.name}: ` : '';
   // Outside Racket the string is no format, and the values just follow it.

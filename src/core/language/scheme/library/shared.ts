@@ -1,9 +1,19 @@
 // What the rows of several topics have in common.
 
 import { ProgramError } from '../../../errors';
+import { identical } from '../../equality';
 import { ANY, expectation, primitive, variadic, type Expectation } from '../../primitives/define';
-import { sizedLength } from '../../primitives/sizes';
-import { is, listOf, VOID, type Primitive, type SymbolValue, type Value } from '../../values';
+import { chargeComparison } from '../../primitives/sizes';
+import {
+  is,
+  listOf,
+  NIL,
+  pair,
+  VOID,
+  type Primitive,
+  type SymbolValue,
+  type Value,
+} from '../../values';
 import type { World } from '../../world';
 
 export const NATURAL = expectation(
@@ -48,6 +58,11 @@ export function comparisons<Compared extends Value>(
   );
 }
 
+export function eqv(a: Value, b: Value, world: World): boolean {
+  chargeComparison(a, b, world);
+  return identical(a, b);
+}
+
 export function order<Ordered extends bigint | number>(a: Ordered, b: Ordered): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
@@ -57,10 +72,13 @@ export function newList(items: readonly Value[], world: World, tail?: Value): Va
   return listOf(items, tail);
 }
 
-/** Refuses before it builds too long a list. */
+/** The whole charge comes first, so too long a list is refused before any of it is built. */
 export function generatedList(length: bigint, item: (index: bigint) => Value, world: World): Value {
-  const items = Array.from({ length: sizedLength(length, world) }, (_, i) => item(BigInt(i)));
-  return newList(items, world);
+  // Each element is new too.
+  world.charge(Number(length) * 2 * PAIR_COST);
+  let list = NIL;
+  for (let index = length - 1n; index >= 0n; index--) list = pair(item(index), list);
+  return list;
 }
 
 export function outOfRange(index: bigint, whole: Value, world: World): ProgramError {

@@ -26,9 +26,19 @@ export function patternText(pattern: Pattern, inner: InnerPrinter): Text {
       const { tail } = pattern;
       const items = inner.each(pattern.items, one);
       if (tail.kind === 'repetition')
-        return list('list', items, one(tail.item), '...', inner.each(tail.after, one));
+        return list(
+          'list',
+          items,
+          inner.each([tail.item], one),
+          '...',
+          inner.each(tail.after, one),
+        );
       if (tail.kind === 'literal' && is(tail.value, 'nil')) return list('list', items);
-      return list(pattern.items.length === 1 ? 'cons' : 'list-rest', items, one(tail));
+      return list(
+        pattern.items.length === 1 ? 'cons' : 'list-rest',
+        items,
+        inner.each([tail], one),
+      );
     }
     case 'vector':
       return list('vector', inner.each(pattern.items, one));

@@ -35,6 +35,8 @@ const MISSING_LITERALS: readonly (readonly [RegExp, string])[] = [
   [/^#&/, 'box literals; use (box value)'],
   [/^#s\(/, 'prefab structs'],
   [/^#\d+[=#]/, 'datum labels'],
+  [/^#\d+[([]/, 'vector literals with a length'],
+  [/^#c[is]/i, 'case marks (#ci, #cs)'],
   [/^#<</, 'here strings'],
   [/^#!/, '#! literals'],
 ];
@@ -114,6 +116,7 @@ function unescape(body: string): string | undefined {
 function readCharacter(token: Span, source: Source): string {
   const name = source.verbatim(token).slice(2);
   if (/^.$/su.test(name)) return name;
+  if (/^[0-3][0-7]{2}$/.test(name)) return String.fromCodePoint(parseInt(name, 8));
   const key = source.text.slice(token.from + 2, token.to).toLowerCase();
   const character = /^[xu][\da-f]+$/.test(key)
     ? fromCode(parseInt(key.slice(1), 16))

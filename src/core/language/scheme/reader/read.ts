@@ -16,8 +16,9 @@ const ABBREVIATIONS: ReadonlyMap<string, string> = new Map(
 interface Open {
   readonly token: TreeNode;
   readonly items: Datum[];
-  /** How deep its items are. */
-  readonly depth: number;
+  /** How many of each are open around its items. They count apart, so a quote may precede any list. */
+  readonly brackets: number;
+  readonly quotes: number;
   readonly column: number;
   /** The dot, and how many items came before it. */
   dot?: { readonly token: TreeNode; readonly index: number };
@@ -59,9 +60,12 @@ class Reader {
   }
 
   private begin(token: TreeNode, column: number): void {
-    const depth = (this.open.at(-1)?.depth ?? 0) + (token.name === '#;' ? 0 : 1);
-    if (depth > LIMITS.nesting) throw new LimitError('nesting', this.source.span(token));
-    this.open.push({ token, items: [], depth, column });
+    let { brackets, quotes } = this.open.at(-1) ?? { brackets: 0, quotes: 0 };
+    if (CLOSERS.has(token.name)) brackets++;
+    else if (token.name !== '#;') quotes++;
+    if (Math.max(brackets, quotes) > LIMITS.nesting)
+      throw new LimitError('nesting', this.source.span(token));
+    this.open.push({ token, items: [], brackets, quotes, column });
   }
 
   private close(closer: TreeNode): Datum {
