@@ -14,19 +14,23 @@ export interface TreeNode extends Span {
 
 export interface Parsed {
   readonly root: TreeNode;
+  /** The comments. */
+  readonly skipped: readonly TreeNode[];
   /** The first place where the parser had to recover, and the nodes around it, outermost first. */
   readonly fault: { readonly range: Span; readonly within: readonly TreeNode[] } | null;
 }
 
-/** Parses into plain nodes, without comments. */
+/** Parses into plain nodes. */
 export function parse(parser: Parser, text: string): Parsed {
   type Open = TreeNode & { children: TreeNode[] };
   const top: Open = { name: '', from: 0, to: text.length, children: [] };
   const open = [top];
+  const skipped: TreeNode[] = [];
   let fault: Parsed['fault'] = null;
   parser.parse(text).iterate({
     enter({ name, from, to, type }) {
       if (type.isError) fault ??= { range: { from, to }, within: open.slice(1) };
+      if (type.isSkipped) skipped.push({ name, from, to, children: [] });
       if (type.isError || type.isSkipped) return false;
       const node: Open = { name, from, to, children: [] };
       open.at(-1)?.children.push(node);
@@ -35,7 +39,7 @@ export function parse(parser: Parser, text: string): Parsed {
     },
     leave: () => void open.pop(),
   });
-  return { root: top.children[0] ?? top, fault };
+  return { root: top.children[0] ?? top, skipped, fault };
 }
 
 /** An opening bracket says which text closes it. */

@@ -1,0 +1,41 @@
+// What OCaml has and shiftscope lacks, so that it can be refused by name.
+
+type Lacks = readonly (readonly [RegExp, string])[];
+
+/** No program can use these as names. */
+const RESERVED: Lacks = [
+  [/^(try|exception)$/, 'exception handlers'],
+  [/^(module|functor|struct)$/, 'modules'],
+  [/^class$/, 'objects'],
+  [/^external$/, 'external functions'],
+];
+
+const NAMES: Lacks = [
+  [/^(raise|raise_notrace|invalid_arg)$/, 'exceptions'],
+  [/^([-+*/]\.|\*\*|float|sqrt|exp|log|sin|cos|floor|ceil|truncate)$/, 'floats'],
+  [/^(print_float|\w+_of_float|float_of_\w+)$/, 'floats'],
+  [/^(Array\.|(make_vect|vect_length)$)/, 'arrays'],
+  [/^(lazy$|Lazy\.)/, 'lazy values'],
+  [/^(object|new)$/, 'objects'],
+  [/^include$/, 'modules'],
+  [/^<-$/, 'records or arrays'],
+  [/^where$/, 'where clauses'],
+  [/^(new_prompt|push_prompt|take_subcont|push_subcont)$|^Delimcc\./, 'prompt tags'],
+  [/^(perform|continue|effect)$|^Effect\./, 'built-in effect handlers'],
+  [/^(read_line|read_int|input_line|open_in|open_out)$/, 'input or files'],
+  [/^(land|lor|lxor|lnot|lsl|lsr|asr|max_int|min_int)$/, 'fixed-width integers'],
+];
+
+export function lackedKeyword(word: string): string | undefined {
+  return lookUp(RESERVED, word);
+}
+
+/** Ask only about a name that is not defined. */
+export function lackedName(name: string): string | undefined {
+  return lookUp(NAMES, name);
+}
+
+function lookUp(lacks: Lacks, word: string): string | undefined {
+  const feature = lacks.find(([spelling]) => spelling.test(word))?.[1];
+  return feature && `${feature} (${word})`;
+}
