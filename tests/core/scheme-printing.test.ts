@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { run } from '../../src/core';
+import { readProgram } from '../../src/core/language';
+import { printTerm, WHOLE } from '../../src/core/language/print';
+import { scheme } from '../../src/core/language/scheme';
+import { World } from '../../src/core/language/world';
+import { plain } from '../../src/core/text';
+import { seeded } from '../support/programs';
+import { PRELUDE, schemeExpressions } from '../support/scheme';
+
+function reprinted(expression) {
+  const { forms, globals } = readProgram(PRELUDE + expression, scheme);
+  const world = new World(scheme.notation, globals.length);
+  return plain(printTerm(forms.at(-1).term, null, world, WHOLE).text);
+}
+
+function behaviour(expression) {
+  const { stdout, error } = run(PRELUDE + expression, { syntax: 'scheme', maxSteps: 20_000 });
+  return { stdout, failure: error?.kind };
+}
+
+describe('a term is printed in the form that the user wrote', () => {
+  test.each([
+    '(let* ([a 1] [b a]) (display a) b)',
+    '(let loop ([n 3]) (unless (zero? n) (loop (- n 1))))',
+    '(letrec ([g (λ () a)] [a 1]) (g))',
+    '(lambda (a . more) (define (g) a) (define b 2) (g))',
+    '(cond [(odd? x) 1] [(memv x null) => car] [x] [else 2])',
+    '(case x [(1 a) (or x (and x 2))])',
+    "(match x [(list a b ...) #:when a b] [(point _ 'b) 2])",
+    '(prompt0 (control0 k (k (call/cc (λ (c) (let/cc d 1))))))',
+    '(reset2 (shift2 k (abort (call/cc k))))',
+    '`(a ,x . ,(f x))',
+  ])('%s', (expression) => {
+    expect(reprinted(expression)).toBe(expression);
+  });
+});
+
+test('a printed program reads back as one that does the same, and prints the same', () => {
+  fc.assert(
+    fc.property(schemeExpressions(3), (expression) => {
+      const expected = behaviour(expression);
+      fc.pre(expected.failure !== 'limit');
+      const printed = reprinted(expression);
+      expect(behaviour(printed), printed).toEqual(expected);
+      expect(reprinted(printed)).toBe(printed);
+    }),
+    seeded(200),
+  );
+});
+
+test('any character, string and symbol is written so that it reads back as itself', () => {
+  const awkward = fc.constantFrom(
+    ...'"\\|#;.\'`,()[] \n\r\t1e/+-−“”‘’\u00a0\u200b\ufb01\u2028\u00ad',
+  );
+  const unit = fc.oneof(awkward, fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }));
+  fc.assert(
+    fc.property(fc.array(unit, { maxLength: 4 }), (characters) => {
+      const codes = characters.map((character) => character.codePointAt(0)).join(' ');
+      const value = `(let* ([cs (map integer->char '(${codes}))] [s (list->string cs)])
+        (list cs s (string->symbol s)))`;
+      const written = behaviour(value).stdout;
+      expect(behaviour(`(equal? '${written} ${value})`).stdout, written).toBe('#t\n');
+    }),
+    seeded(300),
+  );
+});
