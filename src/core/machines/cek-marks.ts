@@ -112,14 +112,14 @@ const phrases: Phrases<Marked> = {
   delimit: ({ before, context }) =>
     text`A mark is pushed on the context, on top of ${context(before, 'stack')}. Nothing is copied, and the body's frames will go above the mark.`,
   capture: ({ before, copied }) =>
-    text`copies ${before.down ? 'the context above the nearest mark' : 'the whole context, which has no mark'} (${count(copied, 'frame')})`,
+    text`copies ${before.down ? 'the context above the nearest mark' : 'the whole context'} (${count(copied, 'frame')})`,
   resume: {
     delimited: ({ before, copied, context }) =>
-      text`pushes a mark on the caller's ${context(before, 'stack')}, then copies ${count(copied, 'frame')} on top. The mark keeps the caller out of reach of the next capture.`,
+      text`pushes a mark on the caller ${context(before, 'stack')}, then copies ${count(copied, 'frame')} on top. The mark keeps the caller out of reach of the next capture.`,
     composed: ({ before, copied, context }) =>
-      text`concatenates its context onto the caller's ${context(before, 'stack')}, which copies ${count(copied, 'frame')}. No mark comes between them, so the next capture takes both.`,
+      text`concatenates its context onto the caller ${context(before, 'stack')}, which copies ${count(copied, 'frame')}. No mark comes between them, so the next capture takes both.`,
     abortive: ({ before, copied, context }) =>
-      text`throws away the caller's ${context(before, 'stack')} and copies ${count(copied, 'frame')} into its place: this call never returns.`,
+      text`throws away the caller ${context(before, 'stack')} and copies ${count(copied, 'frame')} into its place: this call never returns.`,
   },
   unwind: ({ after, context }, value) =>
     text`The body of the delimiter has ended with ${value}. The mark is popped, and ${context(after, 'stack')} receives the value.`,

@@ -138,7 +138,7 @@ const phrases: Phrases<Trailed> = {
     composed: ({ before, copied, current }) =>
       text`makes its context current, shared and not copied. The caller ${current(before, 'trail')} goes on the trail${copied > 0 ? `, under ${count(copied, 'link')} copied from the saved one` : ', where the next capture reaches it'}.`,
     abortive: ({ before, context }) =>
-      text`makes its context and trail current, shared and not copied. The caller's ${context(before, 'stack')} is thrown away: this call never returns.`,
+      text`makes its context and trail current, shared and not copied. The caller ${context(before, 'stack')} is thrown away: this call never returns.`,
   },
   unwind({ rule, after, context, current }, value) {
     switch (rule) {

@@ -1,4 +1,5 @@
 import { ProgramError, WrongMachineError, type Span } from '../errors';
+import { OPERATORS } from '../language/operators';
 import { termsOf, type Program, type Term } from '../language/terms';
 import type { ControlTerm, Machine } from './machine';
 
@@ -9,9 +10,7 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
   );
 
   const levelled = terms.find((term) => levelOf(term) > 1);
-  const other = terms.find(
-    (term) => term.kind !== 'delimiter' && !nameOf(term).match(/^shift([1-9]\d*)?$/),
-  );
+  const other = terms.find((term) => !isInHierarchy(term));
   if (levelled && other) {
     const message = `${nameOf(other)} cannot be mixed with ${nameOf(levelled)}: levels above 1 go with shift and reset only.`;
     throw new ProgramError('unsupported', message, placeOf(other, program));
@@ -31,6 +30,11 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
   );
 }
 
+/** Shift and reset, at any level. */
+export function isInHierarchy(term: ControlTerm): boolean {
+  return term.kind === 'capture' ? term.operator === OPERATORS.shift : term.kind === 'delimiter';
+}
+
 export function levelOf(term: ControlTerm): number {
   return term.kind === 'abort' ? 1 : term.level;
 }
@@ -45,7 +49,10 @@ function placeOf(term: Term, { forms }: Program): Span | null {
   return null;
 }
 
+/** As the user wrote it, where the term remembers: `prompt`, `call/cc`. */
 function nameOf(term: ControlTerm): string {
+  const written = term.spelling?.match(/^[a-z]\S*/)?.[0];
+  if (written) return written;
   const name =
     term.kind === 'capture' ? term.operator.name : term.kind === 'abort' ? 'abort' : 'reset';
   return levelOf(term) > 1 ? `${name}${levelOf(term)}` : name;

@@ -1,14 +1,18 @@
 import fc from 'fast-check';
+import { machines } from '../../../src/core';
 import { Recording } from '../../../src/core/recording/recording';
 import { traceOf } from '../../../src/core/recording/trace';
 import { FOUR, programs } from '../../support/programs';
 
 export const ALL_OPERATORS = [...FOUR, 'callcc', 'ccontrol', 'abort'];
 
+export const EVERY_MACHINE = machines.map(({ id }) => id);
+
 /** The machines that run every operator of level 1, as `vm` does. */
 export const GENERAL = ['reduce', 'ck', 'cek-marks', 'cek-meta', 'cek-trail', 'am'];
-export const LEVELLED = ['reduce', 'ck', 'hierarchy'];
-export const TERM_MACHINES = [...GENERAL, 'cek', 'hierarchy'];
+
+/** From Fujii and Asai's appendix. */
+export const APPENDIX = '1 + reset ((control c -> 2 * c 3) + (control d -> 4))';
 
 export const orders = fc.constantFrom('left-to-right', 'right-to-left');
 
@@ -25,7 +29,7 @@ export const levelledPrograms = (options) =>
     });
 
 /** Each step's rule, and the world after it. */
-export function* stepsOf(recording) {
+function* stepsOf(recording) {
   const run = recording.history.seek(0);
   while (run.step < recording.steps) yield { rule: run.advance().rule, world: run.world };
 }

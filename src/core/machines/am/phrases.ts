@@ -14,12 +14,12 @@ export const PHRASES: Phrases<Registers> = {
     composed: ({ before, after, current }) =>
       text`makes its stacks current, shared and not copied. The caller ${current(before, 'trail')} goes on the trail as a Hold${after.t?.kind === 'Append' ? ', joined to the rest by Append' : ', where the next capture reaches it'}.`,
     abortive: ({ before, context }) =>
-      text`makes its stacks and trail current, shared and not copied. The caller's ${context(before, 'stack')} is thrown away: this call never returns.`,
+      text`makes its stacks and trail current, shared and not copied. The caller ${context(before, 'stack')} is thrown away: this call never returns.`,
   },
   unwind({ rule, after, context, current }, value) {
     switch (rule) {
       case 'pop-trail':
-        return text`The stacks are empty, so ${value} goes on to the trail. Its tree is taken apart to find the first caller.`;
+        return text`The stacks are empty, so ${value} goes on to the trail. The trail is a tree, which is taken apart to find the first caller.`;
       case 'append':
         return text`This tree is an Append. ${value} goes on to its first half, and the second half is put back on the trail.`;
       case 'hold':

@@ -13,9 +13,9 @@ export const LAYERED_PHRASES: Phrases<Layers> = {
     delimited: ({ before, level, context }) =>
       text`makes its context current, shared and not copied. It brings its own delimiter: the caller ${context(before, 'meta')} is pushed on ${layerName(before, level + 1)}.`,
     composed: ({ before, copied, context }) =>
-      text`concatenates its context onto the caller's ${context(before, 'stack')}, ${copied > 0 ? `which copies ${count(copied, 'frame')}` : 'with no frame to copy'}. No delimiter comes between them, so the next capture takes both.`,
+      text`concatenates its context onto the caller ${context(before, 'stack')}, ${copied > 0 ? `which copies ${count(copied, 'frame')}` : 'with no frame to copy'}. No delimiter comes between them, so the next capture takes both.`,
     abortive: ({ before, context }) =>
-      text`makes its context current, shared and not copied. The caller's ${context(before, 'stack')} is thrown away: this call never returns.`,
+      text`makes its context current, shared and not copied. The caller ${context(before, 'stack')} is thrown away: this call never returns.`,
   },
 
   unwind({ rule, before, after, context }, value) {

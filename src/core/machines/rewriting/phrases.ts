@@ -27,7 +27,7 @@ export function decomposed(search: Search, { term, K }: Decomposition, words: Wo
   const place = isEmpty(K)
     ? 'which is the whole term'
     : text`in the context ${words.context(layeredPicture(false).saved(K).segments(), 'stack')}`;
-  return text`${opening} finds what to reduce next: the redex ${found}, ${place}.`;
+  return text`${opening} finds the redex ${found}, ${place}.`;
 }
 
 export function contracted(sentence: Text): Text {
@@ -50,14 +50,14 @@ function isEmpty(K: Layers): boolean {
 export const REWRITING_PHRASES: Phrases<Layers> = {
   delimit: () => impossible('entering a delimiter is part of decomposing'),
   capture: ({ level }) =>
-    text`makes a value of the context${level > 1 ? ` up to level ${level}` : ''}`,
+    text`turns the context${level > 1 ? ` up to level ${level}` : ''} into a value`,
   resume: {
     delimited: ({ before, context }) =>
-      text`puts the value in the hole of the saved context, with a new delimiter around it. The caller ${context(before, 'meta')} stays outside, out of reach of the next capture.`,
+      text`fills the hole of the saved context, inside a new delimiter. The caller ${context(before, 'meta')} stays outside, where the next capture cannot reach.`,
     composed: ({ before, copied, context }) =>
-      text`puts the value in the hole of the saved context, copied (${count(copied, 'frame')}) into the caller's ${context(before, 'stack')}. No delimiter comes between them.`,
+      text`fills the hole of the saved context, and puts that in the caller ${context(before, 'stack')} with no delimiter between them${copied > 0 ? `. It copies ${count(copied, 'frame')}` : ''}.`,
     abortive: ({ before, context }) =>
-      text`puts the value in the hole of the saved context. The caller's ${context(before, 'stack')} is thrown away: this call never returns.`,
+      text`fills the hole of the saved context. The caller ${context(before, 'stack')} is thrown away: this call never returns.`,
   },
   unwind: (_, value) =>
     text`A delimiter around a value has nothing left to delimit. It goes, and ${value} remains.`,

@@ -78,7 +78,7 @@ class Narrator<K, Saved> {
       }
       case 'lambda':
         return design.substitutes
-          ? text`The function ${next} is a value already: substitution has left it no free variable.`
+          ? text`The function ${next} is a value already. It needs no closure, since its variables have been substituted.`
           : text`The function ${next} becomes a closure: its code, together with the current environment.`;
       case 'letrec':
         return design.substitutes

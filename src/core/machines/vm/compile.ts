@@ -3,9 +3,10 @@
 
 import { impossible } from '../../errors';
 import type { Binder, Lambda, Match, Order, Program, Term } from '../../language/terms';
-import { cons, type List } from '../../list';
-import { holeOf, operandsOf, type Position } from '../frames';
-import type { Block, Instruction, Label, Operation, Pending } from './instruction';
+import { operandsOf, type Position } from '../frames';
+import { allButLast, consumingEnvironment, keepingEnvironment, newLabel } from './emit';
+import { operands, place, type Item, type Site, type Subterm } from './emit';
+import type { Block, Instruction, Operation } from './instruction';
 import { link, type Linear } from './link';
 
 export interface Compiled {
@@ -15,19 +16,6 @@ export interface Compiled {
   readonly forms: ReadonlyMap<Term, Block>;
   readonly functions: ReadonlyMap<Lambda, Block>;
 }
-
-/** Where a term is compiled: what waits for it, and how many names are bound around it. */
-interface Site {
-  readonly context: List<Pending>;
-  readonly bound: number;
-}
-
-/** Stands for the code of a term that is still to be compiled. */
-interface Subterm extends Site {
-  readonly subterm: Term;
-}
-
-type Item = Linear | Subterm;
 
 export function compile(program: Program, order: Order): Compiled {
   return new Compiler(order).compile(program);
@@ -214,50 +202,4 @@ class Compiler {
     }
     return linear;
   }
-}
-
-/** `PushEnv; e0; PopEnv; …; en; consumer` */
-function operands(term: Term, parts: readonly Term[], site: Site, consumer: Operation): Item[] {
-  const last = { term, parts, index: parts.length - 1, passed: 0 };
-  return [...allButLast(term, parts, site), ...consumingEnvironment(last, site, consumer)];
-}
-
-function allButLast(term: Term, parts: readonly Term[], site: Site): Item[] {
-  return parts
-    .slice(0, -1)
-    .flatMap((_, index) =>
-      keepingEnvironment({ term, parts, index, passed: 0 }, site, { op: 'PopEnv', term }),
-    );
-}
-
-/** `PushEnv; e; consumer` */
-function keepingEnvironment(position: Position, site: Site, consumer: Operation): Item[] {
-  const { term } = position;
-  const push =
-    position.index === 0 && position.passed === 0
-      ? place({ op: 'PushEnv', term }, term, site.context)
-      : place(
-          { op: 'PushEnv', term },
-          holeOf(position),
-          cons({ ...position, keepsEnvironment: false }, site.context),
-        );
-  return [push, ...waitingFor({ ...position, keepsEnvironment: true }, site, consumer)];
-}
-
-/** `e; consumer` */
-function consumingEnvironment(position: Position, site: Site, consumer: Operation): Item[] {
-  return waitingFor({ ...position, keepsEnvironment: false }, site, consumer);
-}
-
-function waitingFor(pending: Pending, site: Site, consumer: Operation): Item[] {
-  const context = cons(pending, site.context);
-  return [{ subterm: holeOf(pending), context, bound: site.bound }, place(consumer, null, context)];
-}
-
-function place(operation: Operation, evaluates: Term | null, context: List<Pending>): Instruction {
-  return { address: 0, next: null, evaluates, context, ...operation };
-}
-
-function newLabel(): Label {
-  return { instruction: null };
 }

@@ -11,7 +11,7 @@ import type { SegmentView, Words } from '../machine';
 import { assigned, boundRecursively, branched, dropped, gained, guarded } from '../phrases';
 import { listed, lookedUp, matched } from '../phrases';
 import type { Instruction } from './instruction';
-import { environmentOn, under, valueOn, type State } from './state';
+import { environmentOn, savedIn, under, valueOn, type State } from './state';
 import { popOperands } from './step';
 import { trailSegments, viewOf, viewOfSaved } from './view';
 
@@ -72,16 +72,16 @@ export function narrate(
         instruction.order,
       ).values;
       const calling = text`Calling ${words.value(callee ?? impossible('no function'))} with ${listed(args, words)}`;
-      const restored = text`${calling} ${words.copied > 0 ? 'puts its saved stack back' : 'has no saved cells to put back'}.`;
+      const restored = (): Text => text`${calling} ${restoring(words)}.`;
       switch (after.rule?.id) {
         case 'resume-delimited':
-          return text`${restored} It brings its own delimiter: the caller ${beyondDelimiter(after)} goes on the metacontinuation, out of reach of the next capture.`;
+          return text`${restored()} It brings its own delimiter: the caller ${beyondDelimiter(after)} goes on the metacontinuation, out of reach of the next capture.`;
         case 'resume-composed': {
           const caller = words.context(callerSegments(before, after, listing), 'trail');
-          return text`${restored} No delimiter is added: the caller ${caller} goes on the trail, where the next ${words.transferred().capture.operator.name} can capture it.`;
+          return text`${restored()} No delimiter is added: the caller ${caller} goes on the trail, where the next ${words.transferred().capture.operator.name} can capture it.`;
         }
         case 'resume-abortive':
-          return text`${restored} The caller's own context is thrown away${before.m ? ', down to the delimiter' : ''}: this call never returns.`;
+          return text`${restored()} The caller's own context is thrown away${before.m ? ', down to the delimiter' : ''}: this call never returns.`;
         case 'call-primitive':
           return text`${calling} gives ${result()} at once: it is a primitive.`;
         default:
@@ -96,7 +96,7 @@ export function narrate(
       const k = words.transferred();
       const { operator, binder } = instruction.term;
       const saved = words.context(viewOfSaved(k, listing).segments(), 'heap');
-      const extent = `the stack${before.t ? ' and the trail' : ''}${before.m ? ' above the delimiter' : ''}`;
+      const extent = `the stack${before.t ? ' and trail' : ''}${before.m ? ' above the delimiter' : ''}`;
       return text`${words.code(operator.name)} copies ${extent} to the heap (${count(words.copied, 'cell')}): ${words.code(binder.name)} is now ${words.value(k)}, which means ${saved}. ${aftermath(operator, before, () => beyondDelimiter(before))}`;
     }
     case 'Branch':
@@ -120,11 +120,16 @@ export function narrate(
   }
 }
 
+function restoring(words: Words): string {
+  if (words.copied === 0) return 'has no saved cells to put back';
+  return `puts its saved stack ${savedIn(words.transferred()).tail ? 'and trail ' : ''}back`;
+}
+
 function aftermath(operator: Operator, before: State, outer: () => Text): Text {
   if (!operator.clearsContext) return text`The stack stays as it is.`;
   if (operator.removesDelimiter)
     return text`The delimiter goes too, so the body runs in ${outer()}.`;
-  return text`The body starts on an empty stack${before.m ? ', inside the same delimiter' : ''}.`;
+  return text`The body starts on an empty stack${before.m ? ', and the delimiter stays' : ''}.`;
 }
 
 /** The caller's segment lies under those that the continuation brought, and over the old trail. */

@@ -10,7 +10,8 @@ import { printAlone, printContext } from './read-back';
 const PHRASE_WIDTH = 34;
 /** A sentence longer than this is told again with narrower phrases. */
 const SENTENCE_LENGTH = 190;
-const NARROWER_WIDTHS = [26, 18, 12];
+const NARROWER_WIDTHS = [26, 18, 12, 8];
+const TIGHT_WIDTH = 12;
 
 /** The machine says what its rule did. What any machine would say of the program as a whole is added here. */
 export function sentenceOf(before: Run | null, after: Run): Text {
@@ -29,24 +30,29 @@ export function sentenceOf(before: Run | null, after: Run): Text {
     return text`Nothing has run yet. The machine is about to evaluate ${whole}${setting}.${brackets}`;
   }
 
-  const opening =
-    before.upcoming === before.state ? '' : 'The next top-level form starts, on a fresh machine. ';
-  const result = engine.result(state);
+  const { upcoming } = before;
+  const opening = upcoming === before.state ? '' : 'The next top-level form starts. ';
   const printed = world.output.slice(before.world.output.length);
-  let closing: Text = [];
-  if (result !== undefined) {
-    const what = after.upcoming ? 'This form' : 'The program';
-    closing = is(result, 'void')
-      ? text` ${what} has ended.`
-      : text` ${what} has ended, with the result ${words.value(result)}.`;
-  } else if (printed) {
-    closing = text` It prints ${words.code(JSON.stringify(printed.slice(0, PHRASE_WIDTH)))}.`;
-  }
-  let told = engine.narrate(before.upcoming, state, words);
+  const tell = (words: Words, hasRoom: boolean): Text =>
+    text`${opening}${engine.narrate(upcoming, state, words)}${closingOf(after, printed, words, hasRoom)}`;
+  let told = tell(words, true);
   for (const width of NARROWER_WIDTHS)
     if (lengthOf(told) > SENTENCE_LENGTH)
-      told = engine.narrate(before.upcoming, state, wordsFor(world, copied, width));
-  return compact(text`${opening}${told}${closing}`);
+      told = tell(wordsFor(world, copied, width), width > TIGHT_WIDTH);
+  return compact(told);
+}
+
+/** Where there is no room for the result, the output still shows it. */
+function closingOf(after: Run, printed: string, words: Words, hasRoom: boolean): Text {
+  const result = after.state ? after.engine.result(after.state) : undefined;
+  if (result === undefined)
+    return printed
+      ? text` It prints ${words.code(JSON.stringify(printed.slice(0, PHRASE_WIDTH)))}.`
+      : [];
+  const what = after.upcoming ? 'This form' : 'The program';
+  return hasRoom && !is(result, 'void')
+    ? text` ${what} has ended, with the result ${words.value(result)}.`
+    : text` ${what} has ended.`;
 }
 
 function wordsFor(world: World, copied: number, width: number): Words {
