@@ -47,12 +47,13 @@ export const reduce: Machine = {
     function step(state: State, world: World): State {
       switch (state.holds) {
         case 'term': {
-          const { term, K, site, ready, hasDelimited, walked } = decomposer.decompose(state, world);
-          const rule = hasDelimited ? rules['decompose-reset'] : rules.decompose;
-          const next = { rule, term, K, site, walked: state.walked + walked };
-          return ready
-            ? { ...next, holds: 'redex', configuration: ready }
-            : { ...next, holds: 'term' };
+          const search = decomposer.decompose(state, world);
+          const { term, K, site, ready: configuration } = search;
+          const rule = search.hasDelimited ? rules['decompose-reset'] : rules.decompose;
+          const walked = state.walked + search.walked;
+          return configuration
+            ? { rule, holds: 'redex', term, K, site, walked, configuration }
+            : { rule, holds: 'term', term, K, site, walked };
         }
         case 'redex': {
           const configuration = ck.step(state.configuration, world);
