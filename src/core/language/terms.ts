@@ -62,6 +62,8 @@ export interface Lambda extends Located {
   readonly kind: 'lambda';
   /** The name that it was defined under, by which its closures are shown. */
   readonly name?: string;
+  /** The curried function of which it takes a later parameter. Its calls go by that name. */
+  partOf?: string;
   readonly parameters: readonly Binder[];
   /** Takes the remaining arguments as a list. */
   readonly rest?: Binder;

@@ -105,7 +105,8 @@ function* forLoop(row: Row, head: TreeNode): Task<Expression> {
   const keyword = leadOf(head);
   const counter = wordOf(row.source, head.children[1] ?? impossible('a counter'));
   const first = yield* row.nested(keyword, expression(row));
-  const direction = (row.take('downto') ?? row.require('to', keyword)).name === 'to' ? 'to' : 'downto';
+  const direction =
+    (row.take('downto') ?? row.require('to', keyword)).name === 'to' ? 'to' : 'downto';
   const last = yield* row.nested(keyword, expression(row));
   return { kind: 'for', counter, first, direction, last, ...(yield* loopBody(row, keyword)) };
 }

@@ -36,7 +36,8 @@ export function literalOf(source: Source, token: TreeNode): Value | undefined {
 
 export function integerOf(source: Source, token: TreeNode): bigint {
   const word = wordOf(source, token);
-  if (INTEGER_SPELLING.test(word)) return parseInteger(word.replaceAll('_', ''), source.span(token));
+  if (INTEGER_SPELLING.test(word))
+    return parseInteger(word.replaceAll('_', ''), source.span(token));
   const shown = quoted(source, token);
   if (/^[\d_]+(\.|e\d*$)/i.test(word)) throw unsupported(source, token, `floats (${shown})`);
   throw syntaxError(source, token, `${shown} is not a number. Is a space or an operator missing?`);

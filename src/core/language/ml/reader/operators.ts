@@ -29,7 +29,8 @@ export function* expression(row: Row, least: number = PRECEDENCE.sequence): Task
       left = { kind: 'tuple', items, ...spanning(left, items.at(-1) ?? left) };
     } else if (next.name === ';' && PRECEDENCE.sequence >= least) {
       const items: Expression[] = [left, ...(yield* afterSemicolons(row))];
-      if (items.length > 1) left = { kind: 'sequence', items, ...spanning(left, items.at(-1) ?? left) };
+      if (items.length > 1)
+        left = { kind: 'sequence', items, ...spanning(left, items.at(-1) ?? left) };
     } else break;
   }
   return left;
@@ -44,7 +45,9 @@ function* afterSemicolons(row: Row): Task<Expression[]> {
 }
 
 function startsOperand(row: Row): boolean {
-  return startsAtom(row) || startsKeywordForm(row) || /^(Minus|assert)$/.test(row.peek()?.name ?? '');
+  return (
+    startsAtom(row) || startsKeywordForm(row) || /^(Minus|assert)$/.test(row.peek()?.name ?? '')
+  );
 }
 
 function startsAtom(row: Row): boolean {
@@ -106,7 +109,12 @@ function* simple(row: Row, item: TreeNode): Task<Expression> {
       return { kind: 'group', inner: yield* enclosed(row, item), ...range };
     case 'Delimited': {
       const level = /[₀-₉]*$/.exec(wordOf(row.source, item))?.[0].normalize('NFKC');
-      return { kind: 'delimited', level: Number(level) || 1, body: yield* enclosed(row, item), ...range };
+      return {
+        kind: 'delimited',
+        level: Number(level) || 1,
+        body: yield* enclosed(row, item),
+        ...range,
+      };
     }
     case 'List': {
       const inner = row.within(contentsOf(item));

@@ -55,7 +55,7 @@ function checkClosed(source: Source, ...lists: (readonly TreeNode[])[]): void {
 
 function checkKeywords(source: Source, tokens: readonly TreeNode[]): void {
   for (const [index, token] of tokens.entries()) {
- const word = source.text.slice(token.from, token.to);
+    const word = source.text.slice(token.from, token.to);
     const lacked = token.name === 'Name' ? lackedKeyword(word) : undefined;
     if (lacked) throw unsupported(source, token, lacked);
     if (token.name === 'Directive' && word !== '#')
@@ -86,7 +86,9 @@ function explain(
   const advice = shape ? ` ${shape}` : '';
   const next = tokens.find(({ to }) => to > range.from);
 
-  const stray = /\S/u.exec(source.text.slice(range.from, Math.min(range.to, next?.from ?? Infinity)));
+  const stray = /\S/u.exec(
+    source.text.slice(range.from, Math.min(range.to, next?.from ?? Infinity)),
+  );
   if (stray) {
     const from = range.from + stray.index;
     return explainCharacter(source, { from, to: from + stray[0].length });

@@ -1,7 +1,7 @@
 import { complete, type Task } from '../../recursion';
 import type { Source } from '../../source';
 import type { TreeNode } from '../../tree';
-import { spanning, type Phrase } from './expression';
+import { spanning, type Expression, type Phrase } from './expression';
 import { definition, scopeOf } from './keyword-forms';
 import { wordOf } from './literals';
 import { expression } from './operators';
@@ -19,6 +19,10 @@ export function readPhrases(source: Source): Phrase[] {
     if (next && !/^(;;|let|type|open)$/.test(leadOf(next).name)) throw row.unexpected();
   }
   return phrases;
+}
+
+export function readExpression(source: Source): Expression {
+  return complete(expression(new Row(source, parseProgram(source).children)));
 }
 
 function* phrase(row: Row): Task<Phrase> {

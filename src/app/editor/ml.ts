@@ -1,0 +1,55 @@
+import { indentNodeProp, LRLanguage, type TreeIndentContext } from '@codemirror/language';
+import { styleTags, tags } from '@lezer/highlight';
+import { parser } from '../../core/language/ml/ml.grammar';
+
+/** A line that ends like this has its continuation indented. */
+const OPENS = /(=|->|→|[([⟨]|\b(then|else|do|begin|function))\s*$/;
+const CLOSES = /^\s*([)\]⟩]|end\b)/;
+
+export const mlLanguage = LRLanguage.define({
+  name: 'ml',
+  parser: parser.configure({
+    top: 'Program',
+    props: [
+      styleTags({
+        Control: tags.controlKeyword,
+        'let rec and in fun function match with when as if then else begin end': tags.keyword,
+        'for to downto while do done assert type nonrec of mutable open Lambda': tags.keyword,
+        'Name QualifiedName': tags.variableName,
+        Constructor: tags.typeName,
+        Number: tags.number,
+        Boolean: tags.bool,
+        'String UnclosedString': tags.string,
+        Character: tags.character,
+        'Comment UnclosedComment': tags.blockComment,
+        Directive: tags.meta,
+      }),
+      indentNodeProp.add({
+        'Program Group List Delimited': indentation,
+        'String Comment': () => null,
+      }),
+    ],
+  }),
+  languageData: {
+    commentTokens: { block: { open: '(*', close: '*)' } },
+    closeBrackets: { brackets: ['(', '[', '"'] },
+    indentOnInput: /^\s*(done|end|[)\]⟩])$/,
+    wordChars: "'",
+  },
+});
+
+/** ML's layout is a matter of taste, so a line follows the one above unless a keyword says more. */
+function indentation(context: TreeIndentContext): number {
+  const { pos, unit, textAfter } = context;
+  if (CLOSES.test(textAfter)) return context.lineIndent(context.node.from, -1);
+  let above = context.lineAt(pos, -1);
+  while (above.from > 0 && (above.from >= pos || above.text.trim() === ''))
+    above = context.lineAt(above.from - 1, -1);
+
+  const indent = context.lineIndent(above.from, -1);
+  if (above.from >= pos || /;;\s*$/.test(above.text)) return 0;
+  if (/^\s*done\b/.test(textAfter))
+    return /\bdo\s*$/.test(above.text) ? indent : Math.max(0, indent - unit);
+  const startsCases = /\bwith\s*$/.test(above.text) && !/^\s*match\b/.test(above.text);
+  return OPENS.test(above.text) || startsCases ? indent + unit : indent;
+}

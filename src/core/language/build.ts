@@ -1,0 +1,29 @@
+// Terms that the lowerings of both syntaxes make. Each call gives a new one, since no term may
+// stand in two places.
+
+import type { Span } from '../errors';
+import type { Application, Binder, Constant, Term, Variable } from './terms';
+import { VOID, type Value } from './values';
+
+export function constant(value: Value, span: Span | null): Constant {
+  return { kind: 'constant', value, span };
+}
+
+/** The branch that the user left out. */
+export function nothing(span: Span | null): Constant {
+  return constant(VOID, span);
+}
+
+export function variable(binder: Binder, span: Span | null): Variable {
+  return { kind: 'variable', binder, span };
+}
+
+export function application(callee: Term, operands: Term[], span: Span | null): Application {
+  return { kind: 'application', callee, operands, span };
+}
+
+export function sequence(terms: readonly Term[], span: Span | null, spelling?: string): Term {
+  const last = terms.at(-1) ?? nothing(span);
+  if (terms.length < 2) return last;
+  return { kind: 'sequence', effects: terms.slice(0, -1), last, span, spelling };
+}

@@ -1,0 +1,52 @@
+import { FORMATTERS } from './format';
+import { FUNCTIONS } from './functions';
+import { LISTS } from './lists';
+import { PERVASIVES } from './pervasives';
+import { STRINGS } from './strings';
+
+export { FORMATTERS, FUNCTIONS };
+
+export const MODULES: readonly string[] = ['List', 'String', 'Char', 'Printf'];
+
+export const PRIMITIVES = new Map(
+  [...PERVASIVES, ...LISTS, ...STRINGS].map((primitive) => [primitive.name, primitive]),
+);
+
+const UNDER_ONE_NAME = 'hd tl rev map filter exists for_all mem assoc mem_assoc split';
+
+/** Caml Light's names, which OchaCaml keeps, and OCaml's second names. */
+const ALIASES = new Map(
+  Object.entries({
+    ...Object.fromEntries(UNDER_ONE_NAME.split(' ').map((name) => [name, `List.${name}`])),
+    list_length: 'List.length',
+    do_list: 'List.iter',
+    it_list: 'List.fold_left',
+    list_it: 'List.fold_right',
+    flat_map: 'List.concat_map',
+    string_length: 'String.length',
+    sub_string: 'String.sub',
+    nth_char: 'String.get',
+    make_string: 'String.make',
+    printf: 'Printf.printf',
+    sprintf: 'Printf.sprintf',
+    'List.flatten': 'List.concat',
+    'List.append': '@',
+    'Char.code': 'int_of_char',
+    'Char.chr': 'char_of_int',
+    '&': '&&',
+    or: '||',
+  }),
+);
+
+const NAMES = new Set(
+  [PRIMITIVES, FUNCTIONS, FORMATTERS, ALIASES].flatMap((table) => [...table.keys()]),
+);
+
+export const LIBRARY_NAMES: readonly string[] = [...NAMES].filter((name) => /^[a-z]/i.test(name));
+
+/** The name under which the tables hold what was written. The module opened last comes first. */
+export function libraryName(written: string, opened: ReadonlySet<string>): string {
+  const qualified = [...opened].map((module) => `${module}.${written}`);
+  const name = qualified.findLast((each) => NAMES.has(each)) ?? written;
+  return ALIASES.get(name) ?? name;
+}
