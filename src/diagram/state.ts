@@ -156,7 +156,7 @@ function endsOf(
 
 /** It turns only in the lane beside the heap, where no text stands. */
 function arrowFigure(
-  { tower, heap, direction, cells }: NonNullable<StateLayout['transfer']>,
+  { tower, heap, direction, cells, unit }: NonNullable<StateLayout['transfer']>,
   heapEdge: number,
 ): Figure {
   const lane = heapEdge - 14;
@@ -172,7 +172,7 @@ function arrowFigure(
       label(
         'ink strong',
         { x: (tower.x + lane) / 2 + 2, y: tower.y - 13 },
-        cells > 0 ? `${count(cells, 'cell')} copied` : 'nothing copied',
+        cells > 0 ? `${count(cells, unit)} copied` : 'nothing copied',
         cells > 999 ? 11 : 12.5,
         'middle',
       ),

@@ -6,7 +6,9 @@ import { Pieces } from '../ui/Pieces';
 
 export function Blackboard({ board }: { readonly board: Board }): ReactNode {
   const list = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => list.current?.scrollTo({ top: list.current.scrollHeight }), [board]);
+  useLayoutEffect(() => {
+    list.current?.scrollTo({ top: list.current.scrollHeight });
+  }, [board]);
   return (
     <ol className="blackboard" ref={list} tabIndex={0}>
       {board.earlier > 0 && (

@@ -13,10 +13,9 @@ export function OutputPanel(): ReactNode {
   const picture = useApp((state) => state.picture);
   const stale = useApp(isStale);
   const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(
-    () => scroller.current?.scrollTo({ top: scroller.current.scrollHeight }),
-    [picture],
-  );
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+  }, [picture]);
 
   const lanes = picture?.progress.lanes ?? [];
   const outputs = lanes.flatMap(({ name }, pane) => {

@@ -9,7 +9,9 @@ interface Props {
 /** Open for as long as it is rendered. */
 export function Dialog({ title, onClose, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
+  useEffect(() => {
+    dialog.current?.showModal();
+  }, []);
   return (
     <dialog ref={dialog} aria-label={title} closedby="any" onClose={onClose}>
       <header>
