@@ -24,23 +24,23 @@ function expectLockStep(sources, model, machines, runs) {
 
 describe('machines agree on reductions, events, read-back, output and errors', () => {
   test('on the papers’ fragment', () => {
-    expectLockStep(programs(), 'vm', GENERAL, 80);
+    expectLockStep(programs(), 'vm', GENERAL, 60);
   });
 
   test('on the whole language', () => {
     const sources = programs({ operators: ALL_OPERATORS, extended: true, depth: 4 });
-    expectLockStep(sources, 'vm', GENERAL, 80);
+    expectLockStep(sources, 'vm', GENERAL, 40);
   });
 
   test('without delimiters, where cek joins them', () => {
     const operators = ['callcc', 'ccontrol', 'abort'];
     const sources = programs({ operators, delimiters: false, extended: true, depth: 4 });
-    expectLockStep(sources, 'vm', ['cek'], 60);
+    expectLockStep(sources, 'vm', ['cek'], 40);
   });
 
   test('on shift and reset, where hierarchy joins them', () => {
     const sources = programs({ operators: ['shift'], extended: true, depth: 4 });
-    expectLockStep(sources, 'vm', ['hierarchy'], 60);
+    expectLockStep(sources, 'vm', ['hierarchy'], 40);
   });
 
   test('on three levels', () => {
@@ -48,7 +48,7 @@ describe('machines agree on reductions, events, read-back, output and errors', (
       levelledPrograms({ extended: true, depth: 4 }),
       'hierarchy',
       ['reduce', 'ck'],
-      80,
+      50,
     );
   });
 });

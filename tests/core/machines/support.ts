@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { machines } from '../../../src/core';
 import { Recording } from '../../../src/core/recording/recording';
-import { traceOf } from '../../../src/core/recording/trace';
+import { contextOf, readBack } from '../../../src/core/recording/snapshot/read-back';
+import { sentenceOf } from '../../../src/core/recording/snapshot/sentence';
+import { plain } from '../../../src/core/text';
 import { FOUR, programs } from '../../support/programs';
 
 export const ALL_OPERATORS = [...FOUR, 'callcc', 'ccontrol', 'abort'];
@@ -28,26 +30,38 @@ export const levelledPrograms = (options) =>
       return source.replace(/shift|reset/g, (name) => name + levels[i++ % levels.length]);
     });
 
-/** Each step's rule, and the world after it. */
-function* stepsOf(recording) {
-  const run = recording.history.seek(0);
-  while (run.step < recording.steps) yield { rule: run.advance().rule, world: run.world };
+/** Wide enough that nothing is abridged: where to cut is not part of lock step. */
+const WIDTH = 100_000;
+
+function termOf({ engine, state, world }) {
+  const context = contextOf(engine.view(state).bands, WIDTH);
+  return plain(readBack(engine.focus(state), context, world, WIDTH));
 }
 
 /** All that machines in lock step agree on: a line for each reduction or event, and the outcome. */
 export function story(source, options) {
   const recording = new Recording(source, options).extend();
-  const [, ...trace] = traceOf(recording);
+  const run = recording.history.seek(0);
   const lines = [];
-  for (const { rule, world } of stepsOf(recording)) {
-    const { id, event, reduction } = rule;
-    const k = event === 'capture' || event === 'resume' ? ` k${world.lastTransferred.id}` : '';
+  while (run.step < recording.steps) {
+    const { id, event, reduction } = run.advance().rule;
+    const k = event === 'capture' || event === 'resume' ? ` k${run.world.lastTransferred.id}` : '';
     if (reduction)
-      lines.push(`${event === 'leave' ? event : id}${k}: ${trace[world.step - 1].program}`);
+      lines.push(`${run.moment} ${event === 'leave' ? event : id}${k}: ${termOf(run)}`);
     else if (event) lines.push(event);
   }
   const { stdout, error } = recording.outcome();
   // A message may name a step, and each machine numbers its own.
   const message = error?.message.replace(/step [\d,]+/, 'step N');
   return { lines, stdout, error: error && { ...error, message } };
+}
+
+/** Each step's rule and sentence, without the cost of the rest of its snapshot. */
+export function* sentencesOf(recording) {
+  const run = recording.history.seek(0);
+  yield { rule: null, sentence: plain(sentenceOf(null, run)) };
+  while (run.step < recording.steps) {
+    const before = run.fork();
+    yield { rule: run.advance().rule.id, sentence: plain(sentenceOf(before, run)) };
+  }
 }

@@ -9,8 +9,9 @@ import { HIERARCHY_RULES } from '../../../src/core/machines/hierarchy';
 import { CK_HIERARCHY_RULES, CK_RULES } from '../../../src/core/machines/rewriting/ck';
 import { REDUCE_HIERARCHY_RULES, REDUCE_RULES } from '../../../src/core/machines/rewriting/rules';
 import { RULES } from '../../../src/core/machines/vm/rules';
+import { Recording } from '../../../src/core/recording/recording';
 import { plain } from '../../../src/core/text';
-import { EVERY_MACHINE } from './support';
+import { EVERY_MACHINE, sentencesOf } from './support';
 
 const TABLES = {
   reduce: [REDUCE_RULES, REDUCE_HIERARCHY_RULES],
@@ -37,7 +38,7 @@ const PROGRAMS = [
      (letrec ([a-function-with-a-long-name (λ (x) x)])
        (match (list ${N} ${N} ${N})
          [(list the-first-element the-second-element the-third-element) #:when (= ${N} 0) 0]
-         [_ (if ${N} (a-function-with-a-long-name a-rather-long-top-level-name) 0)])))`,
+         [_ (if ${N} (a-function-with-a-long-name ((λ () a-rather-long-top-level-name))) 0)])))`,
   `(call/cc (λ (${K}) (* ${N} (${K} ${N})))) (* ${N} (abort ${N}))`,
   `1 (reset (* ${N} (shift ${K} (+ ${N} (${K} ${N}))))) (shift ${K} ${N})`,
   `(reset2 (* ${N} (reset1 (+ ${N} (shift2 ${K} (+ ${N} (${K} ${N})))))))`,
@@ -60,15 +61,14 @@ describe.each(EVERY_MACHINE)('%s', (machine) => {
   test('tells a step of each rule in at most 190 characters', () => {
     const untold = new Set(rulesOf(machine).map(({ id }) => id));
     for (const { source, syntax } of PROGRAMS) {
-      const { outcome, snapshot } = record(source, { syntax, machine });
-      if (outcome.error?.kind === 'wrong-machine') continue;
-      expect(outcome.error).toBeUndefined();
-      for (let step = 0; step <= outcome.steps; step++) {
-        const { rule, sentence } = snapshot(step);
-        untold.delete(rule?.id);
-        expect(plain(sentence).length, plain(sentence)).toBeLessThanOrEqual(190);
-        expect(plain(sentence)).toMatch(/\S\.$/);
-        expect(plain(sentence)).not.toMatch(/undefined|\[object| {2}/);
+      const recording = new Recording(source, { syntax, machine }).extend();
+      if (recording.error?.kind === 'wrong-machine') continue;
+      expect(recording.error).toBeNull();
+      for (const { rule, sentence } of sentencesOf(recording)) {
+        untold.delete(rule);
+        expect(sentence.length, sentence).toBeLessThanOrEqual(190);
+        expect(sentence).toMatch(/\S\.$/);
+        expect(sentence).not.toMatch(/undefined|\[object| {2}/);
       }
     }
     expect([...untold]).toEqual([]);

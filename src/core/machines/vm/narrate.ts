@@ -56,7 +56,7 @@ export function narrate(
     case 'Closure':
       return text`The function ${result()} is made: its code, together with the environment that was on top of the stack.`;
     case 'PushEnv':
-      return text`The environment, which holds the variables, is duplicated. ${evaluating()} will use up the top one; the other is kept for the rest of ${words.term(instruction.term)}.`;
+      return text`The environment, which holds the variables, is duplicated. ${evaluating()} will use up the top one; the other is kept for the rest, ${words.context([innermostFrame(after, listing)], 'stack')}.`;
     case 'PopEnv':
       return text`${consumed()} is ready, and waits on the stack. The kept environment moves above it, for ${words.term(partAfter(instruction))}.`;
     case 'Op': {
@@ -141,6 +141,11 @@ function callerSegments(
   let t = after.t;
   while (t && sizeOf(t.tail) > sizeOf(before.t)) t = t.tail;
   return take(trailSegments(t, listing), 1);
+}
+
+function innermostFrame(state: State, listing: readonly ListingLine[]): SegmentView {
+  const [stack] = viewOf(state, listing).bands[0]?.segments() ?? [];
+  return { cells: () => [], frames: () => take(stack?.frames() ?? [], 1) };
 }
 
 function partAfter({ context }: Instruction): Term {

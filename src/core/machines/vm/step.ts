@@ -81,7 +81,12 @@ function call(
   const { callee, args } = callOf(values, world);
   switch (callee.kind) {
     case 'closure': {
-      const ret: Cell = { kind: 'return', c, call: term, from: callee.lambda.name ?? callee.lambda.partOf };
+      const ret: Cell = {
+        kind: 'return',
+        c,
+        call: term,
+        from: callee.lambda.name ?? callee.lambda.partOf,
+      };
       const stack = cons(env(enter(callee, args, world)), cons(ret, s));
       return to(RULES.call, goTo(compiled.functions.get(callee.lambda)), stack, t, m);
     }
