@@ -12,6 +12,7 @@ import { columnsIn, label, SANS } from './type';
 
 const EDGE = 16;
 const STATUS_HEIGHT = 22;
+const STRIP_LABEL_WIDTH = 40;
 /** From this width on, the heap has a column of its own; below it, a strip along the top. */
 const WIDE = 740;
 /** From this width on, contexts stand beside their segments. */
@@ -45,12 +46,19 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
   const towerWidth =
     (margin > 0 ? Math.min(rest - margin, 400) : width - 2 * EDGE) -
     (margin > 0 ? Math.max(0, groups - 1) : groups) * GROUP_WIDTH;
-  const top = STATUS_HEIGHT + (isWide ? 0 : CHIP_HEIGHT + 2);
-  const box = { x: EDGE + margin, y: top, width: towerWidth, height: height - top - 21 };
+  const status = statusOf(snapshot);
+  const statusTop = isWide ? 0 : CHIP_HEIGHT;
+  const top = statusTop + (isWide || status ? STATUS_HEIGHT : 0);
+  const box = {
+    x: EDGE + margin,
+    y: top,
+    width: towerWidth,
+    height: height - top - (isWide ? 21 : 18),
+  };
   const tower = layOutTower(snapshot.tower, { box, margin, peak, unfolded });
 
   const figures = [
-    statusFigure(snapshot, { x: EDGE, y: top - 9 }, width - heapWidth - 3 * EDGE),
+    statusFigure(status, { x: EDGE, y: statusTop + 13 }, width - heapWidth - 3 * EDGE),
     ...tower.figures,
     ...aside.figures,
   ];
@@ -62,7 +70,7 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
   return {
     step: snapshot.step,
     width,
-    height: Math.max(height, tower.base + 17, aside.bottom),
+    height: Math.max(height, tower.base + 14, aside.bottom),
     figures,
     transfer,
   };
@@ -98,7 +106,8 @@ function heapColumn({ heap, store, transfer }: Snapshot, box: Box, unfolded: Unf
 
 /** In a narrow picture: the cards and the slots that matter most, a line each, side by side. */
 function heapStrip({ heap, store, transfer }: Snapshot, width: number): Aside {
-  const places = Math.max(1, Math.floor((width - 2 * EDGE) / 170));
+  const room = width - 2 * EDGE - STRIP_LABEL_WIDTH;
+  const places = Math.max(1, Math.floor(room / 170));
   const rank = ({ id, live }: { id: number; live: boolean }): number =>
     id === transfer?.continuation ? 2 : Number(live);
   const slots = slotsToShow(
@@ -110,23 +119,32 @@ function heapStrip({ heap, store, transfer }: Snapshot, width: number): Aside {
     .sort((a, b) => rank(b) - rank(a))
     .slice(0, places - slots.length)
     .sort((a, b) => a.id - b.id);
-  const pitch = (width - 2 * EDGE + 6) / Math.max(Math.min(places, 2), cards.length + slots.length);
+  const pitch = (room + 6) / Math.max(Math.min(places, 2), cards.length + slots.length);
   const place = (i: number): Box => ({
-    x: EDGE + i * pitch,
-    y: 4,
+    x: EDGE + STRIP_LABEL_WIDTH + i * pitch,
+    y: 2,
     width: pitch - 6,
     height: CHIP_HEIGHT - 2,
   });
+  const name = cards.length > 0 ? 'HEAP' : slots.length > 0 ? 'STORE' : '';
   const figures = [
+    {
+      key: 'heap',
+      style: 'heap',
+      shapes: [label('name', { x: EDGE, y: middleOf(place(0)) }, name, 10)],
+    },
     ...cards.map((card, i) => chipFigure(card, place(i), false)),
     ...slots.map((slot) => slotFigure(slot, place(cards.length))),
   ];
   return { figures, bottom: 0 };
 }
 
-function statusFigure({ status, codePointers }: Snapshot, at: Point, width: number): Figure {
+function statusOf({ status, codePointers }: Snapshot): string {
   const pointers = codePointers.length > 1 ? `Code pointers: ${codePointers.join(' ▸ ')}` : null;
-  const words = [status, pointers].filter(Boolean).join(' · ');
+  return [status, pointers].filter(Boolean).join(' · ');
+}
+
+function statusFigure(words: string, at: Point, width: number): Figure {
   return {
     key: 'status',
     style: '',

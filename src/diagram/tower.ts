@@ -7,7 +7,8 @@ import { groupFigures, GROUP_WIDTH } from './groups';
 import { clamp, line, middleOf, rect, type Box, type Figure, type Shape } from './layout';
 import { CAPITALS, columnsIn, fitted, label, wrapped } from './type';
 
-const ROW = { least: 25, most: 44, gap: 2 };
+/** Rows go below `least`, down to `squeezed`, only if that saves folding any. */
+const ROW = { squeezed: 19, least: 25, most: 44, gap: 2 };
 const FOLD_HEIGHT = 22;
 const SEGMENT_GAP = 9;
 const DELIMITER_GAP = 22;
@@ -44,7 +45,8 @@ export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
     ROW.least,
     ROW.most,
   );
-  while (row > ROW.least && heightOf(bands, row, margin) > box.height) row--;
+  const lowest = heightOf(bands, ROW.squeezed, margin) <= box.height ? ROW.squeezed : ROW.least;
+  while (row > lowest && heightOf(bands, row, margin) > box.height) row--;
 
   const top = box.y + Math.max(0, box.height - heightOf(bands, row, margin));
   const depth = Math.max(
@@ -102,6 +104,7 @@ function foldToFit(bands: readonly Band[], { box, margin, unfolded }: TowerRoom)
     rowsIn(segments) / (region === 'stack' ? 2 : 1);
   let folded = bands.map((band) => fold(band, Infinity));
   if (bands.some(({ region }) => unfolded[region])) return folded;
+  if (heightOf(folded, ROW.squeezed, margin) <= box.height) return folded;
   while (heightOf(folded, ROW.least, margin) > box.height) {
     const longest = folded.reduce((a, b) => (claim(b) >= claim(a) ? b : a));
     if (claim(longest) <= 1) break;
@@ -109,7 +112,8 @@ function foldToFit(bands: readonly Band[], { box, margin, unfolded }: TowerRoom)
       band === longest ? fold(band, rowsIn(band.segments) - 1) : band,
     );
   }
-  return folded;
+  // One cell takes no more room than the fold that would hide it.
+  return folded.map((band, i) => (band.hidden === 1 ? fold(bands[i] ?? band, Infinity) : band));
 }
 
 function heightOf(bands: readonly Folded[], row: number, margin: number): number {
@@ -215,13 +219,15 @@ function headingAbove(band: Band, { context }: Segment, area: Box): Shape[] {
 }
 
 function delimiterFigure(
-  { delimiter, cells }: Segment,
+  { delimiter, cells, groups }: Segment,
   index: number,
   y: number,
   right: number,
   { box, margin }: TowerRoom,
 ): Figure {
-  const name = `⟨ ${delimiter === 1 ? 'delimiter' : `level ${delimiter ?? ''}`}`;
+  // Where the contexts come in layers, the first level is named too.
+  const name =
+    delimiter === 1 && groups.length === 0 ? '⟨ delimiter' : `⟨ level ${delimiter ?? ''}`;
   const from = { x: margin > 0 ? box.x - margin + 8 : box.x - 4, y };
   const to = { x: margin > 0 ? box.x + box.width + 4 : box.x + box.width - 74, y };
   return {

@@ -7,7 +7,8 @@
 
 (define (total step sum)
   (if (pair? step)
-      (total ((cdr step)) (+ sum (car step)))
+      (total ((cdr step))
+             (+ sum (car step)))
       sum))
 
 (total (reset (for-each yield '(1 2 3))) 0)

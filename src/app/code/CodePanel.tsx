@@ -19,7 +19,7 @@ export function CodePanel(): ReactNode {
       className={isOpen ? 'listed' : 'listed closed'}
       tools={
         <>
-          {isOpen && !blackboard && (
+          {isOpen && picture && !blackboard && (
             <button className="quiet" onClick={() => setShowsAll(!showsAll)}>
               {showsAll ? 'Show what is pending' : 'Show all'}
             </button>

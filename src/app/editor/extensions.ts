@@ -44,7 +44,8 @@ export function languageOf(syntax: SyntaxId): Extension {
 
 const colours = tagHighlighter([
   { tag: tags.controlKeyword, class: 'cm-control' },
-  { tag: tags.keyword, class: 'cm-keyword' },
+  { tag: tags.keyword, class: 'cm-keyword cm-token' },
+  { tag: [tags.operator, tags.variableName], class: 'cm-token' },
   { tag: [tags.comment, tags.meta], class: 'cm-comment' },
   { tag: [tags.string, tags.character, tags.atom], class: 'cm-literal' },
 ]);

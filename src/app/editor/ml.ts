@@ -16,6 +16,7 @@ export const mlLanguage = LRLanguage.define({
         'let rec and in fun function match with when as if then else begin end': tags.keyword,
         'for to downto while do done assert type nonrec of mutable open Lambda': tags.keyword,
         'Name QualifiedName': tags.variableName,
+        'Arrow Operator': tags.operator,
         Constructor: tags.typeName,
         Number: tags.number,
         Boolean: tags.bool,

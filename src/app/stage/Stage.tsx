@@ -55,9 +55,17 @@ function SinglePane(props: PaneProps): ReactNode {
         <p className="sentence" aria-live="polite">
           <Pieces of={sentence} />
         </p>
-        <code className="formula">
-          <Pieces of={rule?.formula ?? []} />
-        </code>
+        {rule ? (
+          <code className="formula">
+            <Pieces of={rule.formula} />
+          </code>
+        ) : (
+          props.lane.steps > 0 && (
+            <p className="formula muted">
+              Press → to take a step, ← to take it back, and ? to have the picture explained.
+            </p>
+          )
+        )}
       </Panel>
     </>
   );
