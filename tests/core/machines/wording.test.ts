@@ -89,4 +89,9 @@ describe('a sentence is made from its own state', () => {
       expect(told('resume-delimited')).toMatch(/k₂ with 4 .* caller \(\+ 1 □\)/);
     },
   );
+
+  test('PushEnv names the frame that keeps the environment, not one above it', () => {
+    const { snapshot } = record('(* (- (abs 1)) 2)', { syntax: 'scheme' });
+    expect(plain(snapshot(1).sentence)).toContain('kept for the rest, (* □ 2).');
+  });
 });

@@ -56,7 +56,7 @@ export function narrate(
     case 'Closure':
       return text`The function ${result()} is made: its code, together with the environment that was on top of the stack.`;
     case 'PushEnv':
-      return text`The environment, which holds the variables, is duplicated. ${evaluating()} will use up the top one; the other is kept for the rest, ${words.context([innermostFrame(after, listing)], 'stack')}.`;
+      return text`The environment, which holds the variables, is duplicated. ${evaluating()} will use up the top one; the other is kept for the rest, ${words.context([frameOf(instruction.term, after, listing)], 'stack')}.`;
     case 'PopEnv':
       return text`${consumed()} is ready, and waits on the stack. The kept environment moves above it, for ${words.term(partAfter(instruction))}.`;
     case 'Op': {
@@ -143,9 +143,13 @@ function callerSegments(
   return take(trailSegments(t, listing), 1);
 }
 
-function innermostFrame(state: State, listing: readonly ListingLine[]): SegmentView {
+/** A term of one operand has no `PushEnv`, so the frames of such terms may lie above this one's. */
+function frameOf(term: Term, state: State, listing: readonly ListingLine[]): SegmentView {
+  let above = 0;
+  for (let waiting = state.c?.head.context; waiting && waiting.head.term !== term; above++)
+    waiting = waiting.tail;
   const [stack] = viewOf(state, listing).bands[0]?.segments() ?? [];
-  return { cells: () => [], frames: () => take(stack?.frames() ?? [], 1) };
+  return { cells: () => [], frames: () => take(stack?.frames() ?? [], above + 1).slice(above) };
 }
 
 function partAfter({ context }: Instruction): Term {
