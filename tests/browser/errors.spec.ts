@@ -1,0 +1,89 @@
+import { APPENDIX, expect, test } from './fixtures';
+
+for (const [source, place, message, marked] of [
+  ['1 +\n  (2 * 3', 'Line 2, column 3', 'never closed', '('],
+  ['let count = 1 in cuont', 'Line 1, column 18', 'Did you mean count?', 'cuont'],
+  ['1 + (shift0 k -> 2)', 'Line 1, column 6', 'none around it', 'shift0 k -> 2'],
+  ['1 + 2 3', 'Line 1, column 5', '2 is not a function', '2 3'],
+  ['(define-syntax m 1)', 'Line 1, column 2', 'no macros', 'define-syntax'],
+])
+  test(`“${message}” is shown at its place`, async ({ app, page }) => {
+    await app.open(source);
+    await expect(app.alert).toContainText(place);
+    await expect(app.alert).toContainText(message);
+    const underlined = page.locator('.cm-lintRange-error');
+    await expect.poll(async () => (await underlined.allTextContents()).join('')).toBe(marked);
+    expect(await app.text()).toBe(source);
+  });
+
+test('the steps before an error can be walked', async ({ app, page }) => {
+  await app.open('print_string "before"; 1 / 0');
+  await app.button('Go to the error').click();
+  await expect(page.getByText('The run stops here.')).toBeVisible();
+  await expect(app.output).toContainText('before');
+  await app.button('Back').click();
+  await expect(page.getByText('The run stops here.')).toBeHidden();
+});
+
+test('while the text is broken, the last good picture stays, dimmed', async ({ app, page }) => {
+  await app.open(APPENDIX, '&step=14');
+  await app.isAt(14);
+  await app.editor.click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type(' +');
+  await expect(app.alert).toContainText('An expression must follow +');
+  await expect(page.locator('.stage.stale [data-region=trail]')).toBeVisible();
+  await expect(app.button('Step')).toBeDisabled();
+  await page.keyboard.type(' 1');
+  await expect(app.alert).toBeHidden();
+  await expect(page.locator('.stale')).toHaveCount(0);
+});
+
+test('an endless loop stops at a limit, and can be stepped and edited', async ({ app }) => {
+  await app.open('let rec loop n = loop (n + 1) in loop 0');
+  await app.button('Step').click();
+  await app.isAt(1);
+  await expect(app.alert).toContainText(/Line 1, column \d+:.*limit of/);
+  await app.paste('1 + 1');
+  await app.hasSteps(5);
+});
+
+test('Continue raises the limit on steps', async ({ app }) => {
+  await app.open(APPENDIX, '&maxSteps=10');
+  await app.hasSteps(10);
+  await app.button('Continue').click();
+  await app.hasSteps(19);
+});
+
+test('a program that depends on the order says so, and offers the other', async ({ app, page }) => {
+  await app.open('reset ((shift k -> 1) + (shift k -> 2))', '&step=99');
+  await expect(app.output).toContainText('1');
+  await app.button('Switch the order').click();
+  await expect(app.output).toContainText('2');
+  await expect(page).toHaveURL(/order=right-to-left/);
+});
+
+test('mixing Racket’s two families of delimiters gets a warning', async ({ app }) => {
+  await app.open('(reset (+ 1 (shift0 k (k 1))))');
+  await expect(app.pane('Program')).toContainText('Racket may give another answer');
+});
+
+test('a program that the machine cannot run offers those that can', async ({ app }) => {
+  await app.open('reset2 (1 + shift2 k -> k 1)');
+  await app.button('Run on hierarchy').click();
+  await app.button('Last').click();
+  await expect(app.output).toContainText('2');
+});
+
+test('text stays text, and the page asks for nothing but itself', async ({ app, page }) => {
+  const requests = [];
+  page.on('request', (request) => /^http/.test(request.url()) && requests.push(request.url()));
+  const markup = '</svg><img src=x><script>';
+  await app.open(`print_string "${markup}"; reset ("${markup}" ^ shift k -> k "<b>")`);
+  await app.button('Next event').click();
+  await app.button('Next event').click();
+  await expect(app.region('heap')).toContainText(markup);
+  await expect(app.output).toContainText(markup);
+  await expect(page.locator('#root :is(img, script, b)')).toHaveCount(0);
+  expect(requests).toHaveLength(1);
+});
