@@ -52,7 +52,7 @@ test('a printed program reads back as one that does the same', () => {
 });
 
 describe('a written value reads back as itself', () => {
-  const marks = fc.constantFrom(...'"\\|#;.\'`,()[] \t1e/+-−“”λ𝜆');
+  const marks = fc.constantFrom(...'"\\|#;.\'`,()[] \t1e/+-−–∗“”λ𝜆');
   const artefacts = fc.constantFrom(...'\n\r‘’\u00a0\u00ad\u200b\u2028\ufb01\ufeff');
   const any = fc.oneof(marks, artefacts, fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }));
 

@@ -32,6 +32,7 @@ describe('a program gives the clean result', () => {
     ['ligatures', CLEAN.replaceAll('fi', 'ﬁ')],
     ['curly quotes', CLEAN.replaceAll("'", '’').replace(/"(.*)"/, '“$1”')],
     ['a typeset minus', CLEAN.replace('-1', '−1')],
+    ['a dash for a minus', CLEAN.replace("'(-1)", '(list (– (∗ –1 –1)))')],
     ['a leading >', CLEAN.replace(/^.*\n/, '> ')],
     ['a leading #', CLEAN.replace(/^.*\n/, '# ')],
   ])('pasted with %s', (_, source) => {
@@ -49,6 +50,11 @@ describe('a program gives the clean result', () => {
   });
 });
 
+test('UTF-8 with a stray byte is refused, not garbled as Latin-1', () => {
+  const bytes = Buffer.concat([Buffer.from(CLEAN), Buffer.from('; é', 'latin1')]);
+  expect(() => decodeFile(bytes)).toThrow('a byte on line 8');
+});
+
 test('a string keeps what is cleaned away outside it', () => {
   const text = '“ﬁne”\u00a0it’s\u200b −1';
   expect(output(`(display "${text}")`)).toBe(text);
@@ -59,7 +65,7 @@ test('an error is placed in the text as it was written', () => {
   expect(error).toMatchObject({ kind: 'unbound-variable', line: 2, column: 15 });
 });
 
-describe('a session pasted from a REPL runs without its replies', () => {
+describe('an example pasted from a REPL or a manual runs without its replies', () => {
   test.each([
     ['Racket', "Welcome to Racket v8.7 [cs].\n> (define x\n    2)\n> (list x)\n'(2)\n> x\n2\n> "],
     ['Racket’s documentation', "Examples:\n> (define x 2)\n> (list x)\n'(2)\n\n> x\n2"],
@@ -68,6 +74,17 @@ describe('a session pasted from a REPL runs without its replies', () => {
     ['replies that cannot be read', '> (list 2)\n#<procedure:f> "oops :(\n> 2\n2'],
   ])('%s', (_, source) => {
     expect(output(source)).toBe('(2)\n2\n');
+  });
+
+  test.each([
+    ['on the same line', '(list 2) ⇒ (2)\n2 ===> the number two'],
+    ['on lines of their own', '(list 2)\n=> (2\n   )\n2\n=> #<number>'],
+  ])('results after arrows, %s', (_, source) => {
+    expect(output(source)).toBe('(2)\n2\n');
+  });
+
+  test('a result that is never closed does not hide what follows it', () => {
+    expect(run('(list 2) => (2\n(list 3)').error).toMatchObject({ kind: 'syntax', column: 13 });
   });
 
   test('a > that starts a line inside brackets is no prompt', () => {

@@ -1,6 +1,7 @@
 import { ProgramError } from '../errors';
 import { LimitError, LIMITS } from '../limits';
 import { SYNTAXES } from '.';
+import { positionOf } from './source';
 import type { SyntaxId } from './syntax';
 
 /** No encoding that we read takes more than twice the bytes of UTF-8, plus its mark. */
@@ -33,10 +34,21 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    checkNotMixed(bytes);
     // Latin-1 files from Windows keep their curly quotes in this superset of it. Streaming avoids
     // a shortcut in some releases of Node, which decodes it as plain Latin-1.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
+}
+
+/** Read as Latin-1, UTF-8 with a few stray bytes would have every accent garbled. */
+function checkNotMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const strays = text.match(/\ufffd/g) ?? [];
+  if ((text.match(/[^\0-\x7f\ufffd]/gu) ?? []).length < strays.length) return;
+  const { line } = positionOf(text, text.indexOf('\ufffd'));
+  const message = `This is UTF-8, except for a byte on line ${line}. Retype that character, and save it as UTF-8.`;
+  throw new ProgramError('syntax', message);
 }
 
 /** Without a mark, UTF-16 shows in its ASCII characters, each of which has a zero on one side. */

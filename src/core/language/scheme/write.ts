@@ -54,7 +54,7 @@ export function displayed(value: Value, world: World): Parts {
 
 /** The name, between bars if it would not be read back as itself. */
 export function writtenName(name: string): string {
-  const special = /[\s()[\]{}"“”'`,;|\\−]|^#(?!%)/g;
+  const special = /[\s()[\]{}"“”'`,;|\\−–∗]|^#(?!%)/g;
   if (name !== '' && name !== '.' && name.search(special) < 0 && !isNumeral(name)) return name;
   return name.includes('|') ? name.replace(special, '\\$&') : `|${name}|`;
 }

@@ -5,6 +5,7 @@ import { syntaxError, type TreeNode } from '../../tree';
 import type { Value } from '../../values';
 import type { Datum } from './datum';
 import { integerIn, missingNumberIn } from './numerals';
+import { typed } from './typeset';
 
 /** Racket's names come first, and are the ones written. */
 export const CHARACTER_NAMES: ReadonlyMap<string, string> = new Map(
@@ -83,9 +84,8 @@ function readWord(word: string, { from, to }: Span, source: Source): Datum {
       : 'A # starts #t, #f, a character such as #\\a, or a vector such as #(1 2).';
     throw syntaxError(source, { from, to }, `${short(word)} cannot be read. ${hint}`);
   }
-  const name = word.replace(/\|([^|]*)\||\\(.)|[|\\−]/gs, (part, barred?: string, one?: string) => {
-    if (part === '−') return '-';
-    if (part.length > 1) return barred ?? one ?? '';
+  const name = word.replace(/\|([^|]*)\||\\(.)|./gs, (part, barred?: string, one?: string) => {
+    if (part !== '|' && part !== '\\') return barred ?? one ?? typed(part);
     const message = part === '|' ? 'This | is never closed.' : 'Nothing follows this \\.';
     throw syntaxError(source, { from, to }, message);
   });

@@ -2,6 +2,7 @@
 
 import type { Span } from '../../../errors';
 import { parseInteger } from '../../primitives/sizes';
+import { typed } from './typeset';
 
 const RADIXES = [
   { radix: 10, mark: '#d', prefix: '', digits: /^\d+$/ },
@@ -21,10 +22,11 @@ export function integerIn(word: string, radix = 10, span: Span | null = null): b
 }
 
 /** If the word spells a kind of number that the language lacks, the name of that kind. */
-export function missingNumberIn(word: string): string | null {
-  if (/^[+−-]?\d+\/\d+$/.test(word)) return 'fractions';
+export function missingNumberIn(written: string): string | null {
+  const word = typed(written);
+  if (/^[+-]?\d+\/\d+$/.test(word)) return 'fractions';
   if (/^([+-]?\d+(\.\d*)?)?[+-](\d+(\.\d*)?)?i$/.test(word)) return 'complex numbers';
-  const isReal = /^(#[ei])?[+−-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^[+-](inf|nan)\.0$/i.test(word);
+  const isReal = /^(#[ei])?[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$|^[+-](inf|nan)\.0$/i.test(word);
   return isReal && digitsIn(word, 10) === null ? 'floating-point numbers' : null;
 }
 
@@ -34,7 +36,8 @@ export function isNumeral(word: string): boolean {
 
 /** As `BigInt` reads them. A mark such as `#x` overrides the radix. */
 function digitsIn(word: string, radix: number): string | null {
-  const [, mark, sign = '', digits = ''] = /^(#.)?([+−-])?(.*)$/s.exec(word.toLowerCase()) ?? [];
+  const [, mark, sign = '', digits = ''] =
+    /^(#.)?([+-])?(.*)$/s.exec(typed(word).toLowerCase()) ?? [];
   const base = RADIXES.find((known) => (mark ? known.mark === mark : known.radix === radix));
-  return base?.digits.test(digits) ? sign.replace('−', '-') + base.prefix + digits : null;
+  return base?.digits.test(digits) ? sign + base.prefix + digits : null;
 }

@@ -1,4 +1,4 @@
-// Which tokens are program. In a session pasted from a REPL, the prompts and the replies are not.
+// Which tokens are program. The prompts, replies and results of a pasted example are not.
 
 import { parse, type TreeNode } from '../../tree';
 import { parser } from '../scheme.grammar';
@@ -17,7 +17,28 @@ const DEFINITION = /^\((define|struct|require)\s/;
 /** After the text's only prompt, a definition or a later line like a call shows a whole program. */
 const PROGRAM = /^ *\((define|struct|require)\s|\n\([^\d\s)]/;
 
+/** How reports, manuals and books set a result beside its expression. */
+const ARROW = /^(={1,3}>|[⇒⟹])$/;
+
 export function programTokens(text: string): TreeNode[] {
+  return withoutResults(withoutReplies(text), text);
+}
+
+/** A result goes from an arrow outside all brackets to the end of the line where its datum ends. */
+function withoutResults(tokens: TreeNode[], text: string): TreeNode[] {
+  let [depth, end, inResult] = [0, 0, false];
+  const program = tokens.filter((token) => {
+    if (depth === 0 && text.slice(end, token.from).includes('\n')) inResult = false;
+    if (depth === 0 && end > 0) inResult ||= ARROW.test(text.slice(token.from, token.to));
+    depth += depthChange(token);
+    end = token.to;
+    return !inResult;
+  });
+  // Brackets that do not balance are left for the reader to report, or a result could hide them.
+  return depth === 0 ? program : tokens;
+}
+
+function withoutReplies(text: string): TreeNode[] {
   const tokens = tokensIn(text, 0, text.length);
   const prompts = Array.from(text.matchAll(PROMPT), ({ 0: prompt, index }) => ({
     from: index + prompt.search(/\S/),
