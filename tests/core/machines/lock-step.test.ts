@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../../src/core';
-import { programs, seeded } from '../../support/programs';
-import { ALL_OPERATORS, GENERAL, levelledPrograms, orders, story } from './support';
+import { programs, seeded, toMl } from '../../support/programs';
+import { ALL_OPERATORS, chains, GENERAL, levelledPrograms, orders, story } from './support';
 
 /** A random program may loop, or be long enough to slow the suite down. */
 const MOST_STEPS = 600;
@@ -25,6 +25,10 @@ function expectLockStep(sources, model, machines, runs) {
 describe('machines agree on reductions, events, read-back, output and errors', () => {
   test('on the papers’ fragment', () => {
     expectLockStep(programs(), 'vm', GENERAL, 60);
+  });
+
+  test('on captures in a row, which stack trail on trail', () => {
+    expectLockStep(chains().map(toMl), 'vm', GENERAL, 12);
   });
 
   test('on the whole language', () => {

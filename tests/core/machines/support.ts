@@ -30,6 +30,25 @@ export const levelledPrograms = (options) =>
       return source.replace(/shift|reset/g, (name) => name + levels[i++ % levels.length]);
     });
 
+/**
+ * Captures in a row, each of which calls its continuation under a frame of its own. So a saved
+ * trail is put on top of another, and the order of the two shows in the result.
+ */
+export function chains() {
+  const number = fc.integer({ min: 2, max: 9 }).map((value) => ({ kind: 'number', value }));
+  const node = (kind, fields) => fc.record({ kind: fc.constant(kind), ...fields });
+  const op = (left, right) => node('op', { op: fc.constantFrom('+', '-', '*'), left, right });
+  const name = fc.constant('k');
+  const call = (operand) => node('app', { callee: node('variable', { name }), operand });
+  const capture = node('capture', {
+    operator: fc.constantFrom('control', 'control', ...FOUR),
+    name,
+    body: op(number, fc.oneof(call(number), call(op(number, call(number))))),
+  });
+  const delimited = (body) => op(number, node('reset', { body }));
+  return delimited(delimited(op(op(capture, capture), capture)));
+}
+
 /** Wide enough that nothing is abridged: where to cut is not part of lock step. */
 const WIDTH = 100_000;
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { record, run } from '../../../src/core';
 import { interpret, NoDelimiter } from '../../support/interpreter';
 import { FOUR, seeded, terms, toMl } from '../../support/programs';
-import { APPENDIX } from './support';
+import { APPENDIX, chains } from './support';
 
 function meaningOf(term) {
   try {
@@ -15,10 +15,14 @@ function meaningOf(term) {
 }
 
 describe('the virtual machine agrees with the definitional interpreter', () => {
-  test.each([[FOUR], ...FOUR.map((operator) => [[operator]])])('with %j', (operators) => {
+  test.each([
+    ['all four operators', terms()],
+    ...FOUR.map((operator) => [`${operator} alone`, terms({ operators: [operator] })]),
+    ['captures in a row', chains()],
+  ])('on %s', (_, programs) => {
     let resuming = 0;
     fc.assert(
-      fc.property(terms({ operators }), (term) => {
+      fc.property(programs, (term) => {
         const { stdout, error, rules } = run(toMl(term), {
           syntax: 'ml',
           maxSteps: 20_000,
