@@ -140,6 +140,7 @@ for (const [reducedMotion, flights] of [
       ['Step', 6],
       ['Back', 5],
     ]) {
+      await expect(page.locator('.flights')).toHaveCount(0);
       await page.evaluate(() => window.flown.clear());
       await app.button(button).click();
       await app.isAt(step);

@@ -78,7 +78,11 @@ export function selectClause(
     const values = clause.binders.map((binder) => valueFound(binder, found));
     return { index, clause, environment: bindAll(clause.binders, values, outer, world) };
   }
-  throw new ProgramError('no-match', `No case of this match fits ${world.describe(subject)}.`);
+  const given = world.describe(subject);
+  // The library's own code matches nothing but lists.
+  if (!match.span)
+    throw new ProgramError('type', `This function expects a list, but was given ${given}.`);
+  throw new ProgramError('no-match', `No case of this match fits ${given}.`);
 }
 
 /** Goes on to the later clauses when a guard is false. */

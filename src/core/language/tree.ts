@@ -52,6 +52,8 @@ export function checkBrackets(source: Source, brackets: Iterable<Bracket>): void
   const textOf = ({ from, to }: Span): string => source.text.slice(from, to);
   const open: Bracket[] = [];
   for (const bracket of brackets) {
+    if (source.text[bracket.from - 1] === '\x1b')
+      throw syntaxError(source, bracket, 'This is a colour code from a terminal. Take these out.');
     if (bracket.closedBy !== undefined) {
       if (open.push(bracket) > LIMITS.nesting)
         throw new LimitError('nesting', source.span(bracket));

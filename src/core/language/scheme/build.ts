@@ -1,8 +1,9 @@
-// Terms that several lowerings make. Each call gives a new term, since none may stand in two places.
+// Terms that several of Scheme's lowerings make.
 
 import { impossible, type Span } from '../../errors';
-import type { Application, Binder, Constant, Operation, Term, Variable } from '../terms';
-import { VOID, type Value } from '../values';
+import { application, constant, nothing, sequence, variable } from '../build';
+import type { Binder, Operation, Term } from '../terms';
+import { VOID } from '../values';
 import { PRIMITIVES } from './library';
 
 export interface Binding {
@@ -10,37 +11,17 @@ export interface Binding {
   readonly term: Term;
 }
 
-export function constant(value: Value, span: Span | null): Constant {
-  return { kind: 'constant', value, span };
-}
+export { application, constant, nothing, sequence, variable };
 
-/** The branch that the user left out. A written `(void)` is an operation, so the two differ. */
-export function nothing(span: Span | null): Constant {
-  return constant(VOID, span);
-}
-
+/** A written `(void)` is an operation, and so differs from a branch that was left out. */
 export function isNothing(term: Term): boolean {
   return term.kind === 'constant' && term.value === VOID;
-}
-
-export function variable(binder: Binder, span: Span | null): Variable {
-  return { kind: 'variable', binder, span };
-}
-
-export function application(callee: Term, operands: Term[], span: Span | null): Application {
-  return { kind: 'application', callee, operands, span };
 }
 
 /** The library's primitive of this name, whatever the user has defined. */
 export function operation(name: string, operands: Term[], span: Span | null): Operation {
   const primitive = PRIMITIVES.get(name) ?? impossible(`there is no primitive ${name}`);
   return { kind: 'operation', primitive, operands, span };
-}
-
-export function sequence(terms: readonly Term[], span: Span | null, spelling?: string): Term {
-  const last = terms.at(-1) ?? nothing(span);
-  if (terms.length < 2) return last;
-  return { kind: 'sequence', effects: terms.slice(0, -1), last, span, spelling };
 }
 
 export function letIn(bindings: readonly Binding[], body: Term, span: Span | null): Term {

@@ -138,8 +138,7 @@ export function valueOf(term: Term, world: World | null): Value | undefined {
 }
 
 function delimited(body: Term, level: number): Plugged {
-  const spelling = level > 1 ? `reset${level}` : 'reset';
-  return { kind: 'delimiter', level, body, span: null, spelling, isInForce: true };
+  return { kind: 'delimiter', level, body, span: null, isInForce: true };
 }
 
 function sited(term: Plugged, site: Site): Plugged {

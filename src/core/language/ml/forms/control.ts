@@ -32,7 +32,12 @@ export function* controlCall(
 
   const capture = { kind: 'capture', ...written, span } as const;
   if (term.kind === 'lambda' && term.parameters[0])
-    return { ...capture, binder: term.parameters[0], body: term.body, spelling: `${name} fun` };
+    return {
+      ...capture,
+      binder: term.parameters[0],
+      body: term.body,
+      spelling: `${name} ${term.spelling ?? 'fun'}`,
+    };
   const k = newBinder('k');
   const calling = (callee: Term): Term => ({
     ...capture,

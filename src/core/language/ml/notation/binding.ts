@@ -108,7 +108,7 @@ function loop(head: Text, body: Term, inner: InnerPrinter): Printed {
   return { text: text`${head} do ${inner.term(body).text} done`, precedence: PRECEDENCE.negation };
 }
 
-/** The parameters of `fun a -> fun b -> e`, and what follows them. */
+/** The parameters that were written together, and what follows them. */
 function unCurried(first: Lambda, inner: InnerPrinter): { parameters: Text; body: Printed } {
   const parameters: Text[] = [];
   let body: Term = first;
@@ -126,7 +126,7 @@ function unCurried(first: Lambda, inner: InnerPrinter): { parameters: Text; body
 }
 
 function isWrittenWith(lambda: Lambda, first: Lambda): boolean {
-  return lambda === first || (lambda.spelling === 'fun' && first.spelling === 'fun');
+  return lambda.span === first.span && lambda.spelling === first.spelling;
 }
 
 function casesOf({ parameters, body }: Lambda): readonly Clause[] | null {

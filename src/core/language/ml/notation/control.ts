@@ -3,17 +3,22 @@ import { atom } from '../../print';
 import type { InnerPrinter, Printed } from '../../syntax';
 import type { Capture, Delimiter } from '../../terms';
 import { PRECEDENCE } from '../precedence';
+import { lambdaOf } from './binding';
 import { applied, openEnded, part } from './layout';
 
-/** The spelling is the operator, then `->`, `.` or `fun`, or nothing if it was given a function. */
+/** The spelling is the operator, then `->`, `.` or the spelling of its lambda, if it has any of them. */
 export function captureOf(term: Capture, inner: InnerPrinter, receiver?: Text): Printed {
   const { binder, body } = term;
   const [name = '', form] = (term.spelling ?? `${term.operator.name} ->`).split(' ');
   if (form === undefined && body.kind === 'application')
     return applied(name, [receiver ?? part(body.callee, PRECEDENCE.dereference, inner)]);
-  if (form === 'fun')
-    return applied(name, [text`(fun ${binder.name} -> ${inner.term(body).text})`]);
-  return openEnded(text`${name} ${binder.name}${form === '.' ? '. ' : ' -> '}`, inner.term(body));
+  if (form === '->' || form === '.')
+    return openEnded(text`${name} ${binder.name}${form === '.' ? '. ' : ' -> '}`, inner.term(body));
+  const lambda = lambdaOf(
+    { kind: 'lambda', parameters: [binder], body, span: term.span, spelling: form },
+    inner,
+  );
+  return applied(name, [text`(${lambda.text})`]);
 }
 
 /** The spelling is `⟨⟩`, or the delimiter's name and then `fun` or `thunk` if it was given one. */

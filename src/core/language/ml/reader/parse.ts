@@ -68,7 +68,11 @@ function checkKeywords(source: Source, tokens: readonly TreeNode[]): void {
 }
 
 function* bracketsAmong(source: Source, tokens: readonly TreeNode[]): Generator<Bracket> {
-  for (const token of tokens) {
+  for (const [index, token] of tokens.entries()) {
+    // Unit is a value, and nests nothing.
+    const isUnit = (at: number): boolean =>
+      tokens[at]?.name === '(' && tokens[at + 1]?.name === ')';
+    if (isUnit(index) || isUnit(index - 1)) continue;
     // Each of the angle brackets in Unicode is followed by its partner.
     const partner = (): string => String.fromCharCode(source.text.charCodeAt(token.from) + 1);
     const closedBy = token.name === 'LeftAngle' ? partner() : CLOSERS.get(token.name);

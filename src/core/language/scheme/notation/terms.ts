@@ -41,7 +41,10 @@ export function termText(term: Term, inner: InnerPrinter): Text {
     case 'capture':
       return captureText(term, inner);
     case 'delimiter':
-      return list(term.spelling ?? 'reset', bodyText(term.body, inner));
+      return list(
+        term.spelling ?? `reset${term.level > 1 ? term.level : ''}`,
+        bodyText(term.body, inner),
+      );
     case 'abort':
       return list('abort', one(term.term));
   }

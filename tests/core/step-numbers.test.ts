@@ -1,0 +1,47 @@
+// A link names a step by its number, so a program must take the same steps in every release.
+// A new program or machine adds a line to the fixture. No line that is there may change.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { machines, run } from '../../src/core';
+import { EXAMPLES } from '../../src/examples';
+
+const ROOT = new URL('../../', import.meta.url);
+
+const files = ['src/examples/', 'tests/programs/ml/', 'tests/programs/scheme/'].flatMap((folder) =>
+  readdirSync(new URL(folder, ROOT))
+    .filter((name) => /\.(ml|rkt)$/.test(name))
+    .map((name) => folder + name),
+);
+
+test('every example and test program takes its pinned number of steps on every machine', async () => {
+  const lines = files.sort().flatMap((file) =>
+    machines.flatMap(({ id }) => {
+      const syntax = file.endsWith('.ml') ? 'ml' : 'scheme';
+      const { steps } = run(readFileSync(new URL(file, ROOT), 'utf8'), { syntax, machine: id });
+      return steps > 0 ? `${file} ${id} ${steps}\n` : [];
+    }),
+  );
+  await expect(lines.join('')).toMatchFileSnapshot('../fixtures/step-counts.txt');
+});
+
+test('the examples give what they promise', () => {
+  const results = EXAMPLES.map(({ title, source, machine }) => [
+    title,
+    run(source, { machine }).stdout,
+  ]);
+  expect(Object.fromEntries(results)).toEqual({
+    'control reaches its caller': '5\n',
+    'shift captures a context': '15\n',
+    'control captures a context': '15\n',
+    'shift0 reaches past a reset': '8\n',
+    'shift stays inside it': '7\n',
+    'calling k twice': '34\n',
+    'an early exit': '0\n',
+    'a generator, in Scheme': '6\n',
+    'call/cc and set!, in Scheme': '3\n',
+    'two levels of control': '[10; 20]\n',
+    'four operators, four answers': '15\n',
+    'copy or reverse': '[1; 2; 3]\n',
+  });
+});

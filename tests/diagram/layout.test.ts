@@ -1,0 +1,66 @@
+// Laws of the picture, which is pure geometry and so needs no browser.
+
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { record } from '../../src/core';
+import { allFigures } from '../../src/diagram/layout';
+import { motionBetween } from '../../src/diagram/motion';
+import { layOutState } from '../../src/diagram/state';
+import { programs, seeded } from '../support/programs';
+
+const rooms = fc.record({
+  width: fc.integer({ min: 300, max: 1400 }),
+  height: fc.integer({ min: 300, max: 800 }),
+  peak: fc.nat(30),
+  unfolded: fc.constant({}),
+});
+const boxesOf = (layout, isWanted) =>
+  Array.from(allFigures(layout.figures))
+    .filter(isWanted)
+    .map(({ box }) => box);
+const overlap = (a, b) =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+test('cells and cards stay inside the picture, and never overlap', () => {
+  const anyMachine = fc.constantFrom('vm', 'am', 'cek-trail', 'reduce');
+  fc.assert(
+    fc.property(
+      programs({ extended: true }),
+      anyMachine,
+      rooms,
+      fc.nat(),
+      (source, machine, room, at) => {
+        const { outcome, snapshot } = record(source, { syntax: 'ml', machine, maxSteps: 500 });
+        const layout = layOutState(snapshot(at % (outcome.steps + 1)), room);
+        const boxes = boxesOf(
+          layout,
+          ({ cell, continuation }) => cell?.card === null || continuation,
+        );
+        expect(boxes.length).toBeGreaterThan(0);
+        for (const [index, box] of boxes.entries()) {
+          expect(Math.min(box.x, box.y, box.width)).toBeGreaterThanOrEqual(0);
+          expect(box.x + box.width).toBeLessThanOrEqual(layout.width);
+          expect(box.y + box.height).toBeLessThanOrEqual(layout.height);
+          expect(boxes.slice(0, index).some((other) => overlap(box, other))).toBe(false);
+        }
+      },
+    ),
+    seeded(300),
+  );
+});
+
+test('as many cells fly as the step copies, and going back flies them the other way', () => {
+  const { outcome, snapshot } = record('reset (10 + 2 * (shift k -> k (k 1)))');
+  const layoutAt = (step) =>
+    layOutState(snapshot(step), { width: 900, height: 600, peak: 8, unfolded: {} });
+  let flown = 0;
+  for (let step = 1; step <= outcome.steps; step++) {
+    const { flights } = motionBetween(layoutAt(step - 1), layoutAt(step));
+    const undone = motionBetween(layoutAt(step), layoutAt(step - 1)).flights;
+    expect(undone.map(({ from, to }) => [to, from])).toEqual(
+      flights.map(({ from, to }) => [from, to]),
+    );
+    flown += flights.length;
+  }
+  expect([flown, outcome.copied]).toEqual([6, 6]);
+});

@@ -1,0 +1,12 @@
+let twice k = k (k 1) and body () = 2 * shift (fun k -> k 3) ;;
+reset (fun () -> 10 + shift (fun k -> k (k 1))) ;; (* expect: 21 *)
+prompt (10 + control k -> k (k 1)) ;; (* expect: 21 *)
+⟨10 + shift k. k (k 1)⟩ ;; (* expect: 21 *)
+reset0 (fun _ -> 10 + shift0 twice) ;; (* expect: 21 *)
+prompt0 @@ fun () -> 10 + (control0 @@ fun k -> k (k 1)) ;; (* expect: 21 *)
+reset (function () -> 10 + shift (if true then twice else succ)) ;; (* expect: 21 *)
+1 + reset body ;; (* expect: 7 *)
+reset (body) ;; (* expect: <fun> *)
+List.map reset [body; fun () -> 1 + List.hd (List.map shift [fun _ -> 5])] ;; (* expect: [6; 5] *)
+(λf. \x′. f (f x′)) (λn. n × 3 − 1) 2 ;; (* expect: 14 *)
+1 + callcc (fun k -> 10 + throw k 2), reset (1 + abort 5) ;; (* expect: (3, 5) *)
