@@ -20,11 +20,26 @@ export function toText(part: Text | string): Text {
 
 /** A template tag that splices texts and strings into one text. */
 export function text(strings: TemplateStringsArray, ...parts: (Text | string)[]): Text {
-  return strings.flatMap((string, i) => [...toText(string), ...toText(parts[i] ?? '')]);
+  const pieces: Piece[] = [];
+  strings.forEach((string, i) => {
+    append(pieces, string);
+    append(pieces, parts[i] ?? '');
+  });
+  return pieces;
 }
 
 export function join(parts: readonly (Text | string)[], separator: string): Text {
-  return parts.flatMap((part, i) => [...toText(i === 0 ? '' : separator), ...toText(part)]);
+  const pieces: Piece[] = [];
+  parts.forEach((part, i) => {
+    if (i > 0) append(pieces, separator);
+    append(pieces, part);
+  });
+  return pieces;
+}
+
+/** Most of a snapshot's time goes on splicing, where `flatMap` is far slower. */
+function append(pieces: Piece[], part: Text | string): void {
+  for (const piece of toText(part)) pieces.push(piece);
 }
 
 export function plain(pieces: Text): string {

@@ -125,7 +125,7 @@ describe('exactly at a limit there is no error, and past it there is', () => {
 test.each([
   ['2,000,000 cells', 'let rec f n = [n; n; n; n; n; n; n; n; f n] in f 0'],
   ['100,000 digits', 'let rec f n = f (n * n) in f 2'],
-  ['50,000,000 cells copied', 'let rec f n = n + (callcc (fun k -> 1) + f n) in f 0'],
+  ['50,000,000 cells copied', 'let xs = List.init 3000 succ in while true do List.length xs done'],
 ])('a runaway program stops at the limit of %s, and keeps its output', (limit, source) => {
   const { stdout, error } = run(`print_string "so far";;\n${source}`);
   expect(stdout).toBe('so far');
