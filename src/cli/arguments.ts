@@ -21,6 +21,8 @@ Options:
   --syntax ml|scheme              default: by the file's ending, or else by its text
   --machine ID                    default: vm
   --order left-to-right|right-to-left
+  --tail-calls                    on vm, vm-dump and flat; default: off
+  --cache-size N                  on cps-segments; default: 4
   --max-steps N                   default: 10000000
   --help, --version
 
@@ -42,6 +44,8 @@ const FLAGS = {
   syntax: { type: 'string' },
   machine: { type: 'string' },
   order: { type: 'string' },
+  'tail-calls': { type: 'boolean' },
+  'cache-size': { type: 'string' },
   'max-steps': { type: 'string' },
   rules: { type: 'boolean' },
   json: { type: 'boolean' },
@@ -53,7 +57,15 @@ const FLAGS = {
   version: { type: 'boolean' },
 } as const;
 
-const SHARED_FLAGS = ['syntax', 'machine', 'order', 'max-steps', 'rules'];
+const SHARED_FLAGS = [
+  'syntax',
+  'machine',
+  'order',
+  'tail-calls',
+  'cache-size',
+  'max-steps',
+  'rules',
+];
 const OWN_FLAGS = {
   serve: ['port', 'step'],
   run: ['json'],
@@ -91,6 +103,8 @@ export function parseCall(args: string[]): Call {
     machine,
     order,
     rules,
+    tailCalls: values['tail-calls'],
+    cacheSize: countIn('cache-size', values['cache-size']),
     maxSteps: countIn('max-steps', values['max-steps']),
   };
   const fault = faultIn(options);

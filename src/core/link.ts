@@ -41,7 +41,7 @@ class LinkError extends Error {
 
 /** A fragment, `#v=1&…`. The program comes last, so that a link cut off anywhere is seen to be. */
 export function encodeLink(state: LinkState): string {
-  const { source, step, order, maxSteps } = state;
+  const { source, step, order, tailCalls, cacheSize, maxSteps } = state;
   const compare = state.compare?.join(',');
   const { syntax = detectSyntax(source), machine = DEFAULT_MACHINE } = state;
   const fault = faultInState(state);
@@ -52,6 +52,8 @@ export function encodeLink(state: LinkState): string {
     syntax,
     machine,
     order,
+    tailCalls,
+    cacheSize,
     maxSteps,
     compare,
     step,
@@ -86,6 +88,8 @@ function stateIn(parameters: ReadonlyMap<string, string>): LinkState {
     syntax: parameters.get('syntax'),
     machine: parameters.get('machine'),
     order: parameters.get('order'),
+    tailCalls: truthIn(parameters.get('tailCalls')),
+    cacheSize: numberIn(parameters.get('cacheSize')),
     maxSteps: numberIn(parameters.get('maxSteps')),
     compare: parameters.get('compare')?.split(','),
     // However many digits it has, a step past the end opens the end.
@@ -95,6 +99,11 @@ function stateIn(parameters: ReadonlyMap<string, string>): LinkState {
   if (fault !== null) throw new LinkError('unknown-option', `This link cannot be opened. ${fault}`);
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   return { source, ...Object.fromEntries(given) };
+}
+
+/** Anything but a truth value stays, for `faultIn` to name. */
+function truthIn(text: string | undefined): boolean | string | undefined {
+  return text === 'true' || text === '1' ? true : text === 'false' || text === '0' ? false : text;
 }
 
 /** `URLSearchParams` would read `1+2` as `1 2`, and would pass over a broken escape. */
@@ -121,7 +130,19 @@ function parametersOf(fragment: string): Map<string, string> {
   return parameters;
 }
 
-const KEYS = ['v', 'z', 'code', 'syntax', 'machine', 'order', 'maxSteps', 'compare', 'step'];
+const KEYS = [
+  'v',
+  'z',
+  'code',
+  'syntax',
+  'machine',
+  'order',
+  'tailCalls',
+  'cacheSize',
+  'maxSteps',
+  'compare',
+  'step',
+];
 
 function sourceIn(parameters: ReadonlyMap<string, string>): string {
   const [z, code] = [parameters.get('z'), parameters.get('code')];

@@ -10,6 +10,10 @@ export interface Options {
   readonly machine?: string | undefined;
   /** The order of operands; left to right when absent. */
   readonly order?: Order | undefined;
+  /** Whether compiled code has tail calls. The papers' machines have none. */
+  readonly tailCalls?: boolean | undefined;
+  /** How many frames the cache of `cps-segments` holds; 4 when absent. */
+  readonly cacheSize?: number | undefined;
   /** Ten million when absent. */
   readonly maxSteps?: number | undefined;
   /** Whether the outcome lists the rule of each step. */
@@ -18,6 +22,7 @@ export interface Options {
 
 export const DEFAULT_MACHINE = 'vm';
 export const DEFAULT_ORDER: Order = 'left-to-right';
+export const DEFAULT_CACHE_SIZE = 4;
 
 /** Says what is wrong with options that came from outside: a caller, a link or a command line. */
 export function faultIn(options: { readonly [Key in keyof Options]?: unknown }): string | null {
@@ -27,7 +32,11 @@ export function faultIn(options: { readonly [Key in keyof Options]?: unknown }):
     if (value !== undefined && !known.includes(value))
       return `There is no ${name} ${quoted(value)}. The choices are: ${known.join(', ')}.`;
   }
-  const { maxSteps } = options;
+  const { maxSteps, tailCalls, cacheSize } = options;
+  if (tailCalls !== undefined && typeof tailCalls !== 'boolean')
+    return `Tail calls are true or false, not ${quoted(tailCalls)}.`;
+  if (cacheSize !== undefined && !(isCount(cacheSize) && cacheSize > 0))
+    return `The cache size must be a whole number from 1, not ${quoted(cacheSize)}.`;
   if (maxSteps !== undefined && !isCount(maxSteps))
     return `The most steps must be a whole number, not ${quoted(maxSteps)}.`;
   return null;

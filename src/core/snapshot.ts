@@ -16,6 +16,13 @@ export interface Snapshot {
   readonly tower: readonly Band[];
   /** The addresses of the code still to run, the next instruction first. */
   readonly codePointers: readonly number[];
+  /** The line of the translation that is about to run, on a machine that runs one. */
+  readonly line: number | null;
+  /** Empty unless the tower is addressed memory, where a cell's height is its address. */
+  readonly registers: readonly Register[];
+  /** The block in which the continuation goes on, under the tower's lowest cell. */
+  readonly continuesIn: number | null;
+  readonly cost: Cost;
   /** A few words on the state as a whole, where the machine has any. */
   readonly status: string | null;
   readonly heap: Heap;
@@ -26,6 +33,18 @@ export interface Snapshot {
   readonly highlights: readonly Highlight[];
   /** The end of what has been printed so far. */
   readonly output: { readonly text: string; readonly hidden: number };
+}
+
+/** What the run has cost up to a step. */
+export interface Cost {
+  readonly captures: number;
+  readonly resumptions: number;
+  readonly copied: number;
+}
+
+export interface Register {
+  readonly name: string;
+  readonly address: number;
 }
 
 export type TowerRegion = Exclude<Region, 'heap'>;
@@ -74,7 +93,7 @@ export interface Segment {
 export interface Cell {
   /** How many cells lie under it, in the tower or in its card. */
   readonly height: number;
-  readonly kind: 'value' | 'env' | 'return' | 'frame' | 'term';
+  readonly kind: 'value' | 'env' | 'return' | 'frame' | 'term' | 'pointer';
   readonly label: string;
   readonly text: Text;
   /** The static frame in its row, where a control stack stands beside the data. */
@@ -84,6 +103,8 @@ export interface Cell {
   readonly span: Span | null;
   /** The code that it points at. */
   readonly addresses: readonly number[];
+  /** The address in memory that it points at. */
+  readonly target: number | null;
 }
 
 export interface Heap {
@@ -93,6 +114,17 @@ export interface Heap {
   readonly others: number;
   /** Whether unfolding would show some of those. */
   readonly hasMore: boolean;
+  /** The shared blocks nearest to the tower and to the cards, newest first. */
+  readonly blocks: readonly Block[];
+}
+
+export interface Block {
+  readonly id: number;
+  readonly size: number;
+  /** Its top cells. */
+  readonly cells: readonly Cell[];
+  /** The block under it, which may be one that is left out. */
+  readonly next: number | null;
 }
 
 export interface Card extends Window {
@@ -104,6 +136,8 @@ export interface Card extends Window {
   readonly context: Text;
   readonly note: string | null;
   readonly calls: number;
+  /** The block that it points at, where it has no cells of its own. */
+  readonly continuesIn: number | null;
   /** False only if it is certain that nothing refers to it. */
   readonly live: boolean;
 }
@@ -112,8 +146,12 @@ export interface Card extends Window {
 export type CopyUnit = 'cell' | 'frame' | 'link';
 
 export interface Transfer {
+  /** To the heap, or from it. */
   readonly direction: 'capture' | 'resume';
-  readonly continuation: number;
+  /** Null where a cache overflows or runs empty, with no continuation involved. */
+  readonly continuation: number | null;
+  /** The block that holds the copy, if no card does. */
+  readonly block: number | null;
   /** How many were copied, of what `unit` names. */
   readonly cells: number;
   readonly unit: CopyUnit;
@@ -141,6 +179,13 @@ export interface ListingLine {
   readonly block: string;
   readonly text: string;
   readonly note: string | null;
+  readonly span: Span | null;
+}
+
+/** A line of a program's translation. A first-class continuation's name has the heap's colour. */
+export interface TranslatedLine {
+  readonly indent: number;
+  readonly text: Text;
   readonly span: Span | null;
 }
 

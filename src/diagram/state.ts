@@ -85,7 +85,11 @@ function heapColumn({ heap, store, transfer }: Snapshot, box: Box, unfolded: Unf
   const slots = slotsToShow(store, box.height > 380 || heap.cards.length === 0 ? 6 : 2);
   const storeTop = box.y + box.height - (slots.length > 0 ? slots.length * SLOT_HEIGHT + 22 : 0);
   const cardBox = { ...box, y: box.y + 24, height: storeTop - box.y - 26 };
-  const cards = layOutCards(heap, { box: cardBox, active: transfer?.continuation, unfolded });
+  const cards = layOutCards(heap, {
+    box: cardBox,
+    active: transfer?.continuation ?? undefined,
+    unfolded,
+  });
   const y = Math.max(storeTop, cards.bottom - 6);
 
   const shapes = [

@@ -32,6 +32,7 @@ export class World {
   step = 0;
   output = '';
   captures = 0;
+  resumptions = 0;
   /** Cells copied by captures and resumptions. */
   copied = 0;
   /** Newest first. */
@@ -44,7 +45,7 @@ export class World {
   lastDelimiterTakenBy: Continuation | null = null;
 
   private store = new Store<Value>();
-  private resumptions = new Store<number>();
+  private calls = new Store<number>();
   private outputBytes = 0;
   private work = 0;
 
@@ -112,12 +113,13 @@ export class World {
 
   /** Notes a call of the continuation that copies so many cells. */
   resume(continuation: Continuation, cells: number): void {
-    this.resumptions = this.resumptions.with(continuation.id, this.timesResumed(continuation) + 1);
+    this.resumptions++;
+    this.calls = this.calls.with(continuation.id, this.timesResumed(continuation) + 1);
     this.transfer(continuation, cells);
   }
 
   timesResumed(continuation: Continuation): number {
-    return this.resumptions.get(continuation.id) ?? 0;
+    return this.calls.get(continuation.id) ?? 0;
   }
 
   /** A short form of the value in the user's syntax, for an error message. */

@@ -5,7 +5,8 @@ import type { Frame } from '../language/print';
 import type { Abort, Capture, Delimiter, Order, Program, Term } from '../language/terms';
 import type { Continuation, Value } from '../language/values';
 import type { World } from '../language/world';
-import type { CopyUnit, Depth, Group, ListingLine, Rule, TowerRegion } from '../snapshot';
+import type { CopyUnit, Depth, Group, ListingLine, Register, Rule } from '../snapshot';
+import type { TowerRegion, Transfer, TranslatedLine } from '../snapshot';
 import type { Text } from '../text';
 
 export type ControlTerm = Capture | Delimiter | Abort;
@@ -19,12 +20,18 @@ export interface Machine {
   readonly source: string;
   /** The heading under which the menu lists it. */
   readonly family: string;
+  /** The settings besides the order that make a difference to it. */
+  readonly heeds?: readonly Exclude<keyof Settings, 'order'>[];
   readonly runs: (term: ControlTerm) => boolean;
   readonly load: (program: Program, settings: Settings, world: World) => Engine;
 }
 
 export interface Settings {
   readonly order: Order;
+  /** Whether a call in tail position reuses its caller's return address. */
+  readonly tailCalls: boolean;
+  /** How many frames a stack cache holds. */
+  readonly cacheSize: number;
 }
 
 export interface MachineState {
@@ -36,6 +43,8 @@ export interface MachineState {
 export interface Engine<State extends MachineState = MachineState> {
   /** Empty unless the machine runs compiled code. */
   readonly listing: readonly ListingLine[];
+  /** The program as it runs it, if that is a translation for people to read. */
+  readonly translation?: () => readonly TranslatedLine[];
   /** Set if it puts values into terms, where others keep environments. */
   readonly substitutes?: boolean;
   /** What `copied` counts. */
@@ -71,6 +80,25 @@ export interface View {
   readonly codePointers?: () => Iterable<number>;
   /** A few words on the state as a whole, such as its kind or a running count. */
   readonly status?: string;
+  /** The index of the translation's line that is about to run. */
+  readonly line?: number | undefined;
+  /** Set where the cells are addressed memory. A cell's address is the number of cells under it. */
+  readonly registers?: readonly Register[];
+  /** Set where the continuation goes on in the heap, under the lowest cell. */
+  readonly continuesIn?: BlockView | null;
+  /** Set if the step that led here moved frames from the tower to a block, or back. */
+  readonly moved?:
+    { readonly direction: Transfer['direction']; readonly block: number } | undefined;
+}
+
+/** Frames in the heap that any number of continuations can share. */
+export interface BlockView {
+  /** 1 for the run's first block, 2 for its second, … So a block's is greater than its next's. */
+  readonly id: number;
+  readonly size: number;
+  /** Top first. */
+  readonly cells: () => Iterable<CellView>;
+  readonly next: () => BlockView | null;
 }
 
 export interface BandView {
@@ -86,6 +114,8 @@ export interface SavedView {
   readonly segments: () => Iterable<SegmentView>;
   /** Where it goes on, as in "resumes at 7". */
   readonly note?: string;
+  /** Set if it has no cells of its own, and points at shared ones. Its segments still give its frames. */
+  readonly continuesIn?: BlockView | null;
 }
 
 export interface SegmentView {
@@ -117,6 +147,8 @@ type CellContent =
   /** One cell that holds any number of values, and perhaps an environment too. */
   | { readonly kind: 'data'; readonly values: readonly Value[]; readonly environment?: Environment }
   | { readonly kind: 'frame'; readonly frame: Frame }
+  /** A register's earlier value, saved in memory. */
+  | { readonly kind: 'pointer'; readonly register: string; readonly address: number }
   /** A term in a register, under a label such as `control` or `redex`. */
   | { readonly kind: 'term'; readonly label: string; readonly term: Term }
   | {

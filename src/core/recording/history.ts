@@ -16,6 +16,8 @@ export interface Column {
   /** The depth at its deepest step. */
   peak: Depth;
   firstEvent: EventMark | null;
+  /** How many cells had been copied by its last step. */
+  copied: number;
 }
 
 export interface Timeline {
@@ -40,10 +42,11 @@ export class History {
   note(run: Run, depth: Depth): void {
     if (run.step === this.stretches.length * this.stride) {
       if (this.stretches.length === MOST_STRETCHES) this.merge();
-      this.stretches.push({ checkpoint: run.fork(), peak: depth, firstEvent: null });
+      this.stretches.push({ checkpoint: run.fork(), peak: depth, firstEvent: null, copied: 0 });
     }
     const stretch = this.stretchAt(run.step);
     if (cellsAt(depth) > cellsAt(stretch.peak)) stretch.peak = depth;
+    stretch.copied = run.world.copied;
     const event = run.state?.rule?.event;
     if (!event) return;
     stretch.firstEvent ??= markOf(event, run);
@@ -74,7 +77,7 @@ export class History {
   timeline(): Timeline {
     return {
       stride: this.stride,
-      columns: this.stretches.map(({ peak, firstEvent }) => ({ peak, firstEvent })),
+      columns: this.stretches.map(({ peak, firstEvent, copied }) => ({ peak, firstEvent, copied })),
     };
   }
 
@@ -93,6 +96,7 @@ export class History {
         checkpoint: first.checkpoint,
         peak,
         firstEvent: first.firstEvent ?? second.firstEvent,
+        copied: second.copied,
       };
     });
     this.stride *= 2;

@@ -7,7 +7,7 @@ import { World } from '../language/world';
 import { LIMITS } from '../limits';
 import { MACHINES, machineWith } from '../machines';
 import { checkSupport } from '../machines/support';
-import { DEFAULT_MACHINE, DEFAULT_ORDER, type Options } from '../options';
+import { DEFAULT_CACHE_SIZE, DEFAULT_MACHINE, DEFAULT_ORDER, type Options } from '../options';
 import { Run } from './run';
 
 /** From text to step 0. It throws the `ProgramError`s that come before running. */
@@ -18,6 +18,7 @@ export function load(
   operator: Operator | undefined,
 ): { program: Program; run: Run } {
   const { machine: id = DEFAULT_MACHINE, order = DEFAULT_ORDER, maxSteps = LIMITS.steps } = options;
+  const { tailCalls = false, cacheSize = DEFAULT_CACHE_SIZE } = options;
   const machine = machineWith(id);
   const program = readProgram(source, syntax);
   if (operator) replaceCaptures(program, operator);
@@ -25,7 +26,11 @@ export function load(
 
   const maxWork = LIMITS.work * Math.max(1, maxSteps / LIMITS.steps);
   const world = new World(syntax.notation, program.globals.length, Math.round(maxWork));
-  const run = new Run(machine.load(program, { order }, world), program.forms, world);
+  const run = new Run(
+    machine.load(program, { order, tailCalls, cacheSize }, world),
+    program.forms,
+    world,
+  );
   run.begin();
   return { program, run };
 }

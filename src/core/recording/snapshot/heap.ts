@@ -1,26 +1,30 @@
 import { captureName } from '../../language/reductions';
-import type { Continuation } from '../../language/values';
+
 import type { World, Write } from '../../language/world';
-import type { Engine } from '../../machines/machine';
-import type { Card, Fold, Heap, Slot } from '../../snapshot';
+import { take } from '../../list';
+import type { BlockView, Engine, View } from '../../machines/machine';
+import type { Block, Card, Fold, Heap, Slot, Transfer } from '../../snapshot';
 import { printAlone, printContext } from './read-back';
 import type { References } from './references';
-import { topOf, windowOf } from './window';
+import { printCell, topOf, windowOf } from './window';
 
 const CARDS = 5;
+const BLOCKS = 12;
 const DEAD_CARDS = 3;
 const CARD_CELLS = 8;
 const CARD_WIDTH = 52;
 const SLOT_WIDTH = 40;
 
-/** `active` is the continuation that this step captured or resumed. Live cards come before dead ones. */
+/** The card that this step captured or resumed comes first, then live ones, then dead ones. */
 export function heapOf(
   references: References,
-  active: Continuation | null,
+  view: View,
+  transfer: Transfer | null,
   engine: Engine,
   world: World,
   widen: (fold: Fold, size: number) => number,
 ): Heap {
+  const active = transfer?.continuation ? world.lastTransferred : null;
   const unproven = references.isComplete ? [] : world.recentContinuations;
   const live = new Set([...(active ? [active] : []), ...references.continuations, ...unproven]);
   const dead = world.recentContinuations
@@ -41,10 +45,42 @@ export function heapOf(
       context: printContext('heap', saved.segments(), world, CARD_WIDTH),
       note: saved.note ?? null,
       calls: world.timesResumed(continuation),
+      continuesIn: saved.continuesIn?.id ?? null,
       live: live.has(continuation),
     };
   });
-  return { cards, others: world.captures - cards.length, hasMore: live.size > cards.length };
+  const roots = [
+    view,
+    ...shown.filter((each) => live.has(each)).map((each) => engine.viewSaved(each)),
+  ];
+  const blocks = blocksOf(
+    roots.flatMap(({ continuesIn }) => continuesIn ?? []),
+    widen('heap', BLOCKS),
+    world,
+  );
+  const hasMore =
+    live.size > cards.length ||
+    blocks.some(({ next }) => next !== null && !blocks.some(({ id }) => id === next));
+  return { cards, others: world.captures - cards.length, hasMore, blocks };
+}
+
+/** The blocks fewest links away from the roots, each once. */
+function blocksOf(roots: readonly BlockView[], most: number, world: World): Block[] {
+  // A map visits what is added to it while it is iterated, so it is also the queue.
+  const found = new Map(roots.map((block) => [block.id, block]));
+  const blocks: Block[] = [];
+  for (const block of found.values()) {
+    const { id, size } = block;
+    const next = block.next();
+    if (next && found.size < most) found.set(next.id, next);
+    const cells = take(block.cells(), CARD_CELLS).map((cell, i) => ({
+      ...printCell(cell, world),
+      height: size - 1 - i,
+      fresh: false,
+    }));
+    blocks.push({ id, size, cells, next: next?.id ?? null });
+  }
+  return blocks.sort((a, b) => b.id - a.id);
 }
 
 /** In the order of their addresses, so that a write moves nothing. */

@@ -1,8 +1,9 @@
 // From a machine's lazy view of a state to the bounded, plain Snapshot.
 
+import type { World } from '../../language/world';
 import { take } from '../../list';
 import type { View } from '../../machines/machine';
-import type { Band, Fold, Snapshot, Transfer, Unfolded } from '../../snapshot';
+import type { Band, Cost, Fold, Snapshot, Transfer, Unfolded } from '../../snapshot';
 import { placeOf } from '../place';
 import type { Recording } from '../recording';
 import type { Run } from '../run';
@@ -25,9 +26,13 @@ const NOTHING: Omit<Snapshot, 'step' | 'sentence' | 'output'> = {
   rule: null,
   tower: [],
   codePointers: [],
+  line: null,
+  registers: [],
+  continuesIn: null,
+  cost: { captures: 0, resumptions: 0, copied: 0 },
   status: null,
   moment: 0,
-  heap: { cards: [], others: 0, hasMore: false },
+  heap: { cards: [], others: 0, hasMore: false, blocks: [] },
   transfer: null,
   store: [],
   highlights: [],
@@ -71,9 +76,13 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
     rule: state.rule,
     tower: towerOf(view, previous, transfer, after, widen),
     codePointers: take(view.codePointers?.() ?? [], CODE_POINTERS),
+    line: view.line ?? null,
+    registers: view.registers ?? [],
+    continuesIn: view.continuesIn?.id ?? null,
+    cost: costOf(world),
     status: view.status ?? null,
     moment: after.moment,
-    heap: heapOf(references, transfer && world.lastTransferred, engine, world, widen),
+    heap: heapOf(references, view, transfer, engine, world, widen),
     transfer,
     store: slotsOf(references, world),
     highlights: highlightsOf(
@@ -81,6 +90,10 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
       context,
     ),
   };
+}
+
+export function costOf({ captures, resumptions, copied }: World): Cost {
+  return { captures, resumptions, copied };
 }
 
 type Widen = (fold: Fold, size: number) => number;
@@ -129,15 +142,17 @@ function placeBands(
 }
 
 function transferOf(before: Run, previous: View, after: Run, view: View): Transfer | null {
-  const direction = after.state?.rule?.event;
-  const continuation = after.world.lastTransferred;
-  if (!continuation || (direction !== 'capture' && direction !== 'resume')) return null;
+  const event = after.state?.rule?.event;
+  const transfers = event === 'capture' || event === 'resume';
+  const direction = view.moved?.direction ?? (transfers ? event : null);
+  if (!direction) return null;
   const cells = after.world.copied - before.world.copied;
   const unit = after.engine.copies;
   const holder = direction === 'capture' ? previous : view;
   return {
     direction,
-    continuation: continuation.id,
+    continuation: transfers ? (after.world.lastTransferred?.id ?? null) : null,
+    block: view.moved?.block ?? null,
     cells,
     unit,
     base: heightOf(holder) - holder.focusCells - (unit === 'link' ? 0 : cells),

@@ -5,7 +5,7 @@ import { partsOf } from '../../language/equality';
 import { childrenOf, termsOf, type Global, type Term } from '../../language/terms';
 import { is, type Continuation, type Value } from '../../language/values';
 import type { World } from '../../language/world';
-import type { CellView, Engine, View } from '../../machines/machine';
+import type { BlockView, CellView, Engine, View } from '../../machines/machine';
 import { topOf, type Cells } from './window';
 
 export interface References {
@@ -71,6 +71,7 @@ export function findReferences(
         ];
       }
       case 'return':
+      case 'pointer':
         return [];
     }
   };
@@ -82,7 +83,18 @@ export function findReferences(
       for (const held of heldBy(cell)) visit(held);
   };
 
+  const blocks = new Set<number>();
+  const visitBlocks = (first: BlockView | null | undefined): void => {
+    for (let block = first; block && !blocks.has(block.id); block = block.next()) {
+      if (cellsLeft <= 0) return void (isComplete = false);
+      const { id, size, cells } = block;
+      blocks.add(id);
+      visitCells({ size, segments: () => [{ cells, frames: () => [] }] });
+    }
+  };
+
   view.bands.forEach(visitCells);
+  visitBlocks(view.continuesIn);
   for (const global of globals) {
     const value = world.peek(global);
     // Most globals are functions that close over nothing.
@@ -98,7 +110,9 @@ export function findReferences(
       for (const constant of constantsIn(reference.lambda)) visit(constant);
     } else if (reference.kind === 'continuation') {
       continuations.push(reference);
-      visitCells(engine.viewSaved(reference));
+      const saved = engine.viewSaved(reference);
+      visitCells(saved);
+      visitBlocks(saved.continuesIn);
     } else if (reference.kind === 'box') {
       visit(world.peek(reference), names.get(reference.address));
     } else if ('initial' in reference && reference.initial.length > most) {

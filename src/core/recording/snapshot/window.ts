@@ -75,6 +75,8 @@ export function sameCell(a: CellView, b: CellView | undefined): boolean {
         a.frame.hole === b.frame.hole &&
         a.frame.environment === b.frame.environment
       );
+    case 'pointer':
+      return b?.kind === 'pointer' && a.address === b.address;
     case 'term':
       return b?.kind === 'term' && a.term === b.term;
     case 'return':
@@ -82,13 +84,14 @@ export function sameCell(a: CellView, b: CellView | undefined): boolean {
   }
 }
 
-function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'> {
+export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'> {
   const bare = {
     kind: cell.kind === 'data' ? 'value' : cell.kind,
     label: cell.kind,
     beside: cell.beside ? printLoneFrame(cell.beside, world, CELL_WIDTH / 3) : null,
     span: cell.term?.span ?? null,
     addresses: [],
+    target: null,
   };
   switch (cell.kind) {
     case 'value':
@@ -113,6 +116,13 @@ function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'>
       const whole = environment ? text`${frame} ${printEnvironment(environment, world)}` : frame;
       return { ...bare, text: compact(clip(whole, CELL_WIDTH)) };
     }
+    case 'pointer':
+      return {
+        ...bare,
+        label: `saved ${cell.register}`,
+        text: toText(String(cell.address)),
+        target: cell.address,
+      };
     case 'term':
       return {
         ...bare,
