@@ -46,4 +46,11 @@ export const DERIVATION: readonly Transformation[] = [
     note: 'The control stack depends only on the text, so it is compiled to a list of instructions before the run, and the trail’s tree is flattened to a list. The data stack stays much the same, but code pointers and return addresses stand for the frames.',
     source: 'Fujii & Asai 2021, §5.2 to §5.5, Figure 2',
   },
+  {
+    from: 'vm',
+    to: 'flat',
+    name: 'One stack in memory',
+    note: 'The stack, the trail and the metacontinuation already lie in order, so they become one column of cells, and a pointer rp marks the nearest delimiter. The steps are the same. Watch a reset push two cells and move none, and a capture copy all that lies above rp.',
+    source: 'Asai & Kitani 2010, §6; Fujii & Asai 2021, §6',
+  },
 ];

@@ -4,11 +4,13 @@ import { cek } from './cek';
 import { cekMarks } from './cek-marks';
 import { cekMeta } from './cek-meta';
 import { cekTrail } from './cek-trail';
+import { flat } from './flat';
 import { hierarchy } from './hierarchy';
 import type { Machine } from './machine';
 import { ck } from './rewriting/ck';
 import { reduce } from './rewriting/reduce';
 import { vm } from './vm';
+import { vmDump } from './vm-dump';
 
 /** In the order of the menu. */
 export const MACHINES: readonly Machine[] = [
@@ -21,6 +23,8 @@ export const MACHINES: readonly Machine[] = [
   hierarchy,
   am,
   vm,
+  vmDump,
+  flat,
 ];
 
 export function machineWith(id: string): Machine {

@@ -4,6 +4,7 @@
 import { impossible } from '../../errors';
 import type { Binder, Lambda, Match, Order, Program, Term } from '../../language/terms';
 import { operandsOf, type Position } from '../frames';
+import type { Settings } from '../machine';
 import { allButLast, consumingEnvironment, keepingEnvironment, newLabel } from './emit';
 import { operands, place, type Item, type Site, type Subterm } from './emit';
 import type { Block, Instruction, Operation } from './instruction';
@@ -15,10 +16,12 @@ export interface Compiled {
   /** The code of each top-level expression, and of each lambda's body. */
   readonly forms: ReadonlyMap<Term, Block>;
   readonly functions: ReadonlyMap<Lambda, Block>;
+  /** The code is the same either way: a call looks at what follows it. */
+  readonly tailCalls: boolean;
 }
 
-export function compile(program: Program, order: Order): Compiled {
-  return new Compiler(order).compile(program);
+export function compile(program: Program, { order, tailCalls }: Settings): Compiled {
+  return { ...new Compiler(order).compile(program), tailCalls };
 }
 
 class Compiler {
@@ -29,7 +32,7 @@ class Compiler {
 
   constructor(private readonly order: Order) {}
 
-  compile({ forms }: Program): Compiled {
+  compile({ forms }: Program): Omit<Compiled, 'tailCalls'> {
     const expressions = forms.filter((form) => form.kind === 'expression');
     const blocks = new Map<Term, Block>();
     const instructions: { instruction: Instruction; block: Block }[] = [];

@@ -7,53 +7,56 @@ import { VOID, type Value } from '../../language/values';
 import type { World } from '../../language/world';
 import { cons, type Link } from '../../list';
 import type { Extension } from './instruction';
-import { RULES } from './rules';
-import { env, environmentOn, goTo, popValues, to, under, valueOn } from './state';
-import type { Cell, Code, Stack, State } from './state';
+import { move, type Move } from './move';
+import { env, environmentOn, goTo, popValues, under, valueOn } from './stack';
+import type { Cell, Code, Running, Stack } from './stack';
 
 /** c is the code after the instruction. */
-export function stepExtension(instruction: Extension, c: Code, state: State, world: World): State {
-  const { s: stack, t, m } = state;
+export function stepExtension(
+  instruction: Extension,
+  c: Code,
+  running: Running,
+  world: World,
+): Move {
+  const stack = running.s;
   const s = stack.tail;
-  const later = state.c?.tail;
+  const later = running.c?.tail;
 
   switch (instruction.op) {
     case 'Global':
-      return to(RULES.global, c, cons(lookUp(instruction.term, null, world), s), t, m);
+      return move('global', c, cons(lookUp(instruction.term, null, world), s));
     case 'Branch': {
       const branch = isTrue(valueOn(stack), world) ? c : goTo(instruction.otherwise, later);
-      return to(RULES.branch, branch, cons(env(environmentOn(s)), under(s)), t, m);
+      return move('branch', branch, cons(env(environmentOn(s)), under(s)));
     }
     case 'Bind': {
       const binders = instruction.term.bindings.map((binding) => binding.binder);
       const earlier = popValues(under(s), binders.length - 1);
       const inner = bindAll(binders, [...earlier.values, valueOn(stack)], environmentOn(s), world);
-      return to(RULES.bind, c, cons(env(inner), earlier.s), t, m);
+      return move('bind', c, cons(env(inner), earlier.s));
     }
     case 'LetRec': {
       const inner = bindRecursively(instruction.term, environmentOn(stack), world);
-      return to(RULES.letrec, c, cons(env(inner), s), t, m);
+      return move('letrec', c, cons(env(inner), s));
     }
     case 'Drop':
-      return to(RULES.drop, c, cons(env(environmentOn(s)), under(s)), t, m);
+      return move('drop', c, cons(env(environmentOn(s)), under(s)));
     case 'Match': {
       const subject = valueOn(stack);
       const selection = selectClause(instruction.term, 0, subject, environmentOn(s), world);
       const clause = goTo(instruction.clauses[selection.index], later);
-      return to(RULES.match, clause, clauseStack(selection, subject, under(s)), t, m);
+      return move('match', clause, clauseStack(selection, subject, under(s)));
     }
     case 'Guard': {
       const [inner, subject, rest] = [environmentOn(s), valueOn(under(s)), under(under(s))];
-      if (isTrue(valueOn(stack), world)) return to(RULES.guard, c, cons(env(inner), rest), t, m);
+      if (isTrue(valueOn(stack), world)) return move('guard', c, cons(env(inner), rest));
       const selection = selectAfter(instruction.term, instruction.index, subject, inner, world);
       const clause = goTo(instruction.clauses[selection.index], later);
-      return to(RULES.guard, clause, clauseStack(selection, subject, rest), t, m);
+      return move('guard', clause, clauseStack(selection, subject, rest));
     }
     case 'Assign':
       assign(instruction.term, valueOn(stack), environmentOn(s), world);
-      return to(RULES.assign, c, cons(VOID, under(s)), t, m);
-    case 'Abort':
-      return to(RULES.abort, null, cons(stack.head, null), null, m);
+      return move('assign', c, cons(VOID, under(s)));
   }
 }
 

@@ -3,6 +3,9 @@ import type { List } from '../../list';
 import type { Position } from '../frames';
 
 export type Instruction = Operation & Placement;
+export type Only<Op> = Instruction & { readonly op: Op };
+/** The instructions that never look for a delimiter or set one. */
+export type Local = Exclude<Instruction, { readonly op: 'Reset' | 'Capture' | 'Abort' }>;
 
 /** Each holds the term that it was compiled from, which also supplies its operands. */
 export type Operation =
@@ -14,6 +17,7 @@ export type Operation =
   | { readonly op: 'Call'; readonly term: Terms.Application; readonly order: Terms.Order }
   | { readonly op: 'Reset'; readonly term: Terms.Delimiter; readonly body: Block }
   | { readonly op: 'Capture'; readonly term: Terms.Capture; readonly body: Block }
+  | { readonly op: 'Abort'; readonly term: Terms.Abort }
   | Extension;
 
 /** For the rest of the language. */
@@ -30,8 +34,7 @@ export type Extension =
       readonly clauses: readonly Label[];
       readonly index: number;
     }
-  | { readonly op: 'Assign'; readonly term: Terms.Assignment }
-  | { readonly op: 'Abort'; readonly term: Terms.Abort };
+  | { readonly op: 'Assign'; readonly term: Terms.Assignment };
 
 /** An address knows its place in the source. With the stack, that is enough to read a state back. */
 export interface Placement {
@@ -57,4 +60,9 @@ export interface Label {
 /** The code of a top-level form, or of the body of a function, a delimiter or a capture. */
 export interface Block extends Label {
   readonly name: string;
+}
+
+/** Whether a call is its function's last act, given what follows it. Jumps are not instructions. */
+export function isTailPosition(following: Instruction | null | undefined): boolean {
+  return following?.op === 'Return';
 }

@@ -1,28 +1,27 @@
 import { nameOf } from '../../language/environment';
-import type { Value } from '../../language/values';
+import type { World } from '../../language/world';
 import type { ListingLine } from '../../snapshot';
 import type { Compiled } from './compile';
-import type { Instruction, Label } from './instruction';
+import { isTailPosition, type Instruction, type Label } from './instruction';
 
-/** One line for each address. `show` writes a constant in the user's syntax. */
-export function listingOf(
-  { instructions }: Compiled,
-  show: (value: Value) => string,
-): ListingLine[] {
+export type Listing = readonly ListingLine[];
+
+/** One line for each address. Constants are written in the user's syntax. */
+export function listingOf({ instructions, tailCalls }: Compiled, world: World): ListingLine[] {
   return instructions.map(({ instruction, block }, address) => ({
     block: block.name,
-    text: mnemonic(instruction, show),
-    note: noteOn(instruction, instructions[address + 1]?.block === block),
+    text: mnemonic(instruction, world),
+    note: noteOn(instruction, instructions[address + 1]?.block === block, tailCalls),
     span: instruction.term.span,
   }));
 }
 
-function mnemonic(instruction: Instruction, show: (value: Value) => string): string {
+function mnemonic(instruction: Instruction, world: World): string {
   const names = (bindings: readonly { binder: { name: string } }[]): string =>
     few(bindings.map(({ binder }) => binder.name));
   switch (instruction.op) {
     case 'Const':
-      return `Const ${show(instruction.term.value)}`;
+      return `Const ${world.describe(instruction.term.value)}`;
     case 'Access':
       return `Access ${instruction.offset}`;
     case 'Global':
@@ -52,9 +51,14 @@ function mnemonic(instruction: Instruction, show: (value: Value) => string): str
   }
 }
 
-function noteOn(instruction: Instruction, hasNeighbour: boolean): string | null {
+function noteOn(
+  instruction: Instruction,
+  hasNeighbour: boolean,
+  tailCalls: boolean,
+): string | null {
   const { op, next, address } = instruction;
   const notes = op === 'Access' ? [nameOf(instruction.term)] : [];
+  if (tailCalls && op === 'Call' && isTailPosition(next)) notes.push('tail position');
   if (hasNeighbour && next?.address !== address + 1)
     notes.push(next ? `then ${next.address}` : 'then ends');
   return notes.length > 0 ? notes.join(', ') : null;

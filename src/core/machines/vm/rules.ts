@@ -1,4 +1,5 @@
 import { ruleTable } from '../rule';
+import { FUJII_ASAI, localRules } from './local-rules';
 
 const FIGURE_2 = 'Fujii & Asai 2021, Figure 2';
 const FIGURE_3 = 'Fujii & Asai 2021, Figure 3';
@@ -6,9 +7,6 @@ const FIGURE_3 = 'Fujii & Asai 2021, Figure 3';
 const S = '{stack s}';
 const REST = '{trail t}, {meta m}⟩';
 const K = '(c,s) :: t';
-/** A rule that touches only the code and the top of the stack. */
-const local = (instruction: string, before: string, after: string, code = 'c'): string =>
-  `⟨${instruction} :: c, {stack ${before} :: s}, ${REST} ⇒ ⟨${code}, {stack ${after} :: s}, ${REST}`;
 const clearing = (instruction: string, kind: string): string =>
   `⟨${instruction} c′ :: c, {stack Env ρ :: s}, ${REST} ⇒ ⟨c′, [Env ({heap ${kind}(${K})} :: ρ)], [], {meta m}⟩`;
 const removing = (instruction: string, kind: string): string =>
@@ -22,14 +20,12 @@ export type RuleId = keyof typeof RULES;
 
 // prettier-ignore
 export const RULES = ruleTable({
-  const:      { source: FIGURE_3, formula: local('Const v', 'Env ρ', 'v') },
-  access:     { source: FIGURE_2, formula: local('Access n', 'Env ρ', 'ρ[n]') },
-  closure:    { source: FIGURE_2, formula: local('Closure c′', 'Env ρ', 'Fun(c′,ρ)') },
-  'push-env': { source: FIGURE_2, formula: local('PushEnv', 'Env ρ', 'Env ρ :: Env ρ') },
-  'pop-env':  { source: FIGURE_2, formula: local('PopEnv', 'v :: Env ρ', 'Env ρ :: v') },
-  op:         { source: FIGURE_3, reduction: true, formula: local('Op ⊕', 'v₁ :: v₀', 'v₀ ⊕ v₁') },
-  call:       { source: FIGURE_2, reduction: true, formula: local('Call', 'v :: Fun(c′,ρ)', 'Env (v :: ρ) :: Ret c', 'c′') },
-  return:     { source: FIGURE_2, formula: `⟨Return :: _, {stack v :: Ret c :: s}, ${REST} ⇒ ⟨c, {stack v :: s}, ${REST}` },
+  ...localRules({
+    ...FUJII_ASAI,
+    sources: { functions: FIGURE_2, arithmetic: FIGURE_3 },
+    write: (instruction, popped, pushed, code = 'c') =>
+      `⟨${instruction} :: c, {stack ${[...popped, 's'].join(' :: ')}}, ${REST} ⇒ ⟨${code}, {stack ${[...pushed, 's'].join(' :: ')}}, ${REST}`,
+  }),
 
   reset:    { source: FIGURE_2, event: 'delimit', formula: `⟨Reset c′ :: c, {stack Env ρ :: s}, ${REST} ⇒ ⟨c′, {stack [Env ρ]}, [], {meta (${K}) :: m}⟩` },
   shift:    { source: FIGURE_2, event: 'capture', formula: clearing('Shift', 'ContS') },
@@ -47,13 +43,4 @@ export const RULES = ruleTable({
   ccontrol: { event: 'capture', formula: clearing('Ccontrol', 'ContA') },
   'resume-abortive': { event: 'resume', formula: resuming('ContA', 't′', 'm') },
   abort:    { event: 'abort', formula: `⟨Abort :: c, {stack v :: s}, ${REST} ⇒ ⟨[], {stack [v]}, [], {meta m}⟩` },
-  global:   { formula: local('Global x', 'Env ρ', 'σ(x)') },
-  'call-primitive': { reduction: true, formula: local('Call', 'v :: Prim f', 'f(v)') },
-  branch:   { reduction: true, formula: local('Branch c′', 'v :: Env ρ', 'Env ρ', 'c if v, else c′') },
-  bind:     { reduction: true, formula: local('Bind', 'v :: Env ρ', 'Env (v :: ρ)') },
-  letrec:   { reduction: true, formula: `${local('LetRec c′', 'Env ρ', 'Env ρ′')} where ρ′ = Fun(c′,ρ′) :: ρ` },
-  drop:     { reduction: true, formula: local('Drop', 'v :: Env ρ', 'Env ρ') },
-  match:    { reduction: true, formula: `${local('Match', 'v :: Env ρ', 'Env (vs @ ρ)', 'cᵢ')} where case i fits v, binding vs` },
-  guard:    { reduction: true, formula: `${local('Guard', 'true :: Env ρ :: v', 'Env ρ')}; on false, the next case that fits v` },
-  assign:   { reduction: true, formula: `${local('Assign x', 'v :: Env ρ', '()')} and σ(x) := v` },
 });

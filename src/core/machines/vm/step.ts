@@ -1,22 +1,19 @@
-// The transitions of Fujii and Asai's Figures 2 and 3, to be read beside rules.ts.
+// The transitions of Fujii and Asai's Figure 2 that touch the trail or the metacontinuation, to be
+// read beside rules.ts. The others are in local.ts.
 
 import { impossible } from '../../errors';
-import { bind, lookUp } from '../../language/environment';
-import { runPrimitive } from '../../language/primitives/define';
-import { callOf, enter, noDelimiter, passedValue } from '../../language/reductions';
-import type { Order } from '../../language/terms';
-import type { Continuation, Value } from '../../language/values';
+import { bind } from '../../language/environment';
+import { noDelimiter } from '../../language/reductions';
+import type { Value } from '../../language/values';
 import type { World } from '../../language/world';
-import { append, cons, type Link } from '../../list';
+import { append, cons } from '../../list';
 import type { Compiled } from './compile';
-import { stepExtension } from './extensions';
-import type { Instruction } from './instruction';
+import type { Only } from './instruction';
+import { stepLocal } from './local';
+import type { Resumption } from './move';
 import { RULES } from './rules';
-import { at, cellsIn, context, delimit, env, environmentOn, goTo, popValues } from './state';
-import { returnOn, savedIn, to, under, valueOn } from './state';
-import type { Cell, Code, Meta, Segment, Stack, State, Trail } from './state';
-
-type Only<Op> = Instruction & { readonly op: Op };
+import { at, env, environmentOn, goTo, valueOn, type Code } from './stack';
+import { cellsIn, context, delimit, savedIn, to, type Meta, type State, type Trail } from './state';
 
 export function step(state: State, world: World, compiled: Compiled): State {
   const { s: stack, t, m } = state;
@@ -28,37 +25,19 @@ export function step(state: State, world: World, compiled: Compiled): State {
   const { head: top, tail: s } = stack;
 
   switch (instruction.op) {
-    case 'Const':
-      return to(RULES.const, c, cons(instruction.term.value, s), t, m);
-    case 'Access': {
-      const v = lookUp(instruction.term, environmentOn(stack), world);
-      return to(RULES.access, c, cons(v, s), t, m);
-    }
-    case 'Closure': {
-      const [lambda, environment] = [instruction.term, environmentOn(stack)];
-      return to(RULES.closure, c, cons<Cell>({ kind: 'closure', lambda, environment }, s), t, m);
-    }
-    case 'PushEnv':
-      return to(RULES['push-env'], c, cons(top, cons(top, s)), t, m);
-    case 'PopEnv':
-      return to(RULES['pop-env'], c, cons(env(environmentOn(s)), cons(top, under(s))), t, m);
-    case 'Op': {
-      const { primitive, operands } = instruction.term;
-      const popped = popOperands(stack, operands.length, instruction.order);
-      return to(RULES.op, c, cons(runPrimitive(primitive, popped.values, world), popped.s), t, m);
-    }
-    case 'Call':
-      return call(instruction, c, state, world, compiled);
-    case 'Return':
-      return to(RULES.return, returnOn(s).c, cons(top, under(s)), t, m);
     case 'Reset': {
       const K = context(c, s, t);
       return to(RULES.reset, goTo(instruction.body), cons(top, null), null, delimit(K, m));
     }
     case 'Capture':
       return capture(instruction, c, state, world);
-    default:
-      return stepExtension(instruction, c, state, world);
+    case 'Abort':
+      return to(RULES.abort, null, cons(top, null), null, m);
+    default: {
+      const move = stepLocal(instruction, c, state, world, compiled);
+      if (move.rule === 'resume') return resume(move, state, world);
+      return to(RULES[move.rule], move.c, move.s, t, m);
+    }
   }
 }
 
@@ -67,34 +46,6 @@ function pop(v: Value, t: Trail, m: Meta): State {
   if (t !== null) return to(RULES['pop-trail'], t.head.c, cons(v, t.head.s), t.tail, m);
   const { head: K, tail } = m ?? impossible('a final state has no step');
   return to(RULES['pop-meta'], K.head.c, cons(v, K.head.s), K.tail, tail);
-}
-
-function call(
-  { term, order }: Only<'Call'>,
-  c: Code,
-  state: State,
-  world: World,
-  compiled: Compiled,
-): State {
-  const { t, m } = state;
-  const { values, s } = popOperands(state.s, term.operands.length + 1, order);
-  const { callee, args } = callOf(values, world);
-  switch (callee.kind) {
-    case 'closure': {
-      const ret: Cell = {
-        kind: 'return',
-        c,
-        call: term,
-        from: callee.lambda.name ?? callee.lambda.partOf,
-      };
-      const stack = cons(env(enter(callee, args, world)), cons(ret, s));
-      return to(RULES.call, goTo(compiled.functions.get(callee.lambda)), stack, t, m);
-    }
-    case 'continuation':
-      return resume(callee, passedValue(args), context(c, s, t), m, world);
-    case 'primitive':
-      return to(RULES['call-primitive'], c, cons(runPrimitive(callee, args, world), s), t, m);
-  }
 }
 
 function capture({ term, body }: Only<'Capture'>, c: Code, state: State, world: World): State {
@@ -114,8 +65,9 @@ function capture({ term, body }: Only<'Capture'>, c: Code, state: State, world: 
   return to(rule, goTo(body, outer.c), cons(inner, outer.s), t0, m.tail);
 }
 
-/** K is the caller's context. */
-function resume(k: Continuation, v: Value, K: Link<Segment>, m: Meta, world: World): State {
+function resume({ k, v, caller }: Resumption, state: State, world: World): State {
+  const { m } = state;
+  const K = context(caller.c, caller.s, state.t);
   const saved = savedIn(k);
   const [{ c, s }, t] = [saved.head, saved.tail];
   world.resume(k, cellsIn(saved));
@@ -129,15 +81,4 @@ function resume(k: Continuation, v: Value, K: Link<Segment>, m: Meta, world: Wor
     case 'abortive':
       return to(RULES['resume-abortive'], c, cons(v, s), t, m);
   }
-}
-
-/** The operands as they are written. With none, it is the environment that is on top. */
-export function popOperands(
-  stack: Link<Cell>,
-  count: number,
-  order: Order,
-): { values: Value[]; s: Stack } {
-  const popped = popValues(count === 0 ? stack.tail : stack, count);
-  if (order === 'right-to-left') popped.values.reverse();
-  return popped;
 }
