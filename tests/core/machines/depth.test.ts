@@ -16,7 +16,10 @@ const DEEP = {
   heap: descent('(shift k (let wait ([i 50]) (if (= i 0) (car k) (wait (- i 1)))))', '(f (- n 1))'),
 };
 
-/** Makes it an error to read whatever lies so many pointers from the root. Returns how much does. */
+/**
+ * Makes it an error to read whatever lies so many pointers from the root, or so far from both ends
+ * of an array. Returns how much does.
+ */
 function tripwire(root, distance) {
   const seen = new Set([root]);
   let ring = [root];
@@ -24,10 +27,15 @@ function tripwire(root, distance) {
     ring = ring
       .flatMap((object) => Object.values(object))
       .filter((part) => typeof part === 'object' && part && !seen.has(part) && seen.add(part));
-  for (const object of ring)
-    for (const key of Object.keys(object))
-      Object.defineProperty(object, key, { get: () => expect.fail('a view walked the depths') });
-  return ring.length;
+  const fields = [
+    ...ring.map((object) => [object, Object.keys(object)]),
+    ...[...seen]
+      .filter((object) => Array.isArray(object))
+      .map((array) => [array, Object.keys(array).slice(distance, -distance)]),
+  ].flatMap(([object, keys]) => keys.map((key) => [object, key]));
+  for (const [object, key] of fields)
+    Object.defineProperty(object, key, { get: () => expect.fail('a view walked the depths') });
+  return fields.length;
 }
 
 // reduce is left out, since its steps themselves walk the whole context.

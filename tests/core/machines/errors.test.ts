@@ -24,13 +24,17 @@ describe.each([...GENERAL, 'vm'])('a missing delimiter on %s', (machine) => {
 });
 
 describe('a machine refuses control that it lacks', () => {
-  const LEVEL_ONE = ['reduce', 'ck', 'cek-marks', 'cek-meta', 'cek-trail', 'am', 'vm'];
+  const LEVEL_ONE = [...GENERAL, 'vm'];
 
   test.each([
-    ['prompt', '(prompt 1)', [...LEVEL_ONE, 'hierarchy']],
-    ['shift', '(shift k 1)', [...LEVEL_ONE, 'hierarchy']],
+    ['prompt', '(prompt 1)', [...LEVEL_ONE, 'hierarchy', 'vm-dump']],
+    ['shift', '(shift k 1)', [...LEVEL_ONE, 'hierarchy', 'vm-dump']],
     ['control', '(control k 1)', LEVEL_ONE],
-    ['call/cc', '(call/cc (λ (k) 1))', [...LEVEL_ONE, 'cek']],
+    [
+      'call/cc',
+      '(call/cc (λ (k) 1))',
+      [...LEVEL_ONE, 'cek', 'cps-heap', 'cps-copy', 'cps-segments'],
+    ],
     ['abort', '(abort 1)', [...LEVEL_ONE, 'cek']],
     ['call-with-composable-continuation', '(call-with-composable-continuation -)', LEVEL_ONE],
     ['reset2', '(reset2 1)', ['reduce', 'ck', 'hierarchy']],

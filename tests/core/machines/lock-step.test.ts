@@ -42,9 +42,9 @@ describe('machines agree on reductions, events, read-back, output and errors', (
     expectLockStep(sources, 'vm', ['cek'], 40);
   });
 
-  test('on shift and reset, where hierarchy joins them', () => {
+  test('on shift and reset, where hierarchy and vm-dump join them', () => {
     const sources = programs({ operators: ['shift'], extended: true, depth: 4 });
-    expectLockStep(sources, 'vm', ['hierarchy'], 40);
+    expectLockStep(sources, 'vm', ['hierarchy', 'vm-dump'], 40);
   });
 
   test('on three levels', () => {

@@ -11,7 +11,7 @@ export const ALL_OPERATORS = [...FOUR, 'callcc', 'ccontrol', 'abort'];
 export const EVERY_MACHINE = machines.map(({ id }) => id);
 
 /** The machines that run every operator of level 1, as `vm` does. */
-export const GENERAL = ['reduce', 'ck', 'cek-marks', 'cek-meta', 'cek-trail', 'am'];
+export const GENERAL = ['reduce', 'ck', 'cek-marks', 'cek-meta', 'cek-trail', 'am', 'flat'];
 
 /** From Fujii and Asai's appendix. */
 export const APPENDIX = '1 + reset ((control c -> 2 * c 3) + (control d -> 4))';
@@ -52,9 +52,19 @@ export function chains() {
 /** Wide enough that nothing is abridged: where to cut is not part of lock step. */
 const WIDTH = 100_000;
 
-function termOf({ engine, state, world }) {
+export function termOf({ engine, state, world }) {
   const context = contextOf(engine.view(state).bands, WIDTH);
   return plain(readBack(engine.focus(state), context, world, WIDTH));
+}
+
+/** The run at each of its steps, from 0. It is one object, which moves on. */
+export function* stepsOf(recording) {
+  const run = recording.history.seek(0);
+  yield run;
+  while (run.step < recording.steps) {
+    run.advance();
+    yield run;
+  }
 }
 
 /** All that machines in lock step agree on: a line for each reduction or event, and the outcome. */

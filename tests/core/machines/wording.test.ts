@@ -5,13 +5,15 @@ import { CEK_RULES } from '../../../src/core/machines/cek';
 import { CEK_MARKS_RULES } from '../../../src/core/machines/cek-marks';
 import { CEK_META_RULES } from '../../../src/core/machines/cek-meta';
 import { CEK_TRAIL_RULES } from '../../../src/core/machines/cek-trail';
+import { FLAT_RULES } from '../../../src/core/machines/flat/rules';
 import { HIERARCHY_RULES } from '../../../src/core/machines/hierarchy';
 import { CK_HIERARCHY_RULES, CK_RULES } from '../../../src/core/machines/rewriting/ck';
 import { REDUCE_HIERARCHY_RULES, REDUCE_RULES } from '../../../src/core/machines/rewriting/rules';
 import { RULES } from '../../../src/core/machines/vm/rules';
+import { VM_DUMP_RULES } from '../../../src/core/machines/vm-dump';
 import { Recording } from '../../../src/core/recording/recording';
 import { plain } from '../../../src/core/text';
-import { EVERY_MACHINE, sentencesOf } from './support';
+import { GENERAL, sentencesOf } from './support';
 
 const TABLES = {
   reduce: [REDUCE_RULES, REDUCE_HIERARCHY_RULES],
@@ -23,6 +25,8 @@ const TABLES = {
   hierarchy: [HIERARCHY_RULES],
   am: [AM_RULES],
   vm: [RULES],
+  'vm-dump': [VM_DUMP_RULES],
+  flat: [FLAT_RULES],
 };
 
 const rulesOf = (machine) => TABLES[machine].flatMap((table) => Object.values(table));
@@ -49,8 +53,13 @@ const PROGRAMS = [
   `(reset (* ${N} (call-with-composable-continuation (λ (${K}) (${K} ${N})))))`,
 ].map((source) => ({ source, syntax: 'scheme' }));
 PROGRAMS.push({ source: `${N} + ccontrol (fun k -> ${N} * k ${N})`, syntax: 'ml' });
+PROGRAMS.push({
+  source: `(define (${K} x y z) (if x (${K} #f ${N} ${N}) (+ y z))) 1 (${K} ${N} ${N} ${N})`,
+  syntax: 'scheme',
+  tailCalls: true,
+});
 
-describe.each(EVERY_MACHINE)('%s', (machine) => {
+describe.each(Object.keys(TABLES))('%s', (machine) => {
   test('writes each rule in at most 110 characters, with no markup left', () => {
     for (const { formula } of rulesOf(machine)) {
       expect(plain(formula).length, plain(formula)).toBeLessThanOrEqual(110);
@@ -60,8 +69,8 @@ describe.each(EVERY_MACHINE)('%s', (machine) => {
 
   test('tells a step of each rule in at most 190 characters', () => {
     const untold = new Set(rulesOf(machine).map(({ id }) => id));
-    for (const { source, syntax } of PROGRAMS) {
-      const recording = new Recording(source, { syntax, machine }).extend();
+    for (const { source, ...options } of PROGRAMS) {
+      const recording = new Recording(source, { ...options, machine }).extend();
       if (recording.error?.kind === 'wrong-machine') continue;
       expect(recording.error).toBeNull();
       for (const { rule, sentence } of sentencesOf(recording)) {
@@ -78,17 +87,14 @@ describe.each(EVERY_MACHINE)('%s', (machine) => {
 describe('a sentence is made from its own state', () => {
   const source = '(+ 1 (reset (+ (control c (* 2 (c 3))) (shift0 d (d 4)))))';
 
-  test.each(EVERY_MACHINE.filter((id) => id !== 'cek' && id !== 'hierarchy'))(
-    'on %s',
-    (machine) => {
-      const { outcome, snapshot } = record(source, { syntax: 'scheme', machine, rules: true });
-      const told = (rule) => plain(snapshot(outcome.rules.indexOf(rule) + 1).sentence);
-      expect(told('resume-composed')).toMatch(/k₁ with 3 .* caller \(\* 2 □\)/);
-      expect(told('shift0')).toContain('d is now k₂, which means (* 2 (+ 3 □)).');
-      expect(told('shift0')).toContain('the body runs in (+ 1 □).');
-      expect(told('resume-delimited')).toMatch(/k₂ with 4 .* caller \(\+ 1 □\)/);
-    },
-  );
+  test.each([...GENERAL, 'vm'])('on %s', (machine) => {
+    const { outcome, snapshot } = record(source, { syntax: 'scheme', machine, rules: true });
+    const told = (rule) => plain(snapshot(outcome.rules.indexOf(rule) + 1).sentence);
+    expect(told('resume-composed')).toMatch(/k₁ with 3 .* caller \(\* 2 □\)/);
+    expect(told('shift0')).toContain('d is now k₂, which means (* 2 (+ 3 □)).');
+    expect(told('shift0')).toContain('the body runs in (+ 1 □).');
+    expect(told('resume-delimited')).toMatch(/k₂ with 4 .* caller \(\+ 1 □\)/);
+  });
 
   test('PushEnv names the frame that keeps the environment, not one above it', () => {
     const { snapshot } = record('(* (- (abs 1)) 2)', { syntax: 'scheme' });
