@@ -2,6 +2,7 @@
 
 import { toText, type Text } from '../text';
 import { bindingsOf, type Environment } from './environment';
+import type { Pattern } from './patterns';
 import { ATOMIC, type InnerPrinter, type Printed } from './syntax';
 import type { Term } from './terms';
 import { is, type Value } from './values';
@@ -45,6 +46,10 @@ export function printTerm(
 /** The value as an expression. */
 export function printValue(value: Value, world: World, extent: Extent): Printed {
   return new Printer(world, extent, null).expression(value);
+}
+
+export function printPattern(pattern: Pattern, world: World, extent: Extent): Text {
+  return world.notation.pattern(pattern, new Printer(world, extent, null));
 }
 
 /** The frame, with `filling` in its hole. */

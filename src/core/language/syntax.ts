@@ -1,4 +1,5 @@
 import type { Text } from '../text';
+import type { Pattern } from './patterns';
 import type { Source } from './source';
 import type { Program, Term } from './terms';
 import type { Value } from './values';
@@ -26,6 +27,7 @@ export interface Notation {
   readonly conditions: 'any' | 'boolean';
   /** The outermost layer of a term. */
   readonly term: (term: Term, inner: InnerPrinter) => Printed;
+  readonly pattern: (pattern: Pattern, inner: InnerPrinter) => Text;
   /** The outermost layer of a value as the top level writes it. */
   readonly value: ValueLayer;
   /** A written value as an expression: Scheme quotes a list, and ML's `-1` binds loosely. */

@@ -35,6 +35,8 @@ export class World {
   resumptions = 0;
   /** Cells copied by captures and resumptions. */
   copied = 0;
+  /** How many shared blocks of frames have been made. It numbers them. */
+  blocks = 0;
   /** Newest first. */
   recentContinuations: readonly Continuation[] = [];
   /** Newest first, one for each slot. */

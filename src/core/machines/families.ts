@@ -3,4 +3,5 @@ export const FAMILIES = {
   rewriting: 'Rewriting',
   environments: 'Environment machines',
   compiling: 'Towards compiled code',
+  cps: 'Continuation-passing style',
 } as const;

@@ -4,6 +4,7 @@ import { cek } from './cek';
 import { cekMarks } from './cek-marks';
 import { cekMeta } from './cek-meta';
 import { cekTrail } from './cek-trail';
+import { CPS_MACHINES } from './cps';
 import { flat } from './flat';
 import { hierarchy } from './hierarchy';
 import type { Machine } from './machine';
@@ -25,6 +26,7 @@ export const MACHINES: readonly Machine[] = [
   vm,
   vmDump,
   flat,
+  ...CPS_MACHINES,
 ];
 
 export function machineWith(id: string): Machine {

@@ -3,12 +3,14 @@ import { atom } from '../../print';
 import type { Notation } from '../../syntax';
 import { written } from '../write';
 import { asExpression } from './layout';
+import { patternText } from './patterns';
 import { termText } from './terms';
 
 /** An S-expression brings its own brackets, so everything is atomic. */
 export const notation: Notation = {
   conditions: 'any',
   term: (term, inner) => atom(termText(term, inner)),
+  pattern: patternText,
   value: written,
   literal: (value, writing) => atom(asExpression(value, writing)),
   delimited(body, level) {

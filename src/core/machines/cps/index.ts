@@ -1,0 +1,61 @@
+// Danvy's machines for CPS programs (1999): one set of transitions, and four ways to hold ⋆.
+
+import { OPERATORS } from '../../language/operators';
+import { sizeOf } from '../../list';
+import { numeral } from '../../text';
+import { FAMILIES } from '../families';
+import type { Machine, Settings } from '../machine';
+import { cpsEngine, type Design } from './engine';
+import { HEAP_PHRASES, SEGMENT_PHRASES, STACK_PHRASES } from './phrases';
+import { CPS_COPY_RULES, CPS_HEAP_RULES, CPS_SEGMENTS_RULES, CPS_STACK_RULES } from './rules';
+import { HEAP, segmented, STACK } from './strategies';
+import { CpsProgram } from './transform';
+
+function withCallcc(
+  design: (settings: Settings) => Design,
+): Pick<Machine, 'family' | 'runs' | 'load'> {
+  return {
+    family: FAMILIES.cps,
+    runs: (term) => term.kind === 'capture' && term.operator === OPERATORS.callcc,
+    load: (program, settings, world) =>
+      cpsEngine(design(settings), new CpsProgram(program, settings.order), world),
+  };
+}
+
+export const CPS_MACHINES: readonly Machine[] = [
+  {
+    id: 'cps-heap',
+    name: 'CPS, on the heap',
+    summary: 'No stack: continuations are linked closures, so call/cc copies nothing',
+    source: 'Danvy 1999, Figure 4',
+    ...withCallcc(() => ({ strategy: HEAP, rules: CPS_HEAP_RULES, phrases: HEAP_PHRASES })),
+  },
+  {
+    id: 'cps-stack',
+    name: 'CPS, on a stack',
+    summary: 'Without call/cc, continuations are used last in, first out, so a stack holds them',
+    source: 'Danvy 1999, §3',
+    ...withCallcc(() => ({ strategy: STACK, rules: CPS_STACK_RULES, phrases: STACK_PHRASES })),
+    runs: () => false,
+  },
+  {
+    id: 'cps-copy',
+    name: 'CPS, copying the stack',
+    summary: 'call/cc copies the whole stack to the heap, and a throw copies it back',
+    source: 'Danvy 1999, §4',
+    ...withCallcc(() => ({ strategy: STACK, rules: CPS_COPY_RULES, phrases: STACK_PHRASES })),
+  },
+  {
+    id: 'cps-segments',
+    name: 'CPS, on a segmented stack',
+    summary: 'A small cache over shared segments in the heap: a switch copies one segment at most',
+    source: 'Danvy 1999, §5',
+    heeds: ['cacheSize'],
+    ...withCallcc(({ cacheSize }) => ({
+      strategy: segmented(cacheSize),
+      rules: CPS_SEGMENTS_RULES,
+      phrases: SEGMENT_PHRASES,
+      status: ({ φ }) => `cache: ${numeral(sizeOf(φ))} of ${numeral(cacheSize)}`,
+    })),
+  },
+];

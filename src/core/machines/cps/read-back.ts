@@ -1,0 +1,75 @@
+// From CPS back to the source: the frames and the focus that a piece of code stands for.
+
+import { impossible } from '../../errors';
+import { bindingsOf, type Environment } from '../../language/environment';
+import type { Frame as PrintedFrame } from '../../language/print';
+import { childrenOf } from '../../language/terms';
+import type { Value } from '../../language/values';
+import { elements } from '../../list';
+import { frameAt } from '../frames';
+import type { Focus } from '../machine';
+import { withChildren } from '../rebuild';
+import { framesOf, type Control, type Frame, type State } from './state';
+import type { Context, Trivial } from './syntax';
+
+/** Code that has just been given a value has that in focus, as its latest parameter. */
+export function focusOf(state: State): Focus {
+  if (!state.code) return state;
+  const { code, environment, parameters } = state;
+  return code.term ? { term: code.term, environment } : (parameters ?? impossible('no value'));
+}
+
+/** The whole context of the focus. Its innermost frames are in the running code, not in φ. */
+export function* contextOf(state: State): Generator<PrintedFrame> {
+  if (state.code) {
+    const { code, environment, parameters } = state;
+    const pending = code.term ? parameters : (parameters?.outer ?? null);
+    yield* sourceFrames(code.context, environment, pending);
+  }
+  yield* contextIn(state.K);
+}
+
+export function* contextIn(K: Control): Generator<PrintedFrame> {
+  for (const frame of framesOf(K)) yield* meaningOf(frame);
+}
+
+export function meaningOf({ code, environment, parameters }: Frame): Generator<PrintedFrame> {
+  return sourceFrames(code.context, environment, parameters);
+}
+
+/** The source frames of one continuation, plugged into one another. */
+export function asOneFrame(frame: Frame): PrintedFrame {
+  const [innermost = impossible('an empty continuation'), ...others] = meaningOf(frame);
+  const evaluated = new Map(innermost.evaluated);
+  let { term } = innermost;
+  for (const outer of others) {
+    const children = childrenOf(outer.term).map((child) => (child === outer.hole ? term : child));
+    term = withChildren(outer.term, children);
+    for (const [part, value] of outer.evaluated) evaluated.set(part, value);
+  }
+  return { ...innermost, term, evaluated };
+}
+
+/** The value of a trivial term that is no parameter, and that the store cannot change. */
+export function fixedValue(t: Trivial, environment: Environment): Value {
+  if (t.kind === 'constant' || t.kind === 'settled') return t.value;
+  if (t.kind === 'lambda') return { kind: 'closure', lambda: t, environment };
+  if (t.kind === 'variable')
+    for (const { binder, value } of bindingsOf(environment)) if (binder === t.binder) return value;
+  return impossible(`a ${t.kind} has no fixed value`);
+}
+
+function* sourceFrames(
+  context: Context,
+  environment: Environment,
+  parameters: Environment,
+): Generator<PrintedFrame> {
+  const pending = bindingsOf(parameters);
+  const valueOf = (t: Trivial): Value => {
+    if (t.kind !== 'parameter') return fixedValue(t, environment);
+    const next = pending.next();
+    return next.done ? impossible('no parameter is left') : next.value.value;
+  };
+  for (const { position, evaluated } of elements(context))
+    yield frameAt(position, Array.from(elements(evaluated), valueOf).reverse(), environment);
+}

@@ -1,0 +1,92 @@
+// Three ways to hold a continuation (Danvy 1999, §2, §4.2 and §5). The machines differ only in this.
+
+import { impossible } from '../../errors';
+import type { World } from '../../language/world';
+import { append, cons, sizeOf } from '../../list';
+import type { View } from '../machine';
+import { depthOf, type Control, type Frame } from './state';
+
+export interface Strategy {
+  /** Whether ⋆ can go on in the heap. */
+  readonly hasBlocks: boolean;
+  push(frame: Frame, K: Control, world: World): Control;
+  pop(K: Control): readonly [Frame, Control];
+  capture(K: Control, world: World): Move & { readonly saved: Control };
+  restore(saved: Control, world: World): Move;
+  /** What must happen before a push, if anything. */
+  overflow?(K: Control, world: World): Move | null;
+  /** What must happen before a pop, if anything. */
+  underflow?(K: Control, world: World): Move | null;
+}
+
+/** The machine's continuation after frames have gone to the heap or come from it. */
+export interface Move {
+  readonly K: Control;
+  readonly copied: number;
+  readonly moved?: View['moved'];
+}
+
+/** Each frame is a block of its own from the start, so a pointer is a whole continuation. */
+export const HEAP: Strategy = {
+  hasBlocks: true,
+  push: (frame, K, world) => inBlock(push(frame, K), world),
+  pop: ({ Φ }) => pop(Φ?.contents ?? impossible('nothing to return to')),
+  capture: (K) => ({ K, saved: K, copied: 0 }),
+  restore: (saved) => ({ K: saved, copied: 0 }),
+};
+
+/** All frames are on one stack, and `swap φ` is a copy of it. */
+export const STACK: Strategy = {
+  hasBlocks: false,
+  push,
+  pop,
+  capture: (K, world) => ({ K, saved: copy(K, world), copied: sizeOf(K.φ) }),
+  restore: (saved, world) => ({ K: copy(saved, world), copied: sizeOf(saved.φ) }),
+};
+
+/** The stack is a cache of so many frames, over the segments that it has flushed. */
+export function segmented(cacheSize: number): Strategy {
+  return {
+    hasBlocks: true,
+    push,
+    pop,
+    capture(K, world) {
+      const move = flush(K, world);
+      return { ...move, saved: move.K };
+    },
+    restore: load,
+    overflow: (K, world) => (sizeOf(K.φ) < cacheSize ? null : flush(K, world)),
+    underflow: (K, world) => (K.φ ? null : load(K, world)),
+  };
+}
+
+function flush(K: Control, world: World): Move {
+  if (!K.φ) return { K, copied: 0 };
+  const flushed = inBlock(copy(K, world), world);
+  return { K: flushed, copied: K.φ.size, moved: { direction: 'capture', block: world.blocks } };
+}
+
+/** The cache is empty. The block stays as it is, for whatever else points at it. */
+function load(K: Control, world: World): Move {
+  if (!K.Φ) return { K, copied: 0 };
+  const { id, contents } = K.Φ;
+  const moved = { direction: 'resume', block: id } as const;
+  return { K: copy(contents, world), copied: sizeOf(contents.φ), moved };
+}
+
+function push(frame: Frame, { φ, Φ }: Control): Control {
+  return { φ: cons(frame, φ), Φ };
+}
+
+function pop({ φ, Φ }: Control): readonly [Frame, Control] {
+  const { head, tail } = φ ?? impossible('the stack is empty');
+  return [head, { φ: tail, Φ }];
+}
+
+function copy({ φ, Φ }: Control, world: World): Control {
+  return { φ: append(φ, null, (frames) => world.charge(frames)), Φ };
+}
+
+function inBlock(contents: Control, world: World): Control {
+  return { φ: null, Φ: { id: ++world.blocks, contents, depth: depthOf(contents) } };
+}

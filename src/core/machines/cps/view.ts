@@ -1,0 +1,66 @@
+// A state as cells to draw: the focus on top of φ, and the blocks in which that goes on.
+
+import { bindingsOf } from '../../language/environment';
+import type { Environment } from '../../language/environment';
+import { elements, sizeOf } from '../../list';
+import type { BlockView, CellView, SavedView, SegmentView, View } from '../machine';
+import { asOneFrame, contextIn, contextOf } from './read-back';
+import type { Block, Control, Running, State } from './state';
+
+export function focusCellsOf(state: State): number {
+  return state.code ? 2 : 1;
+}
+
+/** `label` names the band. */
+export function viewOf(state: State, label: string): View {
+  const { K, moved } = state;
+  const focusCells = focusCellsOf(state);
+  const segment: SegmentView = {
+    *cells() {
+      if (state.code) {
+        yield { kind: 'term', label: 'control', term: state.code.expression.source };
+        yield { kind: 'env', environment: everythingBound(state) };
+      } else {
+        yield { kind: 'value', value: state.value };
+      }
+      yield* cellsOf(K);
+    },
+    frames: () => contextOf(state),
+  };
+  return {
+    bands: [{ region: 'stack', label, size: focusCells + sizeOf(K.φ), segments: () => [segment] }],
+    focusCells,
+    moved,
+  };
+}
+
+export function savedView(K: Control): SavedView {
+  return {
+    size: sizeOf(K.φ),
+    segments: () => [{ cells: () => cellsOf(K), frames: () => contextIn(K) }],
+  };
+}
+
+export function blockView(block: Block | null): BlockView | null {
+  if (!block) return null;
+  const { id, contents } = block;
+  return {
+    id,
+    size: sizeOf(contents.φ),
+    cells: () => cellsOf(contents),
+    next: () => blockView(contents.Φ),
+  };
+}
+
+function* cellsOf({ φ }: Control): Generator<CellView> {
+  for (const frame of elements(φ))
+    yield { kind: 'frame', frame: asOneFrame(frame), term: frame.code.context?.head.position.term };
+}
+
+/** The CPS form writes parameters like any other variable, so one cell shows both. */
+function everythingBound({ parameters, environment }: Running): Environment {
+  return [...bindingsOf(parameters)].reduceRight<Environment>(
+    (outer, binding) => ({ ...binding, outer }),
+    environment,
+  );
+}
