@@ -18,7 +18,7 @@ function layer(files, forbidden) {
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-const OUTSIDE_CORE = [NODE, PAGE, D3, folder('diagram', 'app', 'cli', 'examples')];
+const OUTSIDE_CORE = [NODE, PAGE, D3, folder('diagram', 'app', 'cli', 'examples', 'lessons')];
 
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
@@ -40,6 +40,7 @@ export default defineConfig(
   layer('src/core/machines/**', [...OUTSIDE_CORE, folder('recording')]),
   layer('src/core/language/**', [...OUTSIDE_CORE, folder('recording', 'machines')]),
   layer('src/diagram/**', [NODE, PAGE, folder('app', 'cli', 'examples')]),
+  layer('src/lessons/**', [NODE, PAGE, D3, folder('diagram', 'app', 'cli')]),
   layer('src/app/**', [NODE, folder('cli')]),
   layer('src/cli/**', [PAGE, folder('app')]),
 );

@@ -2,7 +2,9 @@ import type { MouseEvent, ReactNode } from 'react';
 import './App.css';
 import { CodePanel } from './code/CodePanel';
 import { ComparisonPanel } from './compare/ComparisonPanel';
+import { CostPanel } from './cost/CostPanel';
 import { ProgramPanel } from './editor/ProgramPanel';
+import { ExperimentPanel } from './experiment/ExperimentPanel';
 import { Header } from './header/Header';
 import { Help } from './header/Help';
 import { Notice } from './header/Notice';
@@ -10,11 +12,13 @@ import { OutputPanel } from './stage/OutputPanel';
 import { Stage } from './stage/Stage';
 import { pointAt } from './store/pointing';
 import { useApp } from './store/state';
+import { LessonPanel } from './tour/LessonPanel';
 import { Transport } from './transport/Transport';
 import { Splitter } from './ui/Splitter';
 
 export function App(): ReactNode {
   const isComparing = useApp(({ setup }) => setup.compare.length > 0);
+  const experiment = useApp((state) => state.experiment);
   return (
     <div className="app" onPointerOver={({ target }) => pointAt(target)} onClick={releaseFocus}>
       <Header />
@@ -22,15 +26,30 @@ export function App(): ReactNode {
       <main className={isComparing ? 'workbench comparing' : 'workbench'}>
         <div className="side">
           <ProgramPanel />
-          {isComparing ? <ComparisonPanel /> : <CodePanel />}
-          <OutputPanel />
+          <Companions />
+          {!experiment && <OutputPanel />}
         </div>
         <Splitter key={String(isComparing)} axis={isComparing ? 'y' : 'x'} />
-        <Stage />
+        {experiment ? <ExperimentPanel experiment={experiment} /> : <Stage />}
       </main>
-      <Transport />
+      {!experiment && <Transport />}
       <Help />
     </div>
+  );
+}
+
+/** What stands between the program and its output. A lesson takes the room of what it does not need. */
+function Companions(): ReactNode {
+  const isComparing = useApp(({ setup }) => setup.compare.length > 0);
+  const isStepping = useApp(({ experiment }) => experiment === null);
+  const tour = useApp((state) => state.tour);
+  if (isComparing) return tour ? <LessonPanel tour={tour} /> : <ComparisonPanel />;
+  return (
+    <>
+      {tour && <LessonPanel tour={tour} />}
+      {isStepping && (!tour || tour.lesson.showsCode) && <CodePanel />}
+      {isStepping && !tour?.lesson.showsCode && <CostPanel />}
+    </>
   );
 }
 

@@ -8,9 +8,11 @@ import {
   DEFAULT_MACHINE,
   faultIn,
   faultInComparison,
+  faultInExperiment,
   isCount,
   numberIn,
   quoted,
+  type Experiment,
   type Options,
 } from './options';
 
@@ -22,6 +24,7 @@ export interface LinkState extends Omit<Options, 'rules'> {
   readonly step?: number | undefined;
   /** Two to four operators, or machine ids, to show side by side. */
   readonly compare?: readonly string[] | undefined;
+  readonly experiment?: Experiment | undefined;
 }
 
 export type DecodedLink =
@@ -56,6 +59,7 @@ export function encodeLink(state: LinkState): string {
     cacheSize,
     maxSteps,
     compare,
+    experiment: state.experiment && experimentText(state.experiment),
     step,
     z,
   });
@@ -92,6 +96,7 @@ function stateIn(parameters: ReadonlyMap<string, string>): LinkState {
     cacheSize: numberIn(parameters.get('cacheSize')),
     maxSteps: numberIn(parameters.get('maxSteps')),
     compare: parameters.get('compare')?.split(','),
+    experiment: experimentIn(parameters.get('experiment')),
     // However many digits it has, a step past the end opens the end.
     step: numberIn(parameters.get('step')?.replace(/^0*[1-9]\d{15,}$/, '9'.repeat(15))),
   };
@@ -99,6 +104,20 @@ function stateIn(parameters: ReadonlyMap<string, string>): LinkState {
   if (fault !== null) throw new LinkError('unknown-option', `This link cannot be opened. ${fault}`);
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
   return { source, ...Object.fromEntries(given) };
+}
+
+function experimentText({ name, from, to, machines }: Experiment): string {
+  return [encodeURIComponent(name), from, to, ...machines].join(',');
+}
+
+/** It is read from the right, since a name may have commas in it. */
+function experimentIn(text: string | undefined): Experiment | undefined {
+  if (text === undefined) return undefined;
+  const parts = text.split(',');
+  const last = parts.findLastIndex((part) => /^\d+$/.test(part));
+  if (last < 2) throw damaged('its experiment is not a name, two numbers and machines');
+  const [from, to] = [Number(numberIn(parts[last - 1])), Number(parts[last])];
+  return { name: parts.slice(0, last - 1).join(','), from, to, machines: parts.slice(last + 1) };
 }
 
 /** Anything but a truth value stays, for `faultIn` to name. */
@@ -141,6 +160,7 @@ const KEYS = [
   'cacheSize',
   'maxSteps',
   'compare',
+  'experiment',
   'step',
 ];
 
@@ -186,12 +206,18 @@ function fromBase64Url(text: string): Uint8Array {
 }
 
 function faultInState(
-  state: Parameters<typeof faultIn>[0] & Pick<LinkState, 'compare'> & { readonly step?: unknown },
+  state: Parameters<typeof faultIn>[0] &
+    Pick<LinkState, 'compare' | 'experiment'> & { readonly step?: unknown },
 ): string | null {
-  const { step, compare } = state;
+  const { step, compare, experiment } = state;
   if (step !== undefined && !isCount(step))
     return `The step must be a whole number, not ${quoted(step)}.`;
-  return faultIn(state) ?? (compare ? faultInComparison(compare) : null);
+  return (
+    faultIn(state) ??
+    (compare && faultInComparison(compare)) ??
+    (experiment && faultInExperiment(experiment)) ??
+    null
+  );
 }
 
 function damaged(how: string): LinkError {

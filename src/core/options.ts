@@ -57,6 +57,29 @@ export function faultInComparison(names: readonly string[]): string | null {
   return null;
 }
 
+/** A top-level integer of the program, the range to vary it over, and the machines to run it on. */
+export interface Experiment {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly machines: readonly string[];
+}
+
+export const MOST_SERIES = 6;
+
+export function faultInExperiment({ name, from, to, machines }: Experiment): string | null {
+  if (name === '') return 'An experiment needs the name of an integer.';
+  if (!isCount(from) || !isCount(to) || from > to)
+    return 'An experiment’s range is two whole numbers, the smaller first.';
+  if (
+    machines.length === 0 ||
+    machines.length > MOST_SERIES ||
+    new Set(machines).size < machines.length
+  )
+    return `An experiment takes one to ${MOST_SERIES} different machines.`;
+  return machines.map((machine) => faultIn({ machine })).find(Boolean) ?? null;
+}
+
 export function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }

@@ -114,8 +114,8 @@ export interface Heap {
   readonly others: number;
   /** Whether unfolding would show some of those. */
   readonly hasMore: boolean;
-  /** The shared blocks nearest to the tower and to the cards, newest first. */
-  readonly blocks: readonly Block[];
+  /** The shared blocks nearest to the tower and to the cards, newest first. Null on a machine that has none. */
+  readonly blocks: readonly Block[] | null;
 }
 
 export interface Block {

@@ -136,7 +136,7 @@ function cardFigure(card: Card, shown: number, box: Box, row: number): Figure {
     card.segments.filter((segment) => segment.cells.length > 0),
     shown,
   ).flatMap((segment) => segment.cells);
-  const children = cells.map((cell, i) => cellFigure(cell, rowBox(i), 'heap', id));
+  const children = cells.map((cell, i) => cellFigure(cell, rowBox(i), 'heap', `card ${id}`));
   if (shown < size)
     children.push(
       foldFigure(size - shown, { ...rowBox(shown), height: FOLD_HEIGHT - 2 }, 'heap', id),

@@ -8,7 +8,7 @@ import { columnsIn, fitted, label, MONO, SANS } from './type';
 const PADDING = 9;
 const LABEL_SIZE = 12;
 
-export function cellFigure(cell: Cell, box: Box, region: Region, card: number | null): Figure {
+export function cellFigure(cell: Cell, box: Box, region: Region, holder: string | null): Figure {
   const content = `${cell.label}  ${plain(cell.text)}`;
   const size = box.height >= 36 ? 16.5 : box.height >= 27 ? 15 : 13.5;
   const half = { ...box, width: box.width / 2 - 2 };
@@ -19,11 +19,11 @@ export function cellFigure(cell: Cell, box: Box, region: Region, card: number | 
       ]
     : boxed(cell, box, size);
   return {
-    key: `cell ${card ?? 'tower'} ${cell.height}`,
+    key: `cell ${holder ?? 'tower'} ${cell.height}`,
     style: `cell ${region} is-${cell.kind}${cell.fresh ? ' fresh' : ''}`,
     shapes,
     box,
-    cell: { card, height: cell.height, content },
+    cell: { holder, height: cell.height, target: cell.target, content },
     title: cell.beside ? `${plain(cell.beside)}  |  ${content}` : content,
     span: cell.span,
   };

@@ -2,7 +2,7 @@
 
 import { select, type BaseType, type Selection } from 'd3-selection';
 import type { Span } from '../core/errors';
-import type { Fold } from '../core/snapshot';
+
 import type { Figure, Label, Layout, Shape } from './layout';
 
 export type Canvas = Selection<SVGGElement, unknown, BaseType, unknown>;
@@ -88,8 +88,8 @@ export function light(svg: SVGSVGElement, span: Span | null, continuation: numbe
     );
 }
 
-/** What a click here would unfold. */
-export function foldAt(target: EventTarget): Fold | null {
-  const figure = target instanceof Element ? target.closest('[data-fold]') : null;
-  return figure && (select<Element, Figure>(figure).datum().opens?.fold ?? null);
+/** The innermost figure that an event's target belongs to. */
+export function figureAt(target: EventTarget): Figure | null {
+  const figure = target instanceof Element ? target.closest('g.figure') : null;
+  return figure && select<Element, Figure>(figure).datum();
 }

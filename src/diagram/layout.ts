@@ -42,8 +42,10 @@ export interface Figure {
   readonly box?: Box;
   /** Set on a cell: its place, and what it says, by which it is recognised at another place. */
   readonly cell?: {
-    readonly card: number | null;
+    /** The key of the card or the block that it is in; null in the tower. */
+    readonly holder: string | null;
     readonly height: number;
+    readonly target: number | null;
     readonly content: string;
   };
   /** Set on a segment or a card that is not empty. */
@@ -53,6 +55,8 @@ export interface Figure {
   /** What pointing at it lights. */
   readonly span?: Span | null;
   readonly continuation?: number;
+  /** Set on a point of a chart: the run that it stands for. */
+  readonly run?: { readonly machine: string; readonly value: number };
   /** What a click unfolds, and how to say so. */
   readonly opens?: { readonly fold: Fold; readonly label: string } | undefined;
 }
@@ -80,6 +84,22 @@ export function rect(style: string, box: Box, radius = 5): Shape {
 
 export function line(style: string, ...points: Point[]): Shape {
   return { kind: 'path', style, d: `M${points.map(({ x, y }) => `${x},${y}`).join('L')}` };
+}
+
+export function arrowhead(tip: Point, pointing: 'left' | 'right' | 'down', length = 10): Shape {
+  const half = length * 0.55;
+  if (pointing === 'down')
+    return line('head', { x: tip.x - half, y: tip.y - length }, tip, {
+      x: tip.x + half,
+      y: tip.y - length,
+    });
+  const x = tip.x + (pointing === 'left' ? length : -length);
+  return line('head', { x, y: tip.y - half }, tip, { x, y: tip.y + half });
+}
+
+/** The key of the figure that holds a transfer's copy. */
+export function holderOf({ block, continuation }: Transfer): string {
+  return block === null ? `card ${continuation ?? ''}` : `block ${block}`;
 }
 
 export function middleOf({ y, height }: Box): number {

@@ -1,6 +1,13 @@
 // What moves between two pictures. Motion shows cost: only copied cells cross to or from the heap.
 
-import { allFigures, type Box, type Figure, type Point, type StateLayout } from './layout';
+import {
+  allFigures,
+  holderOf,
+  type Box,
+  type Figure,
+  type Point,
+  type StateLayout,
+} from './layout';
 
 export interface Motion {
   /** For figures of the new picture, by key: where each starts from, relative to its place. */
@@ -30,7 +37,7 @@ export function motionBetween(shown: StateLayout, next: StateLayout): Motion {
 
   for (const figure of movablesIn(next)) {
     // A card's cells move with the card.
-    if (landing.has(figure.key) || figure.cell?.card) continue;
+    if (landing.has(figure.key) || figure.cell?.holder) continue;
     const origin = originOf(figure, before, Math.abs(next.step - shown.step) === 1);
     if (!origin) arrivals.add(figure.key);
     else if (origin.box.y !== figure.box.y)
@@ -49,7 +56,7 @@ function originOf(
   const same = alike.find((other) => other.key === key);
   if (same || !cell || !isOneStep) return same;
   return alike.find(
-    (other) => other.cell?.card === null && Math.abs(other.cell.height - cell.height) <= 1,
+    (other) => other.cell?.holder === null && Math.abs(other.cell.height - cell.height) <= 1,
   );
 }
 
@@ -61,14 +68,16 @@ function flightsBetween(shown: StateLayout, next: StateLayout): Flight[] {
   const { transfer } = later;
   if (!transfer || (!isForwards && !isOneStep)) return [];
 
-  const { direction, base, cells, continuation } = transfer;
-  const holder = direction === 'resume' ? later : isOneStep ? earlier : null;
+  const { direction, base, cells, unit } = transfer;
+  // A trail's links are copied, but the cells that they lead to are not.
+  if (unit === 'link') return [];
+  const withCopies = direction === 'resume' ? later : isOneStep ? earlier : null;
   const inTower = new Map<number, Movable>();
-  for (const figure of holder ? movablesIn(holder) : [])
-    if (figure.cell?.card === null) inTower.set(figure.cell.height - base, figure);
+  for (const figure of withCopies ? movablesIn(withCopies) : [])
+    if (figure.cell?.holder === null) inTower.set(figure.cell.height - base, figure);
   const inCard = new Map<number, Movable>();
   for (const figure of movablesIn(later))
-    if (figure.cell?.card === continuation) inCard.set(figure.cell.height, figure);
+    if (figure.cell?.holder === holderOf(transfer)) inCard.set(figure.cell.height, figure);
 
   const toHeap = (direction === 'capture') === isForwards;
   const heights = new Set(

@@ -1,13 +1,16 @@
 // From a Snapshot to its Layout: the tower, the heap and the store, and the arrow of a copy.
 
-import type { Snapshot, Transfer, Unfolded } from '../core/snapshot';
-import { clip, count, toText } from '../core/text';
+import type { Snapshot, Unfolded } from '../core/snapshot';
+import { clip, toText } from '../core/text';
+import { arrowFigure, continuationInHeap, endsOf } from './arrows';
 import { CHIP_HEIGHT, chipFigure, layOutCards } from './cards';
 import { GROUP_WIDTH } from './groups';
-import { allFigures, clamp, line, middleOf } from './layout';
+import { clamp, line, middleOf } from './layout';
 import type { Box, Figure, Point, Size, StateLayout } from './layout';
+import { ADDRESS_WIDTH, POINTERS_WIDTH } from './memory';
+import { layOutSharing } from './sharing';
 import { SLOT_HEIGHT, slotFigure, slotsToShow } from './slots';
-import { layOutTower, type Tower } from './tower';
+import { layOutTower } from './tower';
 import { columnsIn, label, SANS } from './type';
 
 const EDGE = 16;
@@ -27,8 +30,10 @@ export interface Room extends Size {
 /** The result is taller than the room only if something was unfolded, or nothing more can fold. */
 export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
   const { width, height, peak, unfolded } = room;
-  const isWide = width >= WIDE;
-  const heapWidth = isWide ? clamp(Math.round(width * 0.26), 210, 330) : 0;
+  // Where frames are shared, most of the picture is in the heap, which a strip cannot show.
+  const isShared = snapshot.heap.blocks !== null;
+  const isWide = width >= (isShared ? MEDIUM : WIDE);
+  const heapWidth = isWide ? clamp(Math.round(width * (isShared ? 0.33 : 0.26)), 210, 380) : 0;
   const aside = isWide
     ? heapColumn(
         snapshot,
@@ -37,15 +42,22 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
       )
     : heapStrip(snapshot, width);
 
-  const rest = width - 2 * EDGE - (isWide ? heapWidth + 150 : 96);
-  const margin = width >= MEDIUM ? Math.round(Math.min(rest * 0.47, 420)) : 0;
+  const { registers } = snapshot;
+  const hasMargin = width >= (isShared ? WIDE : MEDIUM);
   const groups = Math.max(
     0,
     ...snapshot.tower.flatMap(({ segments }) => segments.map((segment) => segment.groups.length)),
   );
-  const towerWidth =
-    (margin > 0 ? Math.min(rest - margin, 400) : width - 2 * EDGE) -
-    (margin > 0 ? Math.max(0, groups - 1) : groups) * GROUP_WIDTH;
+  const attached =
+    (groups - Number(hasMargin && groups > 0)) * GROUP_WIDTH +
+    (registers.length > 0 ? POINTERS_WIDTH : 0);
+  const rest = width - 2 * EDGE - (isWide ? heapWidth + 150 : hasMargin ? 96 : 0);
+  const margin = hasMargin
+    ? Math.round(
+        Math.min((rest - (registers.length > 0 ? POINTERS_WIDTH + ADDRESS_WIDTH : 0)) * 0.47, 420),
+      )
+    : 0;
+  const towerWidth = Math.min(rest - margin - attached, hasMargin ? 400 : Infinity);
   const status = statusOf(snapshot);
   const statusTop = isWide ? 0 : CHIP_HEIGHT;
   const top = statusTop + (isWide || status ? STATUS_HEIGHT : 0);
@@ -55,7 +67,7 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
     width: towerWidth,
     height: height - top - (isWide ? 21 : 18),
   };
-  const tower = layOutTower(snapshot.tower, { box, margin, peak, unfolded });
+  const tower = layOutTower(snapshot.tower, { box, margin, peak, unfolded, registers });
 
   const figures = [
     statusFigure(status, { x: EDGE, y: statusTop + 13 }, width - heapWidth - 3 * EDGE),
@@ -66,6 +78,10 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
     ...snapshot.transfer,
     ...endsOf(snapshot.transfer, figures, tower),
   };
+  if (isWide)
+    figures.push(
+      ...continuationInHeap(snapshot, figures, { x: box.x + box.width + 10, y: tower.base }),
+    );
   if (transfer && isWide) figures.push(arrowFigure(transfer, width - EDGE - heapWidth));
   return {
     step: snapshot.step,
@@ -81,22 +97,32 @@ interface Aside {
   readonly bottom: number;
 }
 
-function heapColumn({ heap, store, transfer }: Snapshot, box: Box, unfolded: Unfolded): Aside {
+function heapColumn(
+  { heap, store, transfer, continuesIn }: Snapshot,
+  box: Box,
+  unfolded: Unfolded,
+): Aside {
   const slots = slotsToShow(store, box.height > 380 || heap.cards.length === 0 ? 6 : 2);
   const storeTop = box.y + box.height - (slots.length > 0 ? slots.length * SLOT_HEIGHT + 22 : 0);
   const cardBox = { ...box, y: box.y + 24, height: storeTop - box.y - 26 };
-  const cards = layOutCards(heap, {
-    box: cardBox,
-    active: transfer?.continuation ?? undefined,
-    unfolded,
-  });
+  const cards = heap.blocks
+    ? layOutSharing(heap, {
+        box: cardBox,
+        wanted: [transfer?.block, continuesIn],
+        isUnfolded: !!unfolded.heap,
+      })
+    : layOutCards(heap, {
+        box: cardBox,
+        active: transfer?.continuation ?? undefined,
+        unfolded,
+      });
   const y = Math.max(storeTop, cards.bottom - 6);
 
   const shapes = [
     line('divider', { x: box.x - 22, y: box.y + 4 }, { x: box.x - 22, y: box.y + box.height }),
     label('name', { x: box.x, y: box.y + 12 }, 'HEAP', 11.5),
   ];
-  if (heap.cards.length === 0)
+  if (heap.cards.length === 0 && !heap.blocks?.length)
     shapes.push(label('muted', { x: box.x, y: box.y + 34 }, 'Nothing captured yet.', 13));
   if (slots.length > 0) shapes.push(label('name muted', { x: box.x, y: y + 12 }, 'STORE', 11.5));
   const rows = slots.map((slot, i) =>
@@ -153,51 +179,5 @@ function statusFigure(words: string, at: Point, width: number): Figure {
     key: 'status',
     style: '',
     shapes: [label('muted', at, clip(toText(words), columnsIn(width, 12.5, SANS * 0.93)), 12.5)],
-  };
-}
-
-function endsOf(
-  { continuation, direction, base, cells }: Transfer,
-  figures: readonly Figure[],
-  tower: Tower,
-): { tower: Point; heap: Point } {
-  const all = Array.from(allFigures(figures));
-  const inTower = all.filter(({ cell }) => cell?.card === null);
-  const copies =
-    direction === 'resume'
-      ? inTower.filter(({ cell }) => cell && cell.height >= base && cell.height < base + cells)
-      : [];
-  const source = (copies[0] ?? inTower[0])?.box;
-  const card = all.find((figure) => figure.continuation === continuation);
-  const target = card?.children?.[0]?.box ?? card?.box;
-  return {
-    tower: { x: tower.right + 4, y: source ? middleOf(source) : tower.base },
-    heap: target ? { x: card?.box?.x ?? target.x, y: middleOf(target) } : { x: tower.right, y: 0 },
-  };
-}
-
-/** It turns only in the lane beside the heap, where no text stands. */
-function arrowFigure(
-  { tower, heap, direction, cells, unit }: NonNullable<StateLayout['transfer']>,
-  heapEdge: number,
-): Figure {
-  const lane = heapEdge - 14;
-  const isLevel = Math.abs(tower.y - heap.y) < 12;
-  const end = { x: heapEdge - 1, y: isLevel ? tower.y : heap.y };
-  const [tip, back] = direction === 'resume' ? [tower, 10] : [end, -9];
-  return {
-    key: 'arrow',
-    style: 'arrow heap',
-    shapes: [
-      line('shaft', tower, { x: lane, y: tower.y }, { x: lane, y: end.y }, end),
-      line('head', { x: tip.x + back, y: tip.y - 5.5 }, tip, { x: tip.x + back, y: tip.y + 5.5 }),
-      label(
-        'ink strong',
-        { x: (tower.x + lane) / 2 + 2, y: tower.y - 13 },
-        cells > 0 ? `${count(cells, unit)} copied` : 'nothing copied',
-        cells > 999 ? 11 : 12.5,
-        'middle',
-      ),
-    ],
   };
 }

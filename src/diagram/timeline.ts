@@ -1,11 +1,13 @@
 // Depth by region across the whole run, with marks for the events.
 
-import { scaleLinear } from 'd3-scale';
+import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { peakOf, type EventMark, type Timeline } from '../core/recording/history';
 import type { ControlEvent } from '../core/snapshot';
-import { subscript } from '../core/text';
+import { numeral, subscript } from '../core/text';
 import type { Figure, Layout, Shape, Size } from './layout';
 import { label } from './type';
+
+type Scale = ScaleLinear<number, number>;
 
 const MARKS_HEIGHT = 22;
 const HEADROOM = 16;
@@ -19,7 +21,12 @@ const MARKS: Record<ControlEvent, { glyph: string; word: string; region: string 
 };
 
 /** Steps 0 to `steps` each have an equal share of the width. */
-export function layOutTimeline(timeline: Timeline, steps: number, { width, height }: Size): Layout {
+export function layOutTimeline(
+  timeline: Timeline,
+  steps: number,
+  { width, height }: Size,
+  showsCopying: boolean,
+): Layout {
   const { columns, stride } = timeline;
   const x = scaleLinear([0, steps + 1], [0, width]).clamp(true);
   const y = scaleLinear([0, Math.max(4, peakOf(timeline))], [height - MARKS_HEIGHT, HEADROOM]);
@@ -58,5 +65,23 @@ export function layOutTimeline(timeline: Timeline, steps: number, { width, heigh
         : ` k${subscript(mark.continuation)}`;
     return [label(`${region} ink strong`, { x: at, y: height - 9 }, glyph + name, 11.5, 'middle')];
   });
-  return { width, height, figures: [...bars, { key: 'marks', style: '', shapes: marks }] };
+  const figures = [...bars, { key: 'marks', style: '', shapes: marks }];
+  if (showsCopying) figures.push(copyingFigure(timeline, x, y));
+  return { width, height, figures };
+}
+
+/** All that has been copied by each step, as a staircase that ends at the top. */
+function copyingFigure({ columns, stride }: Timeline, x: Scale, depth: Scale): Figure {
+  const total = columns.at(-1)?.copied ?? 0;
+  const y = depth.copy().domain([0, Math.max(1, total)]);
+  const stairs = columns.map(({ copied }, i) => `V${y(copied)}H${x((i + 1) * stride)}`);
+  const corner = { x: x(columns.length * stride), y: y(total) - 9 };
+  return {
+    key: 'copying',
+    style: 'heap',
+    shapes: [
+      { kind: 'path', style: 'copying', d: `M0,${y(0)}${stairs.join('')}` },
+      label('ink strong halo', corner, `${numeral(total)} copied`, 11.5, 'end'),
+    ],
+  };
 }

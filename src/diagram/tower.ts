@@ -1,10 +1,11 @@
 // The metacontinuation, the trail and the stack, as one column that grows up from a fixed base.
 
-import type { Band, Segment, Unfolded } from '../core/snapshot';
-import { plain } from '../core/text';
+import type { Band, Register, Segment, Unfolded } from '../core/snapshot';
+import { plain, type Text } from '../core/text';
 import { cellFigure, cellsIn, foldFigure, rowsIn, topRows } from './cells';
 import { groupFigures, GROUP_WIDTH } from './groups';
 import { clamp, line, middleOf, rect, type Box, type Figure, type Shape } from './layout';
+import { ADDRESS_WIDTH, memoryFigures, POINTERS_WIDTH } from './memory';
 import { CAPITALS, columnsIn, fitted, label, wrapped } from './type';
 
 /** Rows go below `least`, down to `squeezed`, only if that saves folding any. */
@@ -14,6 +15,8 @@ const SEGMENT_GAP = 9;
 const DELIMITER_GAP = 22;
 /** A segment's name and context, where they stand above it. */
 const HEADING_HEIGHT = 19;
+/** Room above the top of memory, for the stack pointer. */
+const FREE_CELL = 24;
 
 export interface TowerRoom {
   /** Where the cells may go. */
@@ -23,6 +26,8 @@ export interface TowerRoom {
   /** The most cells that the run ever has. Rows are sized for it, so they stay put from step to step. */
   readonly peak: number;
   readonly unfolded: Unfolded;
+  /** With any, the tower is memory: its cells have addresses, and no gap ever moves one. */
+  readonly registers: readonly Register[];
 }
 
 export interface Tower {
@@ -38,37 +43,49 @@ interface Folded extends Band {
 }
 
 export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
-  const { box, margin, peak } = room;
+  const { box, margin, peak, registers } = room;
+  const isMemory = registers.length > 0;
   const bands = foldToFit(whole, room);
   let row = clamp(
     Math.floor((box.height - (margin ? 45 : 100)) / Math.max(1, peak)),
     ROW.least,
     ROW.most,
   );
-  const lowest = heightOf(bands, ROW.squeezed, margin) <= box.height ? ROW.squeezed : ROW.least;
-  while (row > lowest && heightOf(bands, row, margin) > box.height) row--;
+  const lowest = heightOf(bands, ROW.squeezed, room) <= box.height ? ROW.squeezed : ROW.least;
+  while (row > lowest && heightOf(bands, row, room) > box.height) row--;
 
-  const top = box.y + Math.max(0, box.height - heightOf(bands, row, margin));
+  const top =
+    box.y + Math.max(0, box.height - heightOf(bands, row, room)) + (isMemory ? FREE_CELL : 0);
   const depth = Math.max(
     0,
     ...bands.flatMap(({ segments }) => segments.map(({ groups }) => groups.length)),
   );
-  const right = box.x + box.width + depth * GROUP_WIDTH;
+  const right = box.x + box.width + depth * GROUP_WIDTH + (isMemory ? POINTERS_WIDTH : 0);
+  const gutter = isMemory ? ADDRESS_WIDTH : 0;
+  const column = { ...box, x: box.x + gutter, width: box.width - gutter };
   const figures: Figure[] = [];
   const placed: { segment: Segment; band: Band; box: Box }[] = [];
   let y = top;
   for (const band of bands) {
     band.segments.forEach((segment, i) => {
       if (segment.delimiter !== null)
-        figures.push(delimiterFigure(segment, i, y + DELIMITER_GAP / 2, right, room));
-      y += gapAbove(segment, margin);
+        figures.push(
+          delimiterFigure(
+            segment,
+            i,
+            y + (isMemory && margin > 0 ? -1 : DELIMITER_GAP / 2),
+            right,
+            room,
+          ),
+        );
+      y += gapAbove(segment, room);
       const hidden = i === band.segments.length - 1 ? band.hidden : 0;
       const area = {
-        ...box,
+        ...column,
         y,
         height: rowsIn([segment]) * row + (hidden > 0 ? FOLD_HEIGHT : 0) - ROW.gap,
       };
-      figures.push(segmentFigure(band, segment, i, area, row, hidden, margin));
+      figures.push(segmentFigure(band, segment, i, area, row, hidden, room));
       placed.push({ segment, band, box: area });
       y += area.height + ROW.gap;
     });
@@ -88,14 +105,20 @@ export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
         ),
       );
   return {
-    figures: [{ key: 'floor', style: '', shapes: floor }, ...figures, ...groupFigures(placed)],
+    figures: [
+      { key: 'floor', style: '', shapes: floor },
+      ...figures,
+      ...groupFigures(placed),
+      ...(isMemory ? memoryFigures(figures, registers, column, row) : []),
+    ],
     right,
     base,
   };
 }
 
 /** Takes rows from the bottom of the longest bands. The stack keeps the most, and what was unfolded keeps all. */
-function foldToFit(bands: readonly Band[], { box, margin, unfolded }: TowerRoom): Folded[] {
+function foldToFit(bands: readonly Band[], room: TowerRoom): Folded[] {
+  const { box, unfolded } = room;
   const fold = (band: Band, rows: number): Folded => {
     const segments = topRows(band.segments, rows);
     return { ...band, segments, hidden: band.size - cellsIn(segments) };
@@ -104,8 +127,8 @@ function foldToFit(bands: readonly Band[], { box, margin, unfolded }: TowerRoom)
     rowsIn(segments) / (region === 'stack' ? 2 : 1);
   let folded = bands.map((band) => fold(band, Infinity));
   if (bands.some(({ region }) => unfolded[region])) return folded;
-  if (heightOf(folded, ROW.squeezed, margin) <= box.height) return folded;
-  while (heightOf(folded, ROW.least, margin) > box.height) {
+  if (heightOf(folded, ROW.squeezed, room) <= box.height) return folded;
+  while (heightOf(folded, ROW.least, room) > box.height) {
     const longest = folded.reduce((a, b) => (claim(b) >= claim(a) ? b : a));
     if (claim(longest) <= 1) break;
     folded = folded.map((band) =>
@@ -116,16 +139,17 @@ function foldToFit(bands: readonly Band[], { box, margin, unfolded }: TowerRoom)
   return folded.map((band, i) => (band.hidden === 1 ? fold(bands[i] ?? band, Infinity) : band));
 }
 
-function heightOf(bands: readonly Folded[], row: number, margin: number): number {
-  let height = 0;
+function heightOf(bands: readonly Folded[], row: number, room: TowerRoom): number {
+  let height = room.registers.length > 0 ? FREE_CELL : 0;
   for (const { segments, hidden } of bands) {
     height += rowsIn(segments) * row + (hidden > 0 ? FOLD_HEIGHT : 0);
-    for (const segment of segments) height += gapAbove(segment, margin);
+    for (const segment of segments) height += gapAbove(segment, room);
   }
   return height;
 }
 
-function gapAbove({ delimiter }: Segment, margin: number): number {
+function gapAbove({ delimiter }: Segment, { margin, registers }: TowerRoom): number {
+  if (margin > 0 && registers.length > 0) return 0;
   if (margin > 0) return delimiter === null ? SEGMENT_GAP : DELIMITER_GAP;
   return HEADING_HEIGHT + (delimiter === null ? 2 : DELIMITER_GAP - 7);
 }
@@ -137,7 +161,7 @@ function segmentFigure(
   area: Box,
   row: number,
   hidden: number,
-  margin: number,
+  { box, margin, registers }: TowerRoom,
 ): Figure {
   const { region } = band;
   const rowBox = (i: number): Box => ({ ...area, y: area.y + i * row, height: row - ROW.gap });
@@ -172,15 +196,40 @@ function segmentFigure(
     shapes: [
       ...empty,
       ...(margin > 0
-        ? headingBeside(band, segment, area, margin)
-        : headingAbove(band, segment, area)),
+        ? headingBeside(band, segment, { ...area, x: box.x }, margin, registers.length > 0)
+        : headingOnOneLine(band, segment.context, area, area.y - HEADING_HEIGHT / 2)),
     ],
     children,
   };
 }
 
-function headingBeside(band: Band, { context }: Segment, area: Box, margin: number): Shape[] {
+/** `isTight` says that there is no gap to spill into. */
+function headingBeside(
+  band: Band,
+  { context }: Segment,
+  area: Box,
+  margin: number,
+  isTight: boolean,
+): Shape[] {
   const [x, bottom] = [area.x - 12, area.y + area.height];
+  const bracket = line(
+    'bracket',
+    { x: x + 6, y: area.y },
+    { x, y: area.y },
+    { x, y: bottom },
+    { x: x + 6, y: bottom },
+  );
+  if (isTight && area.height < 34)
+    return [
+      bracket,
+      ...headingOnOneLine(
+        band,
+        context,
+        { ...area, x: x - margin + 20, width: margin - 29 },
+        middleOf(area),
+      ),
+    ];
+
   const size = area.height < 34 ? 13.5 : 15;
   const lineHeight = size + 3;
   const lines = wrapped(
@@ -190,13 +239,7 @@ function headingBeside(band: Band, { context }: Segment, area: Box, margin: numb
   );
   const top = middleOf(area) - (lines.length * lineHeight) / 2;
   return [
-    line(
-      'bracket',
-      { x: x + 6, y: area.y },
-      { x, y: area.y },
-      { x, y: bottom },
-      { x: x + 6, y: bottom },
-    ),
+    bracket,
     label('name', { x: x - 9, y: top }, band.label.toUpperCase(), 11.5, 'end'),
     ...lines.map((text, i) =>
       label('mono ink', { x: x - 9, y: top + (i + 1) * lineHeight - 1 }, text, size, 'end'),
@@ -204,8 +247,7 @@ function headingBeside(band: Band, { context }: Segment, area: Box, margin: numb
   ];
 }
 
-function headingAbove(band: Band, { context }: Segment, area: Box): Shape[] {
-  const y = area.y - HEADING_HEIGHT / 2;
+function headingOnOneLine(band: Band, context: Text, area: Box, y: number): Shape[] {
   const { text, size } = fitted(
     context,
     area.width - band.label.length * 10 * CAPITALS - 6,

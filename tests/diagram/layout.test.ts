@@ -34,7 +34,7 @@ test('cells and cards stay inside the picture, and never overlap', () => {
         const layout = layOutState(snapshot(at % (outcome.steps + 1)), room);
         const boxes = boxesOf(
           layout,
-          ({ cell, continuation }) => cell?.card === null || continuation,
+          ({ cell, continuation }) => cell?.holder === null || continuation,
         );
         expect(boxes.length).toBeGreaterThan(0);
         for (const [index, box] of boxes.entries()) {

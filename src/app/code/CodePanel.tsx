@@ -4,22 +4,24 @@ import { Panel } from '../ui/Panel';
 import { Blackboard } from './Blackboard';
 import './CodePanel.css';
 import { Listing } from './Listing';
+import { Translation } from './Translation';
 
-/** The compiled code; or, on a machine that has none, the reductions so far. */
+/** The compiled or translated code; or, on a machine that has none, the reductions so far. */
 export function CodePanel(): ReactNode {
   const picture = useApp((state) => state.picture);
   const stale = useApp(isStale);
   const [showsAll, setShowsAll] = useState(false);
   const [isOpen, setIsOpen] = useState(true);
   const { blackboard, snapshots: [snapshot] = [] } = picture?.shown ?? {};
+  const { listing = [], translation = [] } = picture?.compiled ?? {};
 
   return (
     <Panel
-      title={blackboard ? 'Reductions so far' : 'Code'}
+      title={blackboard ? 'Reductions so far' : translation.length > 0 ? 'CPS form' : 'Code'}
       className={isOpen ? 'listed' : 'listed closed'}
       tools={
         <>
-          {isOpen && picture && !blackboard && (
+          {isOpen && listing.length > 0 && (
             <button className="quiet" onClick={() => setShowsAll(!showsAll)}>
               {showsAll ? 'Show what is pending' : 'Show all'}
             </button>
@@ -30,12 +32,14 @@ export function CodePanel(): ReactNode {
         </>
       }
     >
-      {isOpen && picture && snapshot && (
+      {isOpen && snapshot && (
         <div className={stale ? 'body stale' : 'body'}>
           {blackboard ? (
             <Blackboard board={blackboard} />
+          ) : translation.length > 0 ? (
+            <Translation lines={translation} next={snapshot.line} />
           ) : (
-            <Listing listing={picture.listing} snapshot={snapshot} showsAll={showsAll} />
+            <Listing listing={listing} snapshot={snapshot} showsAll={showsAll} />
           )}
         </div>
       )}

@@ -3,9 +3,15 @@ import type { ListingLine, Snapshot } from '../../core/snapshot';
 import { spanKey } from '../store/pointing';
 import { useApp } from '../store/state';
 import { useSize } from '../ui/useSize';
-import { pointersIn, rowsAround, rowsOf, type Pointer, type Row } from './rows';
-
-const ROW_HEIGHT = 22;
+import {
+  pointersIn,
+  ROW_HEIGHT,
+  rowsAround,
+  rowsOf,
+  scrollToRow,
+  type Pointer,
+  type Row,
+} from './rows';
 
 interface Props {
   readonly listing: readonly ListingLine[];
@@ -30,12 +36,8 @@ export function Listing({ listing, snapshot, showsAll }: Props): ReactNode {
   const first = isWhole ? Math.floor(scrollTop / ROW_HEIGHT) : 0;
 
   useLayoutEffect(() => {
-    const element = scroller.current;
-    if (!element || !showsAll || next === undefined) return;
-    const top = all.indexOf(next) * ROW_HEIGHT;
-    const isInView =
-      top >= element.scrollTop && top + ROW_HEIGHT <= element.scrollTop + element.clientHeight;
-    if (!isInView) element.scrollTop = top - ROW_HEIGHT;
+    if (scroller.current && showsAll && next !== undefined)
+      scrollToRow(scroller.current, all.indexOf(next));
   }, [all, next, showsAll]);
 
   return (

@@ -10,6 +10,8 @@ export interface Pointer {
 /** The name of a block, or the address of an instruction. */
 export type Row = string | number;
 
+export const ROW_HEIGHT = 22;
+
 const RETURNS: Record<TowerRegion, string> = {
   stack: 'call returns here',
   trail: 'trail returns here',
@@ -63,4 +65,12 @@ export function rowsAround(
     listing,
     [...chosen].sort((a, b) => a - b),
   );
+}
+
+/** It scrolls only if the row is out of view, so that stepping seldom moves the code. */
+export function scrollToRow(scroller: HTMLElement, row: number): void {
+  const top = row * ROW_HEIGHT;
+  const { scrollTop, clientHeight } = scroller;
+  if (top < scrollTop || top + ROW_HEIGHT > scrollTop + clientHeight)
+    scroller.scrollTop = top - ROW_HEIGHT;
 }

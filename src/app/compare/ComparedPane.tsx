@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { FOUR_OPERATORS, isOneOfFour } from '../../core/language/operators';
 import { machineWith } from '../../core/machines';
 import type { Snapshot } from '../../core/snapshot';
-import { numeral } from '../../core/text';
+import { count, numeral } from '../../core/text';
 import { MachineItems } from '../header/MachineMenu';
 import { FoldTools, StateView, type PaneProps } from '../stage/StateView';
 import { compareWith } from '../store/settings';
@@ -19,10 +19,21 @@ export function ComparedPane({ snapshot, ...props }: Props): ReactNode {
       <div className="heading">
         <PaneMenu name={lane.name} compare={setup.compare} />
         {snapshot && <FoldTools pane={pane} snapshot={snapshot} />}
+        {snapshot && (
+          <span
+            className="copied"
+            title={`${count(lane.captures, 'capture')}, ${count(lane.resumptions, 'resumption')}, peak depth ${numeral(lane.peak)}`}
+          >
+            <strong>{numeral(snapshot.cost.copied)}</strong> of {numeral(lane.copied)}{' '}
+            <span>{lane.unit}s </span>copied
+          </span>
+        )}
         {isOneOfFour(lane.name) ? (
           <Result lane={lane} />
         ) : (
-          <span>{snapshot && `step ${numeral(snapshot.step)} of ${numeral(lane.steps)}`}</span>
+          <span className="steps">
+            {snapshot && `step ${numeral(snapshot.step)} of ${numeral(lane.steps)}`}
+          </span>
         )}
       </div>
       {snapshot ? (

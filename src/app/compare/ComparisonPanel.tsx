@@ -4,6 +4,7 @@ import { DERIVATION } from '../../core/machines/derivation';
 import { MOST_PANES } from '../../core/options';
 import { leadOf, type Parting } from '../../core/recording/comparison';
 import { count, numeral } from '../../core/text';
+import { MachineSettings } from '../header/MachineSettings';
 import { goTo } from '../store/running';
 import { compareWith, showRung } from '../store/settings';
 import { useApp } from '../store/state';
@@ -14,6 +15,7 @@ const LADDER = Array.from(new Set(DERIVATION.flatMap(({ from, to }) => [from, to
 
 export function ComparisonPanel(): ReactNode {
   const compare = useApp(({ setup }) => setup.compare);
+  const machine = useApp(({ setup }) => setup.machine);
   const isByOperator = compare.some(isOneOfFour);
   const spare = (isByOperator ? FOUR_OPERATORS : LADDER).find((name) => !compare.includes(name));
   return (
@@ -22,6 +24,7 @@ export function ComparisonPanel(): ReactNode {
       className="comparison"
       tools={
         <>
+          <MachineSettings machines={isByOperator ? [machine] : compare} />
           {spare && compare.length < MOST_PANES && (
             <button className="quiet" onClick={() => compareWith([...compare, spare])}>
               Add a pane

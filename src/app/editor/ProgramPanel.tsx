@@ -23,7 +23,7 @@ export function ProgramPanel(): ReactNode {
     <Panel
       title="Program"
       className="program"
-      style={{ flexBasis: `${Math.max(lines, 4) * 22 + 110}px` }}
+      style={{ flexBasis: `${Math.max(lines, 4) * 22 + 66}px` }}
       tools={
         <>
           <FileMenu />

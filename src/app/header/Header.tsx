@@ -6,6 +6,7 @@ import { CopyLink } from './CopyLink';
 import { ExamplesMenu } from './ExamplesMenu';
 import './Header.css';
 import { MachineMenu } from './MachineMenu';
+import { StudyMenu } from './StudyMenu';
 
 export function Header(): ReactNode {
   return (
@@ -16,6 +17,7 @@ export function Header(): ReactNode {
       <ExamplesMenu />
       <MachineMenu />
       <CompareMenu />
+      <StudyMenu />
       <button
         className="icon apart"
         aria-label="Switch theme"

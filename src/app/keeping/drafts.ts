@@ -7,7 +7,10 @@ import { keysWith, read, remove, write } from './storage';
 const PREFIX = 'shiftscope.draft.';
 const VERSION = 1;
 
-export interface Draft extends Pick<Options, 'syntax' | 'machine' | 'order'> {
+export interface Draft extends Pick<
+  Options,
+  'syntax' | 'machine' | 'order' | 'tailCalls' | 'cacheSize'
+> {
   readonly id: string;
   readonly source: string;
   /** Milliseconds since 1970. */
@@ -23,9 +26,11 @@ export function listDrafts(): Draft[] {
 
 /** What cannot be read, such as a draft from a later release, is left where it is. */
 export function readDraft(id: string): Draft | null {
-  const { version, source, savedAt, syntax, machine, order } = parse(read(PREFIX + id));
+  const { version, source, savedAt, syntax, machine, order, tailCalls, cacheSize } = parse(
+    read(PREFIX + id),
+  );
   if (version !== VERSION || typeof source !== 'string') return null;
-  const options = { syntax, machine, order };
+  const options = { syntax, machine, order, tailCalls, cacheSize };
   return {
     ...(faultIn(options) === null && (options as Options)),
     id,
@@ -36,8 +41,9 @@ export function readDraft(id: string): Draft | null {
 
 /** Says whether it will outlast the tab. */
 export function writeDraft(id: string, content: Omit<Draft, 'id' | 'savedAt'>): boolean {
-  const { source, syntax, machine, order } = content;
-  const stored = { version: VERSION, source, syntax, machine, order, savedAt: Date.now() };
+  const { source, syntax, machine, order, tailCalls, cacheSize } = content;
+  const options = { syntax, machine, order, tailCalls, cacheSize };
+  const stored = { version: VERSION, source, ...options, savedAt: Date.now() };
   return write(PREFIX + id, JSON.stringify(stored));
 }
 

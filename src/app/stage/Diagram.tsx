@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, type ReactNode, type SyntheticEvent }
 import type { Fold, Snapshot, Unfolded } from '../../core/snapshot';
 import { animate, settle } from '../../diagram/animate';
 import '../../diagram/diagram.css';
-import { draw, foldAt, light } from '../../diagram/draw';
+import { draw, figureAt, light } from '../../diagram/draw';
 import type { StateLayout } from '../../diagram/layout';
 import { motionBetween } from '../../diagram/motion';
 import { layOutState } from '../../diagram/state';
@@ -50,8 +50,8 @@ export function Diagram({ snapshot, run, pane, peak, unfolded, onUnfold }: Props
   }, [layout, pointed, pane]);
 
   const open = (event: SyntheticEvent): void => {
-    const fold = foldAt(event.target);
-    if (fold === null) return;
+    const fold = figureAt(event.target)?.opens?.fold;
+    if (fold === undefined) return;
     event.preventDefault();
     onUnfold(fold);
   };

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { numeral } from '../../core/text';
 import { ComparedPane } from '../compare/ComparedPane';
+import { MachineSettings } from '../header/MachineSettings';
 import { isStale, useApp } from '../store/state';
 import { Panel } from '../ui/Panel';
 import { Pieces } from '../ui/Pieces';
@@ -38,7 +39,16 @@ function SinglePane(props: PaneProps): ReactNode {
   const { step, sentence, rule } = props.snapshot;
   return (
     <>
-      <Panel title="The program now" className="machine" tools={<FoldTools {...props} />}>
+      <Panel
+        title="The program now"
+        className="machine"
+        tools={
+          <>
+            <FoldTools {...props} />
+            <MachineSettings machines={[props.setup.machine]} />
+          </>
+        }
+      >
         <StateView {...props} />
       </Panel>
       <Panel

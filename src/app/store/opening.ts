@@ -8,29 +8,34 @@ import { LimitError } from '../../core/limits';
 import { decodeLink, encodeLink, type LinkState } from '../../core/link';
 import { DEFAULT_ORDER } from '../../core/options';
 import { EXAMPLES, exampleWith } from '../../examples';
+import { LESSONS } from '../../lessons';
+import { reach } from '../../lessons/lesson';
 import { AddressBar } from '../keeping/address';
 import { listDrafts, newDraftId, readDraft, removeDraft, writeDraft } from '../keeping/drafts';
 import type { Setup } from '../worker/protocol';
 import { rerun, start } from './running';
-import { BLANK, useApp, type AppState } from './state';
+import { BLANK, useApp, type AppState, type Tour } from './state';
 
 const addressBar = new AddressBar(openAddress);
 
 export function keepAddressCurrent(): void {
   useApp.subscribe((state, previous) => {
-    const isChanged = state.setup !== previous.setup || state.picture !== previous.picture;
+    const isChanged = (['setup', 'picture', 'experiment'] as const).some(
+      (key) => state[key] !== previous[key],
+    );
     if (isChanged && !state.isAsOpened) addressBar.replace(() => fragmentOf(state));
   });
 }
 
 /** Empty if the text is too long for any link to open. */
-export function fragmentOf({ setup, picture, anchor }: AppState): string {
+export function fragmentOf({ setup, picture, anchor, experiment }: AppState): string {
   if (isTooLong(setup.source)) return '';
   const isCurrent = picture?.setup === setup && picture.shown.hasArrived;
   return encodeLink({
     ...setup,
     order: setup.order === DEFAULT_ORDER ? undefined : setup.order,
     compare: setup.compare.length > 0 ? setup.compare : undefined,
+    experiment: experiment ?? undefined,
     step: isCurrent ? picture.shown.step : anchor.step,
   });
 }
@@ -66,21 +71,38 @@ export async function openFile(file: File): Promise<void> {
 }
 
 function show(program: LinkState, file: string | null = null): void {
-  const { machine = BLANK.machine, order = BLANK.order, compare = [], maxSteps } = program;
+  const { machine = BLANK.machine, order = BLANK.order, compare = [] } = program;
+  const { tailCalls, cacheSize, maxSteps, experiment = null, step = 0 } = program;
   // The editor has one kind of line end, and its offsets must be the run's.
   const source = program.source.replace(/\r\n?/g, '\n');
   // A syntax that would be detected anyway is no choice, so pasting the other one still works.
   const syntax = program.syntax === detectSyntax(source) ? undefined : program.syntax;
-  const setup = { source, syntax, machine, order, maxSteps, compare };
+  const setup = { source, syntax, machine, order, tailCalls, cacheSize, maxSteps, compare };
   useApp.setState(({ opened }) => ({
     setup,
     opened: opened + 1,
     draft: listDrafts().find((draft) => draft.source === source)?.id ?? null,
     file,
+    experiment,
+    tour: tourAt(source, machine, step),
     notice: null,
     isAsOpened: true,
   }));
-  start(setup, program.step ?? 0);
+  start(setup, step);
+}
+
+/** A link to a step of a lesson's program brings the lesson with it, at the stop last passed. */
+function tourAt(source: string, machine: string, step: number): Tour | null {
+  const lesson = LESSONS.find((each) => each.source === source);
+  if (!lesson) return null;
+  const stops = lesson.stops.map((stop) => reach(lesson, stop));
+  return {
+    lesson,
+    stop: Math.max(
+      0,
+      stops.findLastIndex((stop) => stop.machine === machine && stop.step <= step),
+    ),
+  };
 }
 
 export function edit(source: string): void {
@@ -103,6 +125,7 @@ export function edit(source: string): void {
 export function change(settings: Partial<Omit<Setup, 'source'>>): void {
   const { setup: before, draft } = useApp.getState();
   const setup = { ...before, ...settings };
+  if (setup.compare.length > 0) useApp.setState({ experiment: null });
   if (draft !== null && readDraft(draft)?.source === setup.source) keep(draft, setup);
   useApp.setState({ isAsOpened: false });
   rerun(setup);

@@ -45,10 +45,10 @@ function afterReply(state: AppState, reply: Reply): Partial<AppState> {
   const { setup, picture, anchor, hasMoved, opened } = state;
   const same = picture?.setup === setup ? picture : null;
   const report = reply.progress ? { ...reply.progress, setup } : state.report;
-  const [listing, shown] = [reply.listing ?? same?.listing, reply.shown ?? same?.shown];
+  const [compiled, shown] = [reply.compiled ?? same?.compiled, reply.shown ?? same?.shown];
   const progress = reply.progress ?? same?.progress;
   // A broken edit keeps the picture, but a broken program that was just opened has none.
-  if (!listing || !shown || !progress)
+  if (!compiled || !shown || !progress)
     return { report, picture: picture?.opened === opened ? picture : null };
 
   const machine = leadOf(setup.machine, setup.compare);
@@ -57,14 +57,15 @@ function afterReply(state: AppState, reply: Reply): Partial<AppState> {
   const isAnchored = hasMoved || (machine === anchor.machine && step === anchor.step);
   return {
     report,
-    picture: { setup, opened, listing, progress, shown },
+    picture: { setup, opened, compiled, progress, shown },
     anchor: isAnchored ? { machine, step, moment, isEnd: isEnd && step > 0 } : anchor,
     isPlaying: state.isPlaying && !(reply.shown && (isEnd || shown.isBreakpoint)),
   };
 }
 
 function go(place: Place): void {
-  if (isStale(useApp.getState())) return;
+  const state = useApp.getState();
+  if (isStale(state) || state.experiment) return;
   useApp.setState({ hasMoved: true, isAsOpened: false });
   client.send({ kind: 'go', place });
 }

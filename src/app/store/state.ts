@@ -2,16 +2,17 @@
 
 import { create } from 'zustand';
 import type { Span } from '../../core/errors';
-import { DEFAULT_MACHINE, DEFAULT_ORDER } from '../../core/options';
+import { DEFAULT_MACHINE, DEFAULT_ORDER, type Experiment } from '../../core/options';
 import type { Grain } from '../../core/recording/search';
-import type { ListingLine, Unfolded } from '../../core/snapshot';
-import type { Fault, Progress, Setup, Shown } from '../worker/protocol';
+import type { Unfolded } from '../../core/snapshot';
+import type { Lesson } from '../../lessons/lesson';
+import type { Compiled, Fault, Progress, Setup, Shown } from '../worker/protocol';
 
 /** The last thing that ran. It outlasts a broken text. */
 export interface Picture {
   readonly setup: Setup;
   readonly opened: number;
-  readonly listing: readonly ListingLine[];
+  readonly compiled: Compiled;
   readonly progress: Progress;
   readonly shown: Shown;
 }
@@ -30,6 +31,12 @@ export interface Pointed {
   readonly continuation: number | null;
   /** The pane that it is in. Under other operators, the same number names another continuation. */
   readonly pane: number;
+}
+
+export interface Tour {
+  readonly lesson: Lesson;
+  /** An index into its stops; one past the last is its question. */
+  readonly stop: number;
 }
 
 export interface AppState {
@@ -60,6 +67,11 @@ export interface AppState {
   readonly isScrubbing: boolean;
   readonly stepsPerSecond: number;
   readonly pointed: Pointed | null;
+  readonly showsCopying: boolean;
+
+  /** While there is one, it takes the place of the machine's picture. */
+  readonly experiment: Experiment | null;
+  readonly tour: Tour | null;
 
   readonly notice: string | null;
   readonly knowsStorageFails: boolean;
@@ -71,6 +83,8 @@ export const BLANK: Setup = {
   syntax: undefined,
   machine: DEFAULT_MACHINE,
   order: DEFAULT_ORDER,
+  tailCalls: undefined,
+  cacheSize: undefined,
   maxSteps: undefined,
   compare: [],
 };
@@ -93,6 +107,9 @@ export const useApp = create<AppState>(() => ({
   isScrubbing: false,
   stepsPerSecond: 1,
   pointed: null,
+  showsCopying: false,
+  experiment: null,
+  tour: null,
   notice: null,
   knowsStorageFails: false,
   isHelpOpen: false,

@@ -10,6 +10,7 @@ import { useSize } from '../ui/useSize';
 export function Timeline(): ReactNode {
   const progress = useApp(({ picture }) => picture?.progress);
   const step = useApp(({ picture }) => picture?.shown.step ?? 0);
+  const showsCopying = useApp((state) => state.showsCopying);
   const stale = useApp(isStale);
   const [size, measured] = useSize();
   const svg = useRef<SVGSVGElement>(null);
@@ -17,8 +18,8 @@ export function Timeline(): ReactNode {
 
   useLayoutEffect(() => {
     const timeline = progress?.timeline ?? { stride: 1, columns: [] };
-    if (svg.current) draw(svg.current, layOutTimeline(timeline, steps, size));
-  }, [progress, steps, size]);
+    if (svg.current) draw(svg.current, layOutTimeline(timeline, steps, size, showsCopying));
+  }, [progress, steps, size, showsCopying]);
 
   const scrub = ({ currentTarget, pointerId, clientX }: PointerEvent): void => {
     if (!currentTarget.hasPointerCapture(pointerId)) return;

@@ -1,6 +1,7 @@
 // The page's end of the worker. It drops late replies, and replaces a worker that is stuck or dead.
 
-import type { Place, Reply, Request, Setup } from './protocol';
+import type { Measurement } from '../../core/recording/experiment';
+import type { Place, Reply, Request, Setup, Trial } from './protocol';
 import MachineWorker from './worker?worker&inline';
 
 /** A worker that owes a reply and has been silent for this long is not worth waiting for. */
@@ -9,6 +10,19 @@ const PATIENCE_MS = 700;
 export interface Listener {
   readonly onReply: (reply: Reply) => void;
   readonly onCrash: (message: string) => void;
+}
+
+/** Runs an experiment in a worker of its own. Returns the function that ends it. */
+export function startTrial(
+  trial: Trial,
+  onMeasured: (measurement: Measurement) => void,
+  onCrash: () => void,
+): () => void {
+  const worker = new MachineWorker();
+  worker.onmessage = ({ data }: MessageEvent<Measurement>) => onMeasured(data);
+  worker.onerror = onCrash;
+  worker.postMessage(trial);
+  return () => worker.terminate();
 }
 
 export class Client {

@@ -3,11 +3,14 @@
 import type { ErrorKind, Span, Warning } from '../../core/errors';
 import type { SyntaxId } from '../../core/language/syntax';
 import type { Order } from '../../core/language/terms';
+import type { Experiment } from '../../core/options';
 import type { Blackboard } from '../../core/recording/blackboard';
 import type { Parting } from '../../core/recording/comparison';
+import type { TopLevelInteger } from '../../core/recording/experiment';
 import type { Timeline } from '../../core/recording/history';
+import type { Totals } from '../../core/recording/recording';
 import type { Direction, Target } from '../../core/recording/search';
-import type { ListingLine, Snapshot, Unfolded } from '../../core/snapshot';
+import type { ListingLine, Snapshot, TranslatedLine, Unfolded } from '../../core/snapshot';
 
 /** All that decides a run. */
 export interface Setup {
@@ -16,6 +19,8 @@ export interface Setup {
   readonly syntax: SyntaxId | undefined;
   readonly machine: string;
   readonly order: Order;
+  readonly tailCalls: boolean | undefined;
+  readonly cacheSize: number | undefined;
   readonly maxSteps: number | undefined;
   /** Operators or machine ids; empty for a single run. */
   readonly compare: readonly string[];
@@ -32,10 +37,24 @@ export type Request =
   | { readonly kind: 'go'; readonly place: Place }
   | { readonly kind: 'unfold'; readonly unfolded: readonly Unfolded[] };
 
+/** An experiment has a worker to itself, which answers with one `Measurement` after another. */
+export interface Trial {
+  readonly kind: 'measure';
+  readonly setup: Setup;
+  readonly integer: TopLevelInteger;
+  readonly experiment: Experiment;
+}
+
+/** What a run shows of its program, besides the text. */
+export interface Compiled {
+  readonly listing: readonly ListingLine[];
+  readonly translation: readonly TranslatedLine[];
+}
+
 /** Each part comes when it has changed. The first reply of a run has all that it ever will. */
 export interface Reply {
   readonly run: number;
-  readonly listing?: readonly ListingLine[] | undefined;
+  readonly compiled?: Compiled | undefined;
   readonly progress?: Progress | undefined;
   /** Never comes if nothing got as far as running. */
   readonly shown?: Shown | undefined;
@@ -51,14 +70,14 @@ export interface Progress {
   readonly warnings: readonly Warning[];
   readonly parting: Parting | null;
   readonly dependsOnOrder: boolean;
+  readonly integers: readonly TopLevelInteger[];
+  /** The ids of the machines that run the program. */
+  readonly able: readonly string[];
 }
 
-export interface Lane {
+export interface Lane extends Totals {
   /** The operator or the machine's id. */
   readonly name: string;
-  readonly steps: number;
-  /** The most cells that it ever has. */
-  readonly peak: number;
   /** The end of all its output; null while it is being recorded. */
   readonly result: string | null;
   readonly fault: Fault | null;

@@ -1,14 +1,17 @@
 // One setup being recorded and looked at. It knows nothing of messages or timers.
 
 import { WrongMachineError } from '../../core/errors';
+import { MACHINES } from '../../core/machines';
+import type { Engine } from '../../core/machines/machine';
+import { ableAmong } from '../../core/machines/support';
 import { blackboardAt } from '../../core/recording/blackboard';
 import { Comparison } from '../../core/recording/comparison';
-import { peakOf } from '../../core/recording/history';
+import { integersOf } from '../../core/recording/experiment';
 import { endDifferently, inOtherOrder } from '../../core/recording/order';
 import type { Recording } from '../../core/recording/recording';
 import { snapshotAt } from '../../core/recording/snapshot';
-import type { ListingLine, Unfolded } from '../../core/snapshot';
-import type { Fault, Lane, Place, Progress, Setup, Shown } from './protocol';
+import type { Unfolded } from '../../core/snapshot';
+import type { Compiled, Fault, Lane, Place, Progress, Setup, Shown } from './protocol';
 
 const RESULT_LENGTH = 200;
 
@@ -18,6 +21,7 @@ export class Session {
   /** Recorded after the run itself, only to see whether it ends differently. */
   private otherOrder: Recording | null;
   private dependsOnOrder = false;
+  private readonly facts: Pick<Progress, 'integers' | 'able'>;
   private stop = { step: 0, isBreakpoint: false };
   /** A place that lies beyond what is recorded so far. */
   private goal: Place | null = null;
@@ -25,6 +29,11 @@ export class Session {
   constructor(private readonly setup: Setup) {
     this.comparison = new Comparison(setup.source, setup, setup.compare);
     this.otherOrder = setup.compare.length === 0 ? inOtherOrder(this.comparison.longest) : null;
+    const { program } = this.comparison.longest;
+    this.facts = {
+      integers: program ? integersOf(program) : [],
+      able: program ? ableAmong(MACHINES, program) : [],
+    };
   }
 
   get hasWork(): boolean {
@@ -61,9 +70,9 @@ export class Session {
     this.goal = !isComplete && this.stop.step === steps ? place : null;
   }
 
-  listing(): readonly ListingLine[] {
-    const { longest, runs } = this.comparison;
-    return runs && this.setup.compare.length === 0 ? longest.history.seek(0).engine.listing : [];
+  compiled(): Compiled {
+    const engine = this.singleEngine();
+    return { listing: engine?.listing ?? [], translation: engine?.translation?.() ?? [] };
   }
 
   progress(): Progress {
@@ -79,11 +88,12 @@ export class Session {
       warnings: setup.compare.length === 0 ? (longest.program?.warnings ?? []) : [],
       parting: comparison.parting(),
       dependsOnOrder,
+      ...this.facts,
     };
   }
 
   shown(): Shown | undefined {
-    const { comparison, setup, unfolded } = this;
+    const { comparison, unfolded } = this;
     if (!comparison.runs) return undefined;
     if (this.goal) this.go(this.goal);
     const { longest, recordings } = comparison;
@@ -91,7 +101,8 @@ export class Session {
     const snapshots = recordings.map((recording, i) =>
       recording.program ? snapshotAt(recording, steps[i] ?? 0, unfolded[i]) : null,
     );
-    const hasBlackboard = setup.compare.length === 0 && this.listing().length === 0;
+    const engine = this.singleEngine();
+    const hasBlackboard = engine?.listing.length === 0 && !engine.translation;
     return {
       ...this.stop,
       moment: snapshots[recordings.indexOf(longest)]?.moment ?? 0,
@@ -100,13 +111,18 @@ export class Session {
       blackboard: hasBlackboard ? blackboardAt(longest, this.stop.step) : null,
     };
   }
+
+  /** A comparison has no room for code. */
+  private singleEngine(): Engine | null {
+    const { longest, runs } = this.comparison;
+    return runs && this.setup.compare.length === 0 ? longest.history.seek(0).engine : null;
+  }
 }
 
 function laneOf(recording: Recording, name: string): Lane {
   return {
+    ...recording.totals(),
     name,
-    steps: recording.steps,
-    peak: peakOf(recording.history.timeline()),
     result: recording.isComplete ? recording.outcome().stdout.slice(-RESULT_LENGTH) : null,
     fault: faultOf(recording),
   };

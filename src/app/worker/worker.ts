@@ -1,6 +1,7 @@
 // Records in short slices, so that a request never waits long. Many requests get one reply.
 
-import type { Reply, Request } from './protocol';
+import { measure } from '../../core/recording/experiment';
+import type { Reply, Request, Trial } from './protocol';
 import { Session } from './session';
 
 const SLICE_MS = 12;
@@ -63,7 +64,7 @@ class Server {
     if (isDue) {
       const reply: Reply = {
         run,
-        listing: this.isFirstReply ? session.listing() : undefined,
+        compiled: this.isFirstReply ? session.compiled() : undefined,
         progress: this.isFirstReply || hadWork ? session.progress() : undefined,
         shown: this.isAsked || session.needsShowing ? session.shown() : undefined,
       };
@@ -75,4 +76,9 @@ class Server {
 }
 
 const server = new Server();
-addEventListener('message', ({ data }: MessageEvent<Request>) => server.receive(data));
+addEventListener('message', ({ data }: MessageEvent<Request | Trial>) => {
+  if (data.kind !== 'measure') return server.receive(data);
+  const { setup, integer, experiment } = data;
+  for (const measurement of measure(setup.source, setup, integer, experiment))
+    postMessage(measurement);
+});

@@ -84,7 +84,7 @@ export interface View {
   readonly line?: number | undefined;
   /** Set where the cells are addressed memory. A cell's address is the number of cells under it. */
   readonly registers?: readonly Register[];
-  /** Set where the continuation goes on in the heap, under the lowest cell. */
+  /** Where the continuation goes on in the heap, under the lowest cell. Absent if it never does. */
   readonly continuesIn?: BlockView | null;
   /** Set if the step that led here moved frames from the tower to a block, or back. */
   readonly moved?:

@@ -5,9 +5,7 @@ import type { ControlTerm, Machine } from './machine';
 
 /** Refuses a program whose control operators this machine lacks, and says which machines have them. */
 export function checkSupport(program: Program, machine: Machine, all: readonly Machine[]): void {
-  const terms = Array.from(termsOf(program.forms)).filter(
-    (term) => term.kind === 'capture' || term.kind === 'delimiter' || term.kind === 'abort',
-  );
+  const terms = controlTermsOf(program);
 
   const levelled = terms.find((term) => levelOf(term) > 1);
   const other = terms.find((term) => !isInHierarchy(term));
@@ -18,7 +16,7 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
 
   const lacking = terms.find((term) => !machine.runs(term));
   if (!lacking) return;
-  const able = all.filter((candidate) => terms.every(candidate.runs)).map(({ id }) => id);
+  const able = ableAmong(all, program);
   const offer =
     able.length > 0
       ? `These machines do: ${able.join(', ')}.`
@@ -27,6 +25,18 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
     `The machine ${machine.id} does not run ${nameOf(lacking)}. ${offer}`,
     placeOf(lacking, program),
     able,
+  );
+}
+
+/** The ids of those that run the program. */
+export function ableAmong(machines: readonly Machine[], program: Program): string[] {
+  const terms = controlTermsOf(program);
+  return machines.filter(({ runs }) => terms.every(runs)).map(({ id }) => id);
+}
+
+function controlTermsOf({ forms }: Program): ControlTerm[] {
+  return Array.from(termsOf(forms)).filter(
+    (term) => term.kind === 'capture' || term.kind === 'delimiter' || term.kind === 'abort',
   );
 }
 

@@ -36,6 +36,9 @@ export class History {
   stride = 1;
   /** The first step of each kind of event. */
   readonly firsts: Partial<Record<ControlEvent, number>> = {};
+  /** The most that any one step has copied. */
+  largestCopy = 0;
+  private copied = 0;
   private stretches: Stretch[] = [];
 
   /** Call it at every step in turn, from 0. */
@@ -46,7 +49,9 @@ export class History {
     }
     const stretch = this.stretchAt(run.step);
     if (cellsAt(depth) > cellsAt(stretch.peak)) stretch.peak = depth;
-    stretch.copied = run.world.copied;
+    const { copied } = run.world;
+    if (copied - this.copied > this.largestCopy) this.largestCopy = copied - this.copied;
+    stretch.copied = this.copied = copied;
     const event = run.state?.rule?.event;
     if (!event) return;
     stretch.firstEvent ??= markOf(event, run);

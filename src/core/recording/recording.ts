@@ -7,7 +7,8 @@ import type { SyntaxId } from '../language/syntax';
 import type { Program } from '../language/terms';
 import { LimitError, LIMITS } from '../limits';
 import { faultIn, type Options } from '../options';
-import { cellsAt, History } from './history';
+import type { CopyUnit, Cost } from '../snapshot';
+import { cellsAt, History, peakOf } from './history';
 import { load } from './load';
 import { placeOf } from './place';
 import type { Run } from './run';
@@ -30,6 +31,16 @@ export interface Diagnostic<Kind extends string = string> {
   /** Both count from 1. */
   readonly line: number;
   readonly column: number;
+}
+
+/** What a run has cost in all. */
+export interface Totals extends Cost {
+  readonly steps: number;
+  readonly largestCopy: number;
+  /** The most cells that its continuation has had. */
+  readonly peak: number;
+  /** What `copied` counts. */
+  readonly unit: CopyUnit;
 }
 
 const NO_DEPTH = { stack: 0, trail: 0, meta: 0 };
@@ -106,6 +117,14 @@ export class Recording {
       warnings: (this.program?.warnings ?? []).map((warning) => this.locate(warning)),
       ...(this.error && { error: this.locate(this.error) }),
     };
+  }
+
+  totals(): Totals {
+    const { steps, history } = this;
+    const run = this.program && history.seek(steps);
+    const { captures = 0, resumptions = 0, copied = 0 } = run?.world ?? {};
+    const [peak, unit] = [peakOf(history.timeline()), run?.engine.copies ?? 'cell'];
+    return { steps, captures, resumptions, copied, largestCopy: history.largestCopy, peak, unit };
   }
 
   /** The step that failed is not part of the run, so its place is found from the one before. */

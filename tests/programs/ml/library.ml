@@ -9,5 +9,6 @@ int_of_string "-12" + 2, string_of_int 7 ^ string_of_bool true ;; (* expect: (-1
 Printf.printf "%5d|%-3s|%03d|%c%b|%S|%x 100%%\n" 42 "a" (-7) 'z' true "q" 255 ;; (* expect:    42|a  |-07|ztrue|"q"|ff 100% *)
 List.map (Printf.sprintf "<%d>") [1; 2] ;; (* expect: ["<1>"; "<2>"] *)
 "tab\t\065\"", '\'', [ref (-1)], List.map ;; (* expect: ("tab\tA\"", '\'', [{contents = -1}], <fun>) *)
+List.sort (fun a b -> fst a - fst b) [2, 'a'; 1, 'b'; 2, 'c'] ;; (* expect: [(1, 'b'); (2, 'a'); (2, 'c')] *)
 let r = ref 1 ;;
 r == r, r == ref 1, r = ref 1 ;; (* expect: (true, false, true) *)

@@ -61,7 +61,12 @@ export function heapOf(
   const hasMore =
     live.size > cards.length ||
     blocks.some(({ next }) => next !== null && !blocks.some(({ id }) => id === next));
-  return { cards, others: world.captures - cards.length, hasMore, blocks };
+  return {
+    cards,
+    others: world.captures - cards.length,
+    hasMore,
+    blocks: view.continuesIn === undefined ? null : blocks,
+  };
 }
 
 /** The blocks fewest links away from the roots, each once. */

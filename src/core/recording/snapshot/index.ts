@@ -1,9 +1,8 @@
 // From a machine's lazy view of a state to the bounded, plain Snapshot.
 
-import type { World } from '../../language/world';
 import { take } from '../../list';
 import type { View } from '../../machines/machine';
-import type { Band, Cost, Fold, Snapshot, Transfer, Unfolded } from '../../snapshot';
+import type { Band, Fold, Snapshot, Transfer, Unfolded } from '../../snapshot';
 import { placeOf } from '../place';
 import type { Recording } from '../recording';
 import type { Run } from '../run';
@@ -32,7 +31,7 @@ const NOTHING: Omit<Snapshot, 'step' | 'sentence' | 'output'> = {
   cost: { captures: 0, resumptions: 0, copied: 0 },
   status: null,
   moment: 0,
-  heap: { cards: [], others: 0, hasMore: false, blocks: [] },
+  heap: { cards: [], others: 0, hasMore: false, blocks: null },
   transfer: null,
   store: [],
   highlights: [],
@@ -79,7 +78,7 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
     line: view.line ?? null,
     registers: view.registers ?? [],
     continuesIn: view.continuesIn?.id ?? null,
-    cost: costOf(world),
+    cost: { captures: world.captures, resumptions: world.resumptions, copied: world.copied },
     status: view.status ?? null,
     moment: after.moment,
     heap: heapOf(references, view, transfer, engine, world, widen),
@@ -90,10 +89,6 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
       context,
     ),
   };
-}
-
-export function costOf({ captures, resumptions, copied }: World): Cost {
-  return { captures, resumptions, copied };
 }
 
 type Widen = (fold: Fold, size: number) => number;

@@ -6,7 +6,7 @@ import { Source } from '../../source';
 import type { Lambda, Term } from '../../terms';
 import { unsupported } from '../../tree';
 import { isControl, KEYWORDS } from '../keywords';
-import { FORMATTERS, FUNCTIONS, LIBRARY_NAMES, libraryName, PRIMITIVES } from '../library';
+import { FORMATTERS, FUNCTIONS, LIBRARY_NAMES, libraryName, MODULES, PRIMITIVES } from '../library';
 import { Lowering } from '../lowering';
 import { lackedName } from '../missing';
 import { standingAlone } from '../precedence';
@@ -62,10 +62,8 @@ function refusal(use: Name, name: string, lowering: Lowering): ProgramError {
   if (FORMATTERS.has(name)) return unsupported(source, use, `${name} without a literal format`);
   const lacked = lackedName(name);
   if (lacked) return unsupported(source, use, lacked);
-  const module = /^[A-Z][\w.]*\./.exec(name)?.[0];
-  if (module && !LIBRARY_NAMES.some((known) => known.startsWith(module)))
-    if (nearestName(name, LIBRARY_NAMES) === null)
-      return unsupported(source, use, `modules but List, String, Char and Printf (${name})`);
+  if (/^[A-Z].*\./.test(name) && nearestName(name, LIBRARY_NAMES) === null)
+    return unsupported(source, use, `${name}. Its modules are parts of ${MODULES.join(', ')}`);
 
   const candidates = [...scope.names(), ...topLevel.names.keys(), ...LIBRARY_NAMES, ...KEYWORDS];
   return unbound(use.name, candidates, lowering.span(use), hintFor(use, lowering));

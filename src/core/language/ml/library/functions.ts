@@ -25,6 +25,9 @@ export const FUNCTIONS: ReadonlyMap<string, string> = new Map(
     'List.find': overList('p xs', 'failwith "Not_found"', 'if p x then x else List.find p rest'),
     'List.find_opt': overList('p xs', 'None', 'if p x then Some x else List.find_opt p rest'),
 
+    'List.sort': `fun compare xs ->
+      let rec insert y = ${overList('xs', '[y]', 'if compare y x <= 0 then y :: xs else x :: insert y rest')} in
+      List.fold_right insert xs []`,
     'List.init': `fun n f ->
       let rec from i = if i >= n then [] else let y = f i in y :: from (i + 1) in from 0`,
     'List.mapi': `fun f xs ->

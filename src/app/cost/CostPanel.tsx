@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { numeral } from '../../core/text';
+import { isStale, useApp } from '../store/state';
+import { Panel } from '../ui/Panel';
+import './CostPanel.css';
+
+/** Each figure so far, and of how many in the whole run. */
+export function CostPanel(): ReactNode {
+  const soFar = useApp(({ picture }) => picture?.shown.snapshots[0]?.cost);
+  const inAll = useApp(({ picture }) => picture?.progress.lanes[0]);
+  const showsCopying = useApp((state) => state.showsCopying);
+  const stale = useApp(isStale);
+  return (
+    <Panel
+      title="Cost"
+      className="cost"
+      tools={
+        <label>
+          <input
+            type="checkbox"
+            checked={showsCopying}
+            onChange={() => useApp.setState({ showsCopying: !showsCopying })}
+          />
+          copying on the timeline
+        </label>
+      }
+    >
+      {soFar && inAll && (
+        <dl className={`${stale ? 'stale' : ''} ${inAll.copied > 9999 ? 'long' : ''}`}>
+          <Figure name="captures" value={soFar.captures} of={inAll.captures} />
+          <Figure name="resumptions" value={soFar.resumptions} of={inAll.resumptions} />
+          <Figure name={`${inAll.unit}s copied`} value={soFar.copied} of={inAll.copied} />
+          <Figure name="peak depth" value={inAll.peak} />
+        </dl>
+      )}
+    </Panel>
+  );
+}
+
+function Figure({
+  name,
+  value,
+  of,
+}: {
+  readonly name: string;
+  readonly value: number;
+  readonly of?: number;
+}): ReactNode {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>
+        <strong>{numeral(value)}</strong>
+        {of !== undefined && <span className="muted"> of {numeral(of)}</span>}
+      </dd>
+    </div>
+  );
+}

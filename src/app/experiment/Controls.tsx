@@ -1,0 +1,99 @@
+import { useState, type ReactNode } from 'react';
+import { MACHINES } from '../../core/machines';
+import { faultInExperiment, MOST_SERIES, numberIn, type Experiment } from '../../core/options';
+import type { TopLevelInteger } from '../../core/recording/experiment';
+import { setExperiment } from '../store/experimenting';
+import { useApp } from '../store/state';
+import { Groups, Item, Menu } from '../ui/Menu';
+
+interface Props {
+  readonly experiment: Experiment;
+  readonly integers: readonly TopLevelInteger[];
+}
+
+export function Controls({ experiment, integers }: Props): ReactNode {
+  const able = useApp(({ picture }) => picture?.progress.able);
+  const { machines } = experiment;
+  const choose = (chosen: readonly string[]): void =>
+    setExperiment({ ...experiment, machines: chosen });
+  return (
+    <div className="controls">
+      Vary
+      <Menu label={experiment.name} title="The integer to vary" className="small">
+        {() =>
+          integers.map(({ name, value }) => (
+            <Item
+              key={name}
+              label={`${name} = ${value}`}
+              isChosen={name === experiment.name}
+              onSelect={() => setExperiment({ ...experiment, name })}
+            />
+          ))
+        }
+      </Menu>
+      <Range experiment={experiment} />
+      on
+      {machines.map((id, index) => (
+        <button
+          key={id}
+          className={`small chip series-${index}`}
+          aria-label={`Remove ${id}`}
+          disabled={machines.length === 1}
+          onClick={() => choose(machines.filter((each) => each !== id))}
+        >
+          {id} ×
+        </button>
+      ))}
+      {machines.length < MOST_SERIES && (
+        <Menu label="Add a machine" className="small">
+          {() => (
+            <Groups
+              entries={MACHINES.filter(({ id }) => !machines.includes(id) && able?.includes(id))}
+              by={({ family }) => family}
+            >
+              {({ id, name }) => (
+                <Item
+                  key={id}
+                  label={`${name} (${id})`}
+                  onSelect={() => choose([...machines, id])}
+                />
+              )}
+            </Groups>
+          )}
+        </Menu>
+      )}
+    </div>
+  );
+}
+
+/** What is typed stays as it is until it makes a range. */
+function Range({ experiment }: Pick<Props, 'experiment'>): ReactNode {
+  const [typed, setTyped] = useState<Record<'from' | 'to', string> | null>(null);
+  const shown = typed ?? { from: String(experiment.from), to: String(experiment.to) };
+  const rangeOf = ({ from, to }: typeof shown): Experiment => ({
+    ...experiment,
+    from: Number(numberIn(from.trim() || undefined)),
+    to: Number(numberIn(to.trim() || undefined)),
+  });
+  const type = (next: typeof shown): void => {
+    const isRange = faultInExperiment(rangeOf(next)) === null;
+    setTyped(isRange ? null : next);
+    if (isRange) setExperiment(rangeOf(next));
+  };
+  return (
+    <>
+      {(['from', 'to'] as const).map((end) => (
+        <label key={end}>
+          {end}{' '}
+          <input
+            inputMode="numeric"
+            value={shown[end]}
+            aria-invalid={typed !== null}
+            onChange={({ target }) => type({ ...shown, [end]: target.value })}
+          />
+        </label>
+      ))}
+      {typed && <span role="alert">{faultInExperiment(rangeOf(typed))}</span>}
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Experiment } from '../../core/options';
+import { MachineSettings } from '../header/MachineSettings';
+import { openSampleExperiment, setExperiment } from '../store/experimenting';
+import { isStale, useApp } from '../store/state';
+import { Panel } from '../ui/Panel';
+import type { Trial } from '../worker/protocol';
+import { Controls } from './Controls';
+import './experiment.css';
+import { Results } from './Results';
+
+export function ExperimentPanel({ experiment }: { readonly experiment: Experiment }): ReactNode {
+  const setup = useApp(({ picture }) => picture?.setup);
+  const integers = useApp(({ picture }) => picture?.progress.integers);
+  const stale = useApp(isStale);
+  // Each report of progress is a copy, and an integer that has not changed must restart nothing.
+  const key = JSON.stringify(integers?.find(({ name }) => name === experiment.name) ?? null);
+  const trial = useMemo((): Trial | null => {
+    const integer = JSON.parse(key) as Trial['integer'] | null;
+    return setup && integer ? { kind: 'measure', setup, integer, experiment } : null;
+  }, [setup, key, experiment]);
+
+  return (
+    <Panel
+      title="Experiment"
+      className="stage experiment"
+      tools={
+        <>
+          <MachineSettings machines={experiment.machines} />
+          <button className="quiet" onClick={() => setExperiment(null)}>
+            Close the experiment
+          </button>
+        </>
+      }
+    >
+      {integers && integers.length > 0 && <Controls experiment={experiment} integers={integers} />}
+      {trial ? (
+        <Results trial={trial} isStale={stale} />
+      ) : (
+        <p className="nothing muted">
+          {integers?.length
+            ? `This program has no top-level integer ${experiment.name}. Choose one above.`
+            : 'An experiment varies a top-level integer, such as let depth = 10 or (define depth 10). Give your program one, or '}
+          {!integers?.length && (
+            <button className="small" onClick={openSampleExperiment}>
+              open a sample
+            </button>
+          )}
+        </p>
+      )}
+    </Panel>
+  );
+}

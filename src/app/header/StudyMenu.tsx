@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { LESSONS } from '../../lessons';
+import { startExperiment } from '../store/experimenting';
+import { useApp } from '../store/state';
+import { visit } from '../store/touring';
+import { Group, Item, Menu } from '../ui/Menu';
+
+export function StudyMenu(): ReactNode {
+  const current = useApp(({ tour }) => tour?.lesson);
+  return (
+    <Menu label="Study">
+      {() => (
+        <>
+          <Group label="Guided tour: stack copying">
+            {LESSONS.map((lesson, index) => (
+              <Item
+                key={lesson.title}
+                label={`${index + 1}. ${lesson.title}`}
+                isChosen={lesson === current}
+                onSelect={() => visit(lesson, 0)}
+              />
+            ))}
+          </Group>
+          <Group>
+            <Item
+              label="Experiment"
+              hint="Chart what is copied as one of the program’s integers varies"
+              onSelect={startExperiment}
+            />
+          </Group>
+        </>
+      )}
+    </Menu>
+  );
+}

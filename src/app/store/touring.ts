@@ -1,0 +1,33 @@
+// Moving through the guided tour.
+
+import { editedSource, reach, type Lesson } from '../../lessons/lesson';
+import { open } from './opening';
+import { goTo } from './running';
+import { useApp } from './state';
+
+/** One past the last stop is the question, at the end of the run. */
+export function visit(lesson: Lesson, stop: number): void {
+  const { machine, step } = reach(lesson, lesson.stops[stop] ?? { at: 'end', text: '' });
+  const { source, compare } = lesson;
+  const { setup, experiment } = useApp.getState();
+  const isOpen =
+    setup.source === source &&
+    setup.machine === machine &&
+    setup.compare.join() === (compare ?? []).join() &&
+    setup.order === 'left-to-right' &&
+    !setup.tailCalls &&
+    setup.cacheSize === undefined &&
+    experiment === null;
+  // Within one run, going to the step shows its motion.
+  if (isOpen) goTo(step);
+  else open({ source, machine, compare, step });
+  useApp.setState({ tour: { lesson, stop } });
+}
+
+/** Opens the program as the lesson's question changes it. */
+export function tryOut(lesson: Lesson, withExperiment: boolean): void {
+  const { machine, compare, question, stops } = lesson;
+  const view = withExperiment ? { experiment: question.experiment } : { compare };
+  open({ source: editedSource(lesson), machine, ...view });
+  useApp.setState({ tour: { lesson, stop: stops.length } });
+}

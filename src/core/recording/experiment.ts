@@ -1,0 +1,62 @@
+// What one program costs as one of its top-level integers varies, on several machines.
+
+import type { Span } from '../errors';
+import type { Program } from '../language/terms';
+import type { Experiment, Options } from '../options';
+import { Recording, type Totals } from './recording';
+
+const MOST_VALUES = 11;
+
+/** A definition such as `let depth = 10`. The span is the number's. */
+export interface TopLevelInteger {
+  readonly name: string;
+  readonly value: number;
+  readonly span: Span;
+}
+
+export interface Measurement extends Totals {
+  readonly machine: string;
+  readonly value: number;
+  /** Set if the run did not end well, and so its figures are not comparable. */
+  readonly error: string | null;
+}
+
+/** Where a name is defined twice, the first. */
+export function integersOf({ forms }: Program): TopLevelInteger[] {
+  const integers = new Map<string, TopLevelInteger>();
+  for (const { term } of forms) {
+    if (term.kind !== 'assignment' || !term.defines || term.target.kind !== 'global') continue;
+    const [{ name }, defined] = [term.target.global, term.term];
+    if (defined.kind !== 'constant' || typeof defined.value !== 'bigint' || !defined.span) continue;
+    if (!integers.has(name))
+      integers.set(name, { name, value: Number(defined.value), span: defined.span });
+  }
+  return [...integers.values()];
+}
+
+/** Both ends, and evenly spaced values between them. */
+export function valuesOf({ from, to }: Experiment): number[] {
+  const stride = Math.max(1, Math.ceil((to - from) / (MOST_VALUES - 1)));
+  const values: number[] = [];
+  for (let value = from; value < to; value += stride) values.push(value);
+  return [...values, to];
+}
+
+export function withValue(source: string, { span }: TopLevelInteger, value: number): string {
+  return source.slice(0, span.from) + String(value) + source.slice(span.to);
+}
+
+/** Small values first, so that the chart grows from the left. */
+export function* measure(
+  source: string,
+  options: Options,
+  integer: TopLevelInteger,
+  experiment: Experiment,
+): Generator<Measurement> {
+  for (const value of valuesOf(experiment))
+    for (const machine of experiment.machines) {
+      const text = withValue(source, integer, value);
+      const recording = new Recording(text, { ...options, machine }).extend();
+      yield { ...recording.totals(), machine, value, error: recording.error?.message ?? null };
+    }
+}

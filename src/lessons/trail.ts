@@ -1,0 +1,33 @@
+import type { Lesson } from './lesson';
+
+export const concatenationOrTrail: Lesson = {
+  title: 'Concatenation against the trail',
+  machine: 'cek-meta',
+  compare: ['cek-meta', 'cek-trail'],
+  source: `let n = 4
+let rec visit i =
+  if i = n then control k -> k []
+  else i :: visit (i + 1);;
+prompt (visit 0)
+`,
+  stops: [
+    {
+      at: { event: 'capture' },
+      text: 'These machines keep their contexts as linked lists, so a capture copies nothing on either: it is a pointer to the context.',
+    },
+    {
+      at: { event: 'resume' },
+      text: 'Calling it must put that context on top of the caller’s. On the left the two lists are concatenated, which copies {step}. On the right the caller’s context waits on the trail, and {step on cek-trail} are copied.',
+    },
+  ],
+  question: {
+    text: 'Is the trail always free? Try capturing before each recursive call.',
+    edit: [
+      'control k -> k []\n  else i :: visit (i + 1)',
+      '[]\n  else i :: visit (control k -> k (i + 1))',
+    ],
+    answer:
+      'No: {total} on the left, and {total on cek-trail} on the right. The trail is a list too, and each call appends the saved one to it. Both grow with the square of `n`.',
+    experiment: { name: 'n', from: 0, to: 40, machines: ['cek-meta', 'cek-trail', 'am'] },
+  },
+};

@@ -1,0 +1,28 @@
+import type { Lesson } from './lesson';
+
+export const callingTwice: Lesson = {
+  title: 'Calling k twice',
+  machine: 'flat',
+  source: `reset (10 + 2 * shift k -> k (k 1))\n`,
+  stops: [
+    {
+      at: { event: 'capture' },
+      text: 'The block holds {step}: the 10 and the 2 that were waiting.',
+    },
+    {
+      at: { event: 'resume' },
+      text: 'The first call copies them back. Why not move them, or run them where they are? Step on, and watch the arithmetic use them up.',
+    },
+    {
+      at: { event: 'resume', nth: 2 },
+      text: 'The copies are gone, but the block is as it was, so the second call can copy the same {step} again. This is what copying buys: a continuation that can be called more than once.',
+    },
+    { at: 'end', text: 'One copy out and two back make {total}.' },
+  ],
+  question: {
+    text: 'How much is copied if `k` is never called?',
+    edit: ['k (k 1)', '1'],
+    answer:
+      '{total}: the capture cannot know, so it copies anyway. An early exit by `shift` pays for a block that nobody reads; `abort` would copy nothing.',
+  },
+};
