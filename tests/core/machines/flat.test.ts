@@ -183,15 +183,18 @@ describe('what flat copies', () => {
     );
   });
 
-  test('a region 100,000 calls deep is copied both ways, and drawn in part', () => {
-    const options = { syntax: 'scheme', machine: 'flat' };
-    const recording = new Recording(deep(100_000, '(shift k (k 0))'), options).extend();
-    expect(recording.outcome()).toMatchObject({ stdout: '100000\n', copied: 400_002 });
-    const { capture, resume } = recording.history.firsts;
-    for (const snapshot of [capture, resume].map((step) => snapshotAt(recording, step))) {
-      expect(snapshot.transfer.cells).toBe(200_001);
-      expect(plain(snapshot.sentence).length).toBeLessThanOrEqual(190);
-      expect(JSON.stringify(snapshot).length).toBeLessThan(30_000);
-    }
-  });
+  test.each(['shift', 'control'])(
+    '%s copies 100,000 calls both ways, and only their top is drawn',
+    (operator) => {
+      const options = { syntax: 'scheme', machine: 'flat' };
+      const recording = new Recording(deep(100_000, `(${operator} k (k 0))`), options).extend();
+      expect(recording.outcome()).toMatchObject({ stdout: '100000\n', copied: 400_002 });
+      const { capture, resume } = recording.history.firsts;
+      for (const snapshot of [capture, resume].map((step) => snapshotAt(recording, step))) {
+        expect(snapshot.transfer.cells).toBe(200_001);
+        expect(plain(snapshot.sentence).length).toBeLessThanOrEqual(190);
+        expect(JSON.stringify(snapshot).length).toBeLessThan(30_000);
+      }
+    },
+  );
 });

@@ -50,9 +50,9 @@ export function narrate(before: State, after: State, words: Words, listing: List
   const restored = text`${calling(instruction, before, words)} ${copies}.`;
   switch (words.transferred().capture.operator.resumes) {
     case 'delimited':
-      return text`${restored} A return address and the old rp go in first, and rp rises to ${rp}: the caller ${outside(after)} waits under it.`;
+      return text`${restored} A return address and the old rp go in first: the caller ${outside(after)} is now under rp.`;
     case 'composed':
-      return text`${restored} Only a return address goes in first. rp stays, so the caller ${callerAt(callerUnder(base, after))} is within reach of the next capture.`;
+      return text`${restored} Only a return address goes in first: rp stays, so the caller ${callerAt(callerUnder(base, after))} can be captured.`;
     case 'abortive':
       return text`${restored} First sp falls to rp, so the caller's cells are lost: this call never returns.`;
   }
