@@ -52,7 +52,7 @@ export function cpsEngine(design: Design, program: CpsProgram, world: World): En
       return source.span || !state.code ? source : (state.site ?? source);
     },
     view: (state) => ({
-      ...viewOf(state, phrases.label),
+      ...viewOf(state, phrases.label, program.order),
       ...below(state.K),
       ...(status && { status: status(state.K) }),
       // A view that is only read back need not write the translation.

@@ -48,7 +48,7 @@ export const CPS_MACHINES: readonly Machine[] = [
   {
     id: 'cps-segments',
     name: 'CPS, on a segmented stack',
-    summary: 'A small cache over shared segments in the heap: a switch copies one segment at most',
+    summary: 'A small cache over shared segments: a capture or a throw copies one segment at most',
     source: 'Danvy 1999, §5',
     heeds: ['cacheSize'],
     ...withCallcc(({ cacheSize }) => ({

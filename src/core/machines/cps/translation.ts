@@ -7,7 +7,7 @@ import { complete, descend, type Task } from '../../language/recursion';
 import { ATOMIC } from '../../language/syntax';
 import type { Form, Lambda, Term } from '../../language/terms';
 import type { World } from '../../language/world';
-import { join, text, type Text } from '../../text';
+import { join, text, toText, type Text } from '../../text';
 import { asWritten } from '../term/frame';
 import { Lines, type Translation } from './lines';
 import { Names } from './names';
@@ -190,10 +190,8 @@ class Writer {
   }
 
   private *trivial(t: Trivial, indent: number): Task<void> {
-    if (t.kind === 'parameter') return this.lines.add(t.name);
-    if (t.kind !== 'lambda') return this.lines.add(this.atom(t.kind === 'settled' ? t.name : t));
-    this.lines.add(text`(${this.header(t)}`);
-    yield* this.bracketed(this.program.ofFunction(t), t, indent);
+    this.lines.add(t.kind === 'lambda' ? text`(${this.header(t)}` : this.atom(t));
+    if (t.kind === 'lambda') yield* this.bracketed(this.program.ofFunction(t), t, indent);
   }
 
   private *bracketed(body: Body, { span }: Term, indent: number): Task<void> {
@@ -208,9 +206,10 @@ class Writer {
     return text`λ${names.length > 0 ? join(names, ' ') : '()'}.λ⋆.`;
   }
 
-  private atom(term: Term): Text {
-    if (term.kind === 'variable') return this.names.of(term.binder);
-    const printed = printTerm(term, null, this.world, EXTENT);
+  private atom(t: Exclude<Trivial, Lambda>): Text {
+    if (t.kind === 'parameter') return toText(t.name);
+    if (t.kind === 'variable') return this.names.of(t.binder);
+    const printed = printTerm(t.kind === 'settled' ? t.name : t, null, this.world, EXTENT);
     return printed.precedence === ATOMIC ? printed.text : text`(${printed.text})`;
   }
 }

@@ -1,24 +1,28 @@
 // A state as cells to draw: the focus on top of φ, and the blocks in which that goes on.
 
-import { bindingsOf } from '../../language/environment';
-import type { Environment } from '../../language/environment';
+import { variable } from '../../language/build';
+import { bindingsOf, type Environment } from '../../language/environment';
+import { childrenOf, type Order, type Term } from '../../language/terms';
 import { elements, sizeOf } from '../../list';
 import type { BlockView, CellView, SavedView, SegmentView, View } from '../machine';
+import { withChildren } from '../rebuild';
+import { asWritten } from '../term/frame';
 import { asOneFrame, contextIn, contextOf } from './read-back';
 import type { Block, Control, Running, State } from './state';
+import type { Serious, Trivial } from './syntax';
 
 export function focusCellsOf(state: State): number {
   return state.code ? 2 : 1;
 }
 
 /** `label` names the band. */
-export function viewOf(state: State, label: string): View {
+export function viewOf(state: State, label: string, order: Order): View {
   const { K, moved } = state;
   const focusCells = focusCellsOf(state);
   const segment: SegmentView = {
     *cells() {
       if (state.code) {
-        yield { kind: 'term', label: 'control', term: state.code.expression.source };
+        yield controlCell(state.code.expression, order);
         yield { kind: 'env', environment: everythingBound(state) };
       } else {
         yield { kind: 'value', value: state.value };
@@ -55,6 +59,19 @@ export function blockView(block: Block | null): BlockView | null {
 function* cellsOf({ φ }: Control): Generator<CellView> {
   for (const frame of elements(φ))
     yield { kind: 'frame', frame: asOneFrame(frame), term: frame.code.context?.head.position.term };
+}
+
+/** The source of the expression, with its parameters in place of the parts that they stand for. */
+function controlCell({ kind, source, operands }: Serious, order: Order): CellView {
+  const written = asWritten(source, [...operands], order);
+  const or = (t: Trivial | undefined, part: Term): Term =>
+    t?.kind === 'parameter' ? variable(t, part.span) : part;
+  if (kind === 'drop' || kind === 'guard')
+    return { kind: 'term', label: kind, term: or(operands.at(-1), source) };
+  const children = childrenOf(source).map((part, i) => or(written[i], part));
+  const hasParameters = operands.some((t) => t.kind === 'parameter');
+  const term = hasParameters ? withChildren(source, children) : source;
+  return { kind: 'term', label: 'control', term };
 }
 
 /** The CPS form writes parameters like any other variable, so one cell shows both. */
