@@ -22,8 +22,9 @@ export const SHORTCUTS: readonly Shortcut[] = [
 ];
 
 /** Where keys are for typing, or for choosing. */
-const OWNS_ALL_KEYS = '.cm-editor, input, textarea, dialog, [role=menu], [role=separator]';
-const OWNS_SPACE = 'button, [role=button]';
+const OWNS_ALL_KEYS =
+  '.cm-editor, input:not([type=checkbox]), textarea, dialog, [role=menu], [role=separator]';
+const OWNS_SPACE = 'button, [role=button], [type=checkbox]';
 
 export function listenForKeys(): void {
   addEventListener('keydown', (event) => {

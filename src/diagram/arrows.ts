@@ -22,8 +22,12 @@ export function endsOf(
   const source = (copies[0] ?? inTower[0])?.box;
   const card = all.find(({ key }) => key === holderOf(transfer));
   const target = card?.children?.[0]?.box ?? card?.box;
+  const y = source ? middleOf(source) : tower.base;
+  // In memory the arrow reaches the cell itself, unless a register's name is in the way.
+  const registers = all.filter(({ style }) => style === 'register');
+  const isClear = registers.length > 0 && registers.every(({ box }) => box?.y !== y);
   return {
-    tower: { x: tower.right + 4, y: source ? middleOf(source) : tower.base },
+    tower: { x: (source && isClear ? source.x + source.width : tower.right) + 4, y },
     heap: target ? { x: card?.box?.x ?? target.x, y: middleOf(target) } : { x: tower.right, y: 0 },
   };
 }
@@ -33,7 +37,7 @@ export function arrowFigure(
   { tower, heap, direction, cells, unit }: NonNullable<StateLayout['transfer']>,
   heapEdge: number,
 ): Figure {
-  const lane = heapEdge - 14;
+  const lane = heapEdge - 22;
   const isLevel = Math.abs(tower.y - heap.y) < 12;
   const end = { x: heapEdge - 1, y: isLevel ? tower.y : heap.y };
 
@@ -45,10 +49,10 @@ export function arrowFigure(
       direction === 'resume' ? arrowhead(tower, 'left') : arrowhead(end, 'right', 9),
       label(
         'ink strong',
-        { x: (tower.x + lane) / 2 + 2, y: tower.y - 13 },
+        { x: lane - 7, y: tower.y - 13 },
         cells > 0 ? `${count(cells, unit)} copied` : 'nothing copied',
         cells > 999 ? 11 : 12.5,
-        'middle',
+        'end',
       ),
     ],
   };
@@ -62,11 +66,11 @@ export function continuationInHeap(
 ): Figure[] {
   const block = figures.find(({ key }) => key === `block ${continuesIn ?? ''}`)?.box;
   if (!block) return [];
-  const [lane, tip] = [block.x - 30, { x: block.x, y: block.y + 8 }];
+  const [lane, tip] = [block.x - 13, { x: block.x, y: block.y + block.height - 5 }];
   const shapes = [
     line('link', floor, { ...floor, x: lane }, { ...tip, x: lane }, tip),
-    arrowhead(tip, 'right', 8),
-    label('ink', { x: lane - 6, y: floor.y - 10 }, 'goes on in', 12, 'end'),
+    arrowhead(tip, 'right', 7),
+    label('ink', { x: lane - 16, y: floor.y + 8 }, 'goes on in', 12, 'end'),
   ];
   return [{ key: 'rest', style: 'stack', shapes }];
 }

@@ -15,6 +15,8 @@ import { columnsIn, label, SANS } from './type';
 
 const EDGE = 16;
 const STATUS_HEIGHT = 22;
+/** Where frames live in the heap, the tower stays about this low however deep the run goes. */
+const SHARED_PEAK = 8;
 const STRIP_LABEL_WIDTH = 40;
 /** From this width on, the heap has a column of its own; below it, a strip along the top. */
 const WIDE = 740;
@@ -67,7 +69,13 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
     width: towerWidth,
     height: height - top - (isWide ? 21 : 18),
   };
-  const tower = layOutTower(snapshot.tower, { box, margin, peak, unfolded, registers });
+  const tower = layOutTower(snapshot.tower, {
+    box,
+    margin,
+    peak: isShared ? Math.min(peak, SHARED_PEAK) : peak,
+    unfolded,
+    registers,
+  });
 
   const figures = [
     statusFigure(status, { x: EDGE, y: statusTop + 13 }, width - heapWidth - 3 * EDGE),

@@ -1,12 +1,13 @@
 // The metacontinuation, the trail and the stack, as one column that grows up from a fixed base.
 
 import type { Band, Register, Segment, Unfolded } from '../core/snapshot';
-import { plain, type Text } from '../core/text';
+import { plain } from '../core/text';
 import { cellFigure, cellsIn, foldFigure, rowsIn, topRows } from './cells';
 import { groupFigures, GROUP_WIDTH } from './groups';
-import { clamp, line, middleOf, rect, type Box, type Figure, type Shape } from './layout';
+import { headingBeside, headingOnOneLine } from './headings';
+import { clamp, line, middleOf, rect, type Box, type Figure } from './layout';
 import { ADDRESS_WIDTH, memoryFigures, POINTERS_WIDTH } from './memory';
-import { CAPITALS, columnsIn, fitted, label, wrapped } from './type';
+import { label } from './type';
 
 /** Rows go below `least`, down to `squeezed`, only if that saves folding any. */
 const ROW = { squeezed: 19, least: 25, most: 44, gap: 2 };
@@ -203,75 +204,19 @@ function segmentFigure(
   };
 }
 
-/** `isTight` says that there is no gap to spill into. */
-function headingBeside(
-  band: Band,
-  { context }: Segment,
-  area: Box,
-  margin: number,
-  isTight: boolean,
-): Shape[] {
-  const [x, bottom] = [area.x - 12, area.y + area.height];
-  const bracket = line(
-    'bracket',
-    { x: x + 6, y: area.y },
-    { x, y: area.y },
-    { x, y: bottom },
-    { x: x + 6, y: bottom },
-  );
-  if (isTight && area.height < 34)
-    return [
-      bracket,
-      ...headingOnOneLine(
-        band,
-        context,
-        { ...area, x: x - margin + 20, width: margin - 29 },
-        middleOf(area),
-      ),
-    ];
-
-  const size = area.height < 34 ? 13.5 : 15;
-  const lineHeight = size + 3;
-  const lines = wrapped(
-    context,
-    columnsIn(margin - 22, size),
-    clamp(Math.floor((area.height - 8) / lineHeight), 1, 4),
-  );
-  const top = middleOf(area) - (lines.length * lineHeight) / 2;
-  return [
-    bracket,
-    label('name', { x: x - 9, y: top }, band.label.toUpperCase(), 11.5, 'end'),
-    ...lines.map((text, i) =>
-      label('mono ink', { x: x - 9, y: top + (i + 1) * lineHeight - 1 }, text, size, 'end'),
-    ),
-  ];
-}
-
-function headingOnOneLine(band: Band, context: Text, area: Box, y: number): Shape[] {
-  const { text, size } = fitted(
-    context,
-    area.width - band.label.length * 10 * CAPITALS - 6,
-    13.5,
-    12,
-  );
-  return [
-    label('name', { x: area.x, y }, band.label.toUpperCase(), 10),
-    label('mono ink', { x: area.x + area.width, y }, text, size, 'end'),
-  ];
-}
-
 function delimiterFigure(
   { delimiter, cells, groups }: Segment,
   index: number,
   y: number,
   right: number,
-  { box, margin }: TowerRoom,
+  { box, margin, registers }: TowerRoom,
 ): Figure {
   // Where the contexts come in layers, the first level is named too.
   const name =
     delimiter === 1 && groups.length === 0 ? '⟨ delimiter' : `⟨ level ${delimiter ?? ''}`;
   const from = { x: margin > 0 ? box.x - margin + 8 : box.x - 4, y };
-  const to = { x: margin > 0 ? box.x + box.width + 4 : box.x + box.width - 74, y };
+  const end = registers.length > 0 ? right : box.x + box.width;
+  const to = { x: margin > 0 ? end + 4 : end - 74, y };
   return {
     key: `delimiter ${cells[0]?.height ?? `empty ${index}`}`,
     style: 'delimiter',

@@ -10,7 +10,7 @@ let yield () = callcc (fun k ->
 let rec echo () = yield (); echo ()
 let rec dive n =
   if n > 0 then 1 + dive (n - 1)
-  else (for i = 1 to 5 do yield () done; 0);;
+  else (yield (); yield (); yield (); 0);;
 other := echo; dive depth
 `,
   stops: [

@@ -17,7 +17,7 @@ dive depth
   stops: [
     {
       at: { event: 'delimit' },
-      text: '`dive` has built a stack of {height}. Only now is the generator started, under a `reset` of its own.',
+      text: 'The stack has {height}, nearly all of them built by `dive`. Only now is the generator started, under a `reset` of its own.',
     },
     {
       at: { event: 'capture' },

@@ -50,7 +50,7 @@ test('the derivation goes down two rungs at a time, and keeps the moment', async
   await app.open(APPENDIX, '&step=14');
   await app.isAt(14);
   await app.choose('Compare', 'The derivation');
-  const ladder = ['reduce', 'ck', 'cek-meta', 'cek-trail', 'am', 'vm'];
+  const ladder = ['reduce', 'ck', 'cek-meta', 'cek-trail', 'am', 'vm', 'flat'];
   for (const [index, to] of ladder.slice(1).entries()) {
     const from = ladder[index];
     await app.button(`: ${from} to ${to}`).click();

@@ -13,7 +13,18 @@ const states = fc.record(
     syntax: fc.constantFrom('ml', 'scheme'),
     machine: fc.constantFrom(...ids),
     order: fc.constantFrom('left-to-right', 'right-to-left'),
+    tailCalls: fc.boolean(),
+    cacheSize: fc.integer({ min: 1 }),
     maxSteps: fc.nat(),
+    experiment: fc.record(
+      {
+        name: fc.oneof(fc.string({ unit: 'binary', minLength: 1 }), fc.constant('a,1,2')),
+        from: fc.nat(9),
+        to: fc.integer({ min: 9 }),
+        machines: fc.shuffledSubarray(ids, { minLength: 1, maxLength: 6 }),
+      },
+      { noNullPrototype: true },
+    ),
     step: fc.nat(),
     compare: fc.shuffledSubarray(ids, { minLength: 2, maxLength: 4 }),
   },
@@ -57,6 +68,7 @@ test('any fragment gives a state or a described failure', () => {
     'machine',
     'compare',
     'maxSteps',
+    'experiment',
     '__proto__',
   );
   const value = fc.oneof(fc.string(), fc.base64String(), fc.nat().map(String));
@@ -78,6 +90,9 @@ test.each([
   ['#machine=turing&code=1', 'unknown-option'],
   ['#compare=shift,vm&code=1', 'unknown-option'],
   ['#step=-1&code=1', 'unknown-option'],
+  ['#cacheSize=0&code=1', 'unknown-option'],
+  ['#experiment=n,9,1,vm&code=1', 'unknown-option'],
+  ['#experiment=n,vm&code=1', 'damaged'],
   ['#code=100%', 'damaged'],
   ['#code=a&&b', 'damaged'],
   ['#code=1&z=MwQA', 'damaged'],

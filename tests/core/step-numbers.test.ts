@@ -5,6 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { machines, run } from '../../src/core';
 import { EXAMPLES } from '../../src/examples';
+import { LESSONS } from '../../src/lessons';
 
 const ROOT = new URL('../../', import.meta.url);
 
@@ -14,12 +15,22 @@ const files = ['src/examples/', 'tests/programs/ml/', 'tests/programs/scheme/'].
     .map((name) => folder + name),
 );
 
-test('every example and test program takes its pinned number of steps on every machine', async () => {
-  const lines = files.sort().flatMap((file) =>
+const pinned = [
+  ...files
+    .sort()
+    .map((file) => ({
+      name: file,
+      source: readFileSync(new URL(file, ROOT), 'utf8'),
+      syntax: file.endsWith('.ml') ? 'ml' : 'scheme',
+    })),
+  ...LESSONS.map(({ title, source }) => ({ name: `“${title}”`, source, syntax: 'ml' })),
+];
+
+test('every example, lesson and test program takes its pinned number of steps on every machine', async () => {
+  const lines = pinned.flatMap(({ name, source, syntax }) =>
     machines.flatMap(({ id }) => {
-      const syntax = file.endsWith('.ml') ? 'ml' : 'scheme';
-      const { steps } = run(readFileSync(new URL(file, ROOT), 'utf8'), { syntax, machine: id });
-      return steps > 0 ? `${file} ${id} ${steps}\n` : [];
+      const { steps } = run(source, { syntax, machine: id });
+      return steps > 0 ? `${name} ${id} ${steps}\n` : [];
     }),
   );
   await expect(lines.join('')).toMatchFileSnapshot('../fixtures/step-counts.txt');

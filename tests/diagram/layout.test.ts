@@ -22,7 +22,7 @@ const overlap = (a, b) =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 test('cells and cards stay inside the picture, and never overlap', () => {
-  const anyMachine = fc.constantFrom('vm', 'am', 'cek-trail', 'reduce');
+  const anyMachine = fc.constantFrom('vm', 'am', 'cek-trail', 'reduce', 'flat');
   fc.assert(
     fc.property(
       programs({ extended: true }),
@@ -31,6 +31,7 @@ test('cells and cards stay inside the picture, and never overlap', () => {
       fc.nat(),
       (source, machine, room, at) => {
         const { outcome, snapshot } = record(source, { syntax: 'ml', machine, maxSteps: 500 });
+        fc.pre(outcome.steps > 0);
         const layout = layOutState(snapshot(at % (outcome.steps + 1)), room);
         const boxes = boxesOf(
           layout,

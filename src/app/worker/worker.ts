@@ -77,7 +77,10 @@ class Server {
 
 const server = new Server();
 addEventListener('message', ({ data }: MessageEvent<Request | Trial>) => {
-  if (data.kind !== 'measure') return server.receive(data);
+  if (data.kind !== 'measure') {
+    server.receive(data);
+    return;
+  }
   const { setup, integer, experiment } = data;
   for (const measurement of measure(setup.source, setup, integer, experiment))
     postMessage(measurement);

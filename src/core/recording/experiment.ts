@@ -34,9 +34,11 @@ export function integersOf({ forms }: Program): TopLevelInteger[] {
   return [...integers.values()];
 }
 
-/** Both ends, and evenly spaced values between them. */
+/** Both ends, and values a round stride apart between them. */
 export function valuesOf({ from, to }: Experiment): number[] {
-  const stride = Math.max(1, Math.ceil((to - from) / (MOST_VALUES - 1)));
+  const least = Math.max(1, (to - from) / (MOST_VALUES - 1));
+  const power = 10 ** Math.floor(Math.log10(least));
+  const stride = power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
   const values: number[] = [];
   for (let value = from; value < to; value += stride) values.push(value);
   return [...values, to];

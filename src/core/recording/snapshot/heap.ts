@@ -18,7 +18,7 @@ const SLOT_WIDTH = 40;
 /** The card that this step captured or resumed comes first, then live ones, then dead ones. */
 export function heapOf(
   references: References,
-  view: View,
+  views: readonly [View, ...View[]],
   transfer: Transfer | null,
   engine: Engine,
   world: World,
@@ -50,7 +50,7 @@ export function heapOf(
     };
   });
   const roots = [
-    view,
+    ...views,
     ...shown.filter((each) => live.has(each)).map((each) => engine.viewSaved(each)),
   ];
   const blocks = blocksOf(
@@ -65,7 +65,7 @@ export function heapOf(
     cards,
     others: world.captures - cards.length,
     hasMore,
-    blocks: view.continuesIn === undefined ? null : blocks,
+    blocks: views[0].continuesIn === undefined ? null : blocks,
   };
 }
 
@@ -94,6 +94,13 @@ export function slotsOf({ names }: References, world: World): Slot[] {
     const { owner, index, previous, step } = write;
     const value = world.peek(owner, index);
     if (value === undefined) return [];
+    // A name and the box that it holds would be two rows under one name.
+    if (
+      owner.kind === 'global' &&
+      world.recentWrites.some((other) => other.owner === value) &&
+      step !== world.step
+    )
+      return [];
     const fresh = step === world.step;
     return [
       {

@@ -62,6 +62,8 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
   const transfer = before && previous && transferOf(before, previous, after, view);
   const width = widen('program', PROGRAM_WIDTH);
   const context = contextOf(view.bands, width);
+  // The block that this step loaded is shown once more, though nothing may refer to it now.
+  const loadedFrom = previous && previous.continuesIn?.id === transfer?.block ? [previous] : [];
   const references = findReferences(
     view,
     recording.program.globals,
@@ -81,7 +83,7 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
     cost: { captures: world.captures, resumptions: world.resumptions, copied: world.copied },
     status: view.status ?? null,
     moment: after.moment,
-    heap: heapOf(references, view, transfer, engine, world, widen),
+    heap: heapOf(references, [view, ...loadedFrom], transfer, engine, world, widen),
     transfer,
     store: slotsOf(references, world),
     highlights: highlightsOf(

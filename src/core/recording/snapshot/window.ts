@@ -140,8 +140,12 @@ export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | '
 }
 
 function printEnvironment(environment: Environment, world: World): Text {
-  if (environment === null) return toText('[ ]');
-  const bindings = take(bindingsOf(environment), BINDINGS_SHOWN + 1).map((binding, i) => {
+  // A parameter such as ML's () binds no name.
+  const named = take(bindingsOf(environment), 4 * BINDINGS_SHOWN).filter(
+    ({ binder }) => !/^(\(\)|_)$/.test(binder.name),
+  );
+  if (named.length === 0) return toText('[ ]');
+  const bindings = named.slice(0, BINDINGS_SHOWN + 1).map((binding, i) => {
     if (i === BINDINGS_SHOWN) return '…';
     const { name } = binding.binder;
     const value = contentOf(binding, world);

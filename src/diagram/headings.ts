@@ -1,0 +1,68 @@
+// A segment's name, and the context that it means.
+
+import type { Band, Segment } from '../core/snapshot';
+import { lengthOf, type Text } from '../core/text';
+import { clamp, line, middleOf, type Box, type Shape } from './layout';
+import { CAPITALS, columnsIn, fitted, label, MONO, wrapped } from './type';
+
+/** `isTight` says that there is no gap to spill into. */
+export function headingBeside(
+  band: Band,
+  { context }: Segment,
+  area: Box,
+  margin: number,
+  isTight: boolean,
+): Shape[] {
+  const [x, bottom] = [area.x - 12, area.y + area.height];
+  const bracket = line(
+    'bracket',
+    { x: x + 6, y: area.y },
+    { x, y: area.y },
+    { x, y: bottom },
+    { x: x + 6, y: bottom },
+  );
+  if (isTight && area.height < 34) {
+    const width = Math.min(
+      margin - 29,
+      band.label.length * 10 * CAPITALS + 10 + lengthOf(context) * 13.5 * MONO,
+    );
+    return [
+      bracket,
+      ...headingOnOneLine(band, context, { ...area, x: x - 9 - width, width }, middleOf(area)),
+    ];
+  }
+
+  const size = area.height < 34 ? 13.5 : 15;
+  const lineHeight = size + 3;
+  const lines = wrapped(
+    context,
+    columnsIn(margin - 22, size),
+    clamp(Math.floor((area.height - 8) / lineHeight), 1, 4),
+  );
+  const top = middleOf(area) - (lines.length * lineHeight) / 2;
+  return [
+    bracket,
+    label('name', { x: x - 9, y: top }, nameOf(band), 11.5, 'end'),
+    ...lines.map((text, i) =>
+      label('mono ink', { x: x - 9, y: top + (i + 1) * lineHeight - 1 }, text, size, 'end'),
+    ),
+  ];
+}
+
+export function headingOnOneLine(band: Band, context: Text, area: Box, y: number): Shape[] {
+  const { text, size } = fitted(
+    context,
+    area.width - band.label.length * 10 * CAPITALS - 6,
+    13.5,
+    12,
+  );
+  return [
+    label('name', { x: area.x, y }, nameOf(band), 10),
+    label('mono ink', { x: area.x + area.width, y }, text, size, 'end'),
+  ];
+}
+
+/** A Greek letter keeps its case, which tells φ from Φ. */
+function nameOf({ label }: Band): string {
+  return label.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+}
