@@ -7,10 +7,10 @@ import { Narrator } from './narrate';
 import type { Phrases } from './phrases';
 import { fixedValue, focusOf } from './read-back';
 import type { Rules } from './rules';
-import { depthOf, EMPTY, expressionOf, type Control, type State } from './state';
-import { Transitions, type Swap } from './step';
+import { depthOf, EMPTY, expressionOf, type Control, type State, type Swap } from './state';
+import { Transitions } from './step';
 import type { Strategy } from './strategies';
-import type { CpsProgram } from './transform';
+import type { CpsProgram } from './program';
 import { translate } from './translation';
 import { blockView, focusCellsOf, savedView, viewOf } from './view';
 
@@ -27,7 +27,7 @@ export function cpsEngine(design: Design, program: CpsProgram, world: World): En
   const transitions = new Transitions(program, strategy, rules);
   let written: Translation | undefined;
   const translation = (): Translation => (written ??= translate(program, world));
-  const below = ({ Φ }: Control): Pick<View, 'continuesIn'> =>
+  const below = ({ Φ }: Control | Swap): Pick<View, 'continuesIn'> =>
     strategy.hasBlocks ? { continuesIn: blockView(Φ) } : {};
 
   return {
@@ -60,10 +60,7 @@ export function cpsEngine(design: Design, program: CpsProgram, world: World): En
         return translation().lineOf.get(expressionOf(state));
       },
     }),
-    viewSaved({ saved }) {
-      const { K } = saved as Swap;
-      return { ...savedView(K), ...below(K) };
-    },
+    viewSaved: ({ saved }) => ({ ...savedView(saved as Swap), ...below(saved as Swap) }),
     narrate: (before, after, words) => new Narrator(after, words, phrases).tell(before),
   };
 }

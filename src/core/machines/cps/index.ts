@@ -9,7 +9,7 @@ import { cpsEngine, type Design } from './engine';
 import { HEAP_PHRASES, SEGMENT_PHRASES, STACK_PHRASES } from './phrases';
 import { CPS_COPY_RULES, CPS_HEAP_RULES, CPS_SEGMENTS_RULES, CPS_STACK_RULES } from './rules';
 import { HEAP, segmented, STACK } from './strategies';
-import { CpsProgram } from './transform';
+import { CpsProgram } from './program';
 
 function withCallcc(
   design: (settings: Settings) => Design,

@@ -10,7 +10,7 @@ import { assigned, boundRecursively, branched, dropped, gained } from '../phrase
 import { guarded, listed, lookedUp, matched } from '../phrases';
 import type { Phrases } from './phrases';
 import { focusOf, meaningOf } from './read-back';
-import { framesOf, type Control, type State } from './state';
+import { framesOf, type Control, type State, type Swap } from './state';
 import { UNNAMED, type SeriousOf } from './syntax';
 import { savedView } from './view';
 
@@ -38,7 +38,7 @@ export class Narrator {
         return this.call(e);
       case 'capture': {
         const k = words.transferred();
-        const saved = words.context(savedView(after.K).segments(), 'heap');
+        const saved = words.context(savedView(k.saved as Swap).segments(), 'heap');
         return text`${words.code('callcc')} ${phrases.capture(words.copied, after.K)}: ${words.code(e.source.binder.name)} is now ${words.value(k)}, which means ${saved}.`;
       }
       case 'join':

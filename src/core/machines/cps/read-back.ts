@@ -9,7 +9,7 @@ import { elements } from '../../list';
 import { frameAt } from '../frames';
 import type { Focus } from '../machine';
 import { withChildren } from '../rebuild';
-import { framesOf, type Control, type Frame, type State } from './state';
+import { framesOf, type Frame, type State, type Swap } from './state';
 import type { Context, Trivial } from './syntax';
 
 /** Code that has just been given a value has that in focus, as its latest parameter. */
@@ -26,11 +26,12 @@ export function* contextOf(state: State): Generator<PrintedFrame> {
     const pending = code.term ? parameters : (parameters?.outer ?? null);
     yield* sourceFrames(code.context, environment, pending);
   }
-  yield* contextIn(state.K);
+  for (const frame of framesOf(state.K)) yield* meaningOf(frame);
 }
 
-export function* contextIn(K: Control): Generator<PrintedFrame> {
-  for (const frame of framesOf(K)) yield* meaningOf(frame);
+export function* contextIn({ copy, Φ }: Swap): Generator<PrintedFrame> {
+  for (const frame of copy) yield* meaningOf(frame);
+  for (const frame of framesOf({ φ: null, Φ })) yield* meaningOf(frame);
 }
 
 export function meaningOf({ code, environment, parameters }: Frame): Generator<PrintedFrame> {

@@ -34,6 +34,18 @@ export interface Block {
   readonly depth: number;
 }
 
+/** `swap φ`. The copy is an array, since a run may keep thousands of deep ones. */
+export interface Swap {
+  readonly copy: readonly Frame[];
+  readonly Φ: Block | null;
+}
+
+/** What a captured continuation holds. */
+export interface Saved extends Swap {
+  /** Where its `λx.λ⋆.k x` is written. */
+  readonly from: Serious;
+}
+
 export type State = Running | Returning;
 
 interface Reached {

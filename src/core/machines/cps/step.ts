@@ -9,18 +9,11 @@ import { VOID, type Continuation, type Value } from '../../language/values';
 import type { World } from '../../language/world';
 import { asWritten } from '../term/frame';
 import type { RuleId, Rules } from './rules';
-import type { Control, Returning, Running, Scope, State } from './state';
+import type { Control, Returning, Running, Saved, Scope, State } from './state';
 import type { Move, Strategy } from './strategies';
 import { SUBJECT, type Abstraction, type Cases, type Code } from './syntax';
 import type { Serious, SeriousOf, Trivial } from './syntax';
-import type { CpsProgram } from './transform';
-
-/** What a captured continuation holds. */
-export interface Swap {
-  readonly K: Control;
-  /** Where its `λx.λ⋆.k x` is written. */
-  readonly from: Serious;
-}
+import type { CpsProgram } from './program';
 
 /** A state whose expression has had its operands evaluated, which uses up some parameters. */
 type Redex = Omit<Running, 'rule' | 'code' | 'moved'>;
@@ -49,8 +42,8 @@ export class Transitions {
         return this.run('bind', e.body, redex, bindAll(binders, operands, ρ, world));
       }
       case 'capture': {
-        const { saved, copied, ...left } = this.strategy.capture(K, world);
-        const k = world.capture<Swap>(e.source, { K: saved, from: e }, copied);
+        const { swap, copied, ...left } = this.strategy.capture(K, world);
+        const k = world.capture<Saved>(e.source, { ...swap, from: e }, copied);
         return {
           ...this.run('callcc', e.body, redex, bind(e.source.binder, k, ρ, world)),
           ...left,
@@ -91,7 +84,7 @@ export class Transitions {
     if (callee.kind === 'primitive')
       return this.pass('call-primitive', runPrimitive(callee, args, world), e, redex);
     if (callee.kind === 'continuation')
-      return this.throw(callee as Continuation<Swap>, passedValue(args), operands, world);
+      return this.throw(callee as Continuation<Saved>, passedValue(args), operands, world);
 
     const { continuation: c, source } = e;
     const overflow = c && this.strategy.overflow?.(redex.K, world);
@@ -112,8 +105,13 @@ export class Transitions {
     return this.give('return', v, frame.code, frame, K, [v]);
   }
 
-  private throw(k: Continuation<Swap>, v: Value, operands: Redex['operands'], world: World): State {
-    const { K, copied, moved } = this.strategy.restore(k.saved.K, world);
+  private throw(
+    k: Continuation<Saved>,
+    v: Value,
+    operands: Redex['operands'],
+    world: World,
+  ): State {
+    const { K, copied, moved } = this.strategy.restore(k.saved, world);
     world.resume(k, copied);
     return { rule: this.rule('resume-abortive'), value: v, from: k.saved.from, K, operands, moved };
   }

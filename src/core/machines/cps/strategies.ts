@@ -2,17 +2,17 @@
 
 import { impossible } from '../../errors';
 import type { World } from '../../language/world';
-import { append, cons, sizeOf } from '../../list';
+import { append, cons, sizeOf, type List } from '../../list';
 import type { View } from '../machine';
-import { depthOf, type Control, type Frame } from './state';
+import { depthOf, type Control, type Frame, type Swap } from './state';
 
 export interface Strategy {
   /** Whether ⋆ can go on in the heap. */
   readonly hasBlocks: boolean;
   push(frame: Frame, K: Control, world: World): Control;
   pop(K: Control): readonly [Frame, Control];
-  capture(K: Control, world: World): Move & { readonly saved: Control };
-  restore(saved: Control, world: World): Move;
+  capture(K: Control, world: World): Move & { readonly swap: Swap };
+  restore(swap: Swap, world: World): Move;
   /** What must happen before a push, if anything. */
   overflow?(K: Control, world: World): Move | null;
   /** What must happen before a pop, if anything. */
@@ -31,8 +31,8 @@ export const HEAP: Strategy = {
   hasBlocks: true,
   push: (frame, K, world) => inBlock(push(frame, K), world),
   pop: ({ Φ }) => pop(Φ?.contents ?? impossible('nothing to return to')),
-  capture: (K) => ({ K, saved: K, copied: 0 }),
-  restore: (saved) => ({ K: saved, copied: 0 }),
+  capture: (K) => ({ K, swap: { copy: [], Φ: K.Φ }, copied: 0 }),
+  restore: ({ Φ }) => ({ K: { φ: null, Φ }, copied: 0 }),
 };
 
 /** All frames are on one stack, and `swap φ` is a copy of it. */
@@ -40,8 +40,17 @@ export const STACK: Strategy = {
   hasBlocks: false,
   push,
   pop,
-  capture: (K, world) => ({ K, saved: copy(K, world), copied: sizeOf(K.φ) }),
-  restore: (saved, world) => ({ K: copy(saved, world), copied: sizeOf(saved.φ) }),
+  capture(K, world) {
+    const copy = new Array<Frame>(sizeOf(K.φ));
+    world.charge(copy.length);
+    for (let link = K.φ; link; link = link.tail) copy[copy.length - link.size] = link.head;
+    return { K, swap: { copy, Φ: null }, copied: copy.length };
+  },
+  restore({ copy }, world) {
+    world.charge(copy.length);
+    const φ = copy.reduceRight<List<Frame>>((under, frame) => cons(frame, under), null);
+    return { K: { φ, Φ: null }, copied: copy.length };
+  },
 };
 
 /** The stack is a cache of so many frames, over the segments that it has flushed. */
@@ -52,9 +61,9 @@ export function segmented(cacheSize: number): Strategy {
     pop,
     capture(K, world) {
       const move = flush(K, world);
-      return { ...move, saved: move.K };
+      return { ...move, swap: { copy: [], Φ: move.K.Φ } };
     },
-    restore: load,
+    restore: ({ Φ }, world) => load({ φ: null, Φ }, world),
     overflow: (K, world) => (sizeOf(K.φ) < cacheSize ? null : flush(K, world)),
     underflow: (K, world) => (K.φ ? null : load(K, world)),
   };
@@ -62,7 +71,7 @@ export function segmented(cacheSize: number): Strategy {
 
 function flush(K: Control, world: World): Move {
   if (!K.φ) return { K, copied: 0 };
-  const flushed = inBlock(copy(K, world), world);
+  const flushed = inBlock(copyOf(K, world), world);
   return { K: flushed, copied: K.φ.size, moved: { direction: 'capture', block: world.blocks } };
 }
 
@@ -71,7 +80,7 @@ function load(K: Control, world: World): Move {
   if (!K.Φ) return { K, copied: 0 };
   const { id, contents } = K.Φ;
   const moved = { direction: 'resume', block: id } as const;
-  return { K: copy(contents, world), copied: sizeOf(contents.φ), moved };
+  return { K: copyOf(contents, world), copied: sizeOf(contents.φ), moved };
 }
 
 function push(frame: Frame, { φ, Φ }: Control): Control {
@@ -83,7 +92,7 @@ function pop({ φ, Φ }: Control): readonly [Frame, Control] {
   return [head, { φ: tail, Φ }];
 }
 
-function copy({ φ, Φ }: Control, world: World): Control {
+function copyOf({ φ, Φ }: Control, world: World): Control {
   return { φ: append(φ, null, (frames) => world.charge(frames)), Φ };
 }
 

@@ -3,41 +3,19 @@
 
 import { impossible } from '../../errors';
 import { complete, descend, type Task } from '../../language/recursion';
-import { termsOf } from '../../language/terms';
-import type { Capture, GlobalVariable, If, Lambda, Match, Order } from '../../language/terms';
-import type { Program, Sequence, Term, Variable } from '../../language/terms';
+import type { Capture, GlobalVariable, If, Match, Order } from '../../language/terms';
+import type { Sequence, Term, Variable } from '../../language/terms';
 import { cons, elements, type List } from '../../list';
 import { subscript } from '../../text';
 import { operandsOf, type Position } from '../frames';
-import { withSettled, type SettledValue } from './settled';
+import type { SettledValue } from './settled';
 import { SUBJECT, UNNAMED } from './syntax';
 import type { Abstraction, Body, Cases, Code, Context, Parameter } from './syntax';
 import type { Serious, SeriousOf, Trivial } from './syntax';
 
-/** The code of each function, and of each top-level expression. */
-export class CpsProgram {
-  private readonly functions = new Map<Lambda, Body>();
-  private readonly expressions = new Map<Term, Body>();
-
-  constructor(
-    readonly source: Program,
-    readonly order: Order,
-  ) {
-    for (const [form, settled] of withSettled(source.forms)) {
-      const transform = (term: Term): Body => complete(new Transformer(order, settled).tail(term));
-      if (form.kind === 'expression') this.expressions.set(form.term, transform(form.term));
-      for (const term of termsOf([form]))
-        if (term.kind === 'lambda') this.functions.set(term, transform(term.body));
-    }
-  }
-
-  ofFunction(lambda: Lambda): Body {
-    return this.functions.get(lambda) ?? impossible('a function was not transformed');
-  }
-
-  ofExpression(term: Term): Body {
-    return this.expressions.get(term) ?? impossible('a form was not transformed');
-  }
+/** The code of a function's body, or of a top-level expression. The functions in it have their own. */
+export function transform(term: Term, order: Order, settled: SettledValue): Body {
+  return complete(new Transformer(order, settled).tail(term));
 }
 
 /** What stands for a term's value in the code after it. Null where the value has gone to ⋆. */

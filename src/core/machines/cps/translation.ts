@@ -13,7 +13,7 @@ import { Lines, type Translation } from './lines';
 import { Names } from './names';
 import { UNNAMED, type Abstraction, type Body, type Cases, type Code } from './syntax';
 import type { Serious, SeriousOf, Trivial } from './syntax';
-import type { CpsProgram } from './transform';
+import type { CpsProgram } from './program';
 
 const EXTENT: Extent = { depth: 4, nodes: 12, valueWidth: 24 };
 

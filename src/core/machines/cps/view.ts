@@ -8,7 +8,7 @@ import type { BlockView, CellView, SavedView, SegmentView, View } from '../machi
 import { withChildren } from '../rebuild';
 import { asWritten } from '../term/frame';
 import { asOneFrame, contextIn, contextOf } from './read-back';
-import type { Block, Control, Running, State } from './state';
+import type { Block, Frame, Running, State, Swap } from './state';
 import type { Serious, Trivial } from './syntax';
 
 export function focusCellsOf(state: State): number {
@@ -27,7 +27,7 @@ export function viewOf(state: State, label: string, order: Order): View {
       } else {
         yield { kind: 'value', value: state.value };
       }
-      yield* cellsOf(K);
+      yield* cellsOf(elements(K.φ));
     },
     frames: () => contextOf(state),
   };
@@ -38,10 +38,10 @@ export function viewOf(state: State, label: string, order: Order): View {
   };
 }
 
-export function savedView(K: Control): SavedView {
+export function savedView(swap: Swap): SavedView {
   return {
-    size: sizeOf(K.φ),
-    segments: () => [{ cells: () => cellsOf(K), frames: () => contextIn(K) }],
+    size: swap.copy.length,
+    segments: () => [{ cells: () => cellsOf(swap.copy), frames: () => contextIn(swap) }],
   };
 }
 
@@ -51,13 +51,13 @@ export function blockView(block: Block | null): BlockView | null {
   return {
     id,
     size: sizeOf(contents.φ),
-    cells: () => cellsOf(contents),
+    cells: () => cellsOf(elements(contents.φ)),
     next: () => blockView(contents.Φ),
   };
 }
 
-function* cellsOf({ φ }: Control): Generator<CellView> {
-  for (const frame of elements(φ))
+function* cellsOf(frames: Iterable<Frame>): Generator<CellView> {
+  for (const frame of frames)
     yield { kind: 'frame', frame: asOneFrame(frame), term: frame.code.context?.head.position.term };
 }
 

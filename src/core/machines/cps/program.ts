@@ -1,0 +1,31 @@
+import { impossible } from '../../errors';
+import { termsOf, type Lambda, type Order, type Program, type Term } from '../../language/terms';
+import { withSettled } from './settled';
+import type { Body } from './syntax';
+import { transform } from './transform';
+
+/** The code of each function, and of each top-level expression. */
+export class CpsProgram {
+  private readonly functions = new Map<Lambda, Body>();
+  private readonly expressions = new Map<Term, Body>();
+
+  constructor(
+    readonly source: Program,
+    readonly order: Order,
+  ) {
+    for (const [form, settled] of withSettled(source.forms)) {
+      const cps = (term: Term): Body => transform(term, order, settled);
+      if (form.kind === 'expression') this.expressions.set(form.term, cps(form.term));
+      for (const term of termsOf([form]))
+        if (term.kind === 'lambda') this.functions.set(term, cps(term.body));
+    }
+  }
+
+  ofFunction(lambda: Lambda): Body {
+    return this.functions.get(lambda) ?? impossible('a function was not transformed');
+  }
+
+  ofExpression(term: Term): Body {
+    return this.expressions.get(term) ?? impossible('a form was not transformed');
+  }
+}
