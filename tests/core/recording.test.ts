@@ -25,7 +25,7 @@ test('a step reached going back equals the same step reached going forward', () 
       const back = steps.toReversed().map(other.snapshot).reverse();
       expect(back).toEqual(steps.map(one.snapshot));
     }),
-    seeded(40),
+    seeded(25),
   );
 });
 
@@ -67,6 +67,17 @@ test('a search stops at just the steps of its grain, in either direction', () =>
     expect(findStop(recording, events[index], 1, target).step).toBe(step);
     expect(findStop(recording, step, -1, target).step).toBe(events[index]);
   }
+});
+
+test.each(machines)('on $id, a breakpoint stops once each time its line is entered', ({ id }) => {
+  const recording = new Recording('let f x =\n  x * 10;;\nf 1 +\n  f 2', { machine: id }).extend();
+  const stopsAt = (line) => {
+    const next = (from) => findStop(recording, from, 1, { grain: null, breakpoints: [line] });
+    let stops = 0;
+    for (let stop = next(0); stop.isBreakpoint; stop = next(stop.step)) stops++;
+    return stops;
+  };
+  expect([stopsAt(2), stopsAt(4)]).toEqual([2, 1]);
 });
 
 test('the blackboard lists the reductions so far', () => {

@@ -4,17 +4,17 @@
 
 import { impossible } from '../errors';
 import { OPERATORS } from '../language/operators';
-import { append, cons, sizeOf, type Link, type List } from '../list';
+import { cons, sizeOf, type Link, type List } from '../list';
 import { count, text } from '../text';
 import { FAMILIES } from './families';
 import type { Machine, SegmentView } from './machine';
 import { levelOf } from './support';
 import { termEngine } from './term/engine';
-import type { Context, Frame } from './term/frame';
+import type { Frame } from './term/frame';
 import type { Phrases } from './term/narrate';
 import { termRules, withArithmetic } from './term/rules';
 import type { Contexts, OnCopy } from './term/state';
-import { contextSegment, segmentOf, type Picture } from './term/view';
+import { segmentOf, type Picture } from './term/view';
 
 interface Marked {
   /** Its `size` is in frames. */
@@ -28,7 +28,10 @@ interface Mark {
   readonly down: Link<Mark> | null;
 }
 
-const contexts: Contexts<Marked, Context> = {
+/** A copy of ↑E, top first. An array takes a fraction of a list's memory, and a run may keep many. */
+type Saved = readonly Frame[];
+
+const contexts: Contexts<Marked, Saved> = {
   empty: { E: null, down: null },
   push: (frame, { E, down }) => ({ E: cons(frame, E), down }),
   top: ({ E }) => (E && 'position' in E.head ? E.head : undefined),
@@ -44,7 +47,7 @@ const contexts: Contexts<Marked, Context> = {
   save(K, _, onCopy) {
     const frames = [...up(K)];
     onCopy(frames.length);
-    return frames.reduceRight<Context>((rest, frame) => cons(frame, rest), null);
+    return frames;
   },
   clear: ({ down }) => ({ E: down, down }),
   leave,
@@ -58,8 +61,9 @@ function* up({ E }: Marked): Generator<Frame> {
 }
 
 /** E′ ⋆ E */
-function concatenate(saved: Context, { E, down }: Marked, onCopy: OnCopy): Marked {
-  return { E: append(saved, E, onCopy), down };
+function concatenate(saved: Saved, { E, down }: Marked, onCopy: OnCopy): Marked {
+  onCopy(saved.length);
+  return { E: saved.reduceRight((rest, frame) => cons(frame, rest), E), down };
 }
 
 function leave({ down }: Marked): Marked {
@@ -91,12 +95,12 @@ export const CEK_MARKS_RULES = termRules({
   ]),
 });
 
-const picture: Picture<Marked, Context> = {
+const picture: Picture<Marked, Saved> = {
   bands: (K) => [
     { region: 'stack', label: 'context', size: sizeOf(K.E), segments: () => segmentsOf(K) },
   ],
   depth: ({ E }, registers) => ({ stack: sizeOf(E) + registers, trail: 0, meta: 0 }),
-  saved: (E) => ({ size: sizeOf(E), segments: () => [contextSegment(E)] }),
+  saved: (frames) => ({ size: frames.length, segments: () => [segmentOf(() => frames)] }),
   continuing: () => 'cont',
 };
 

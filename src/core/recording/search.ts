@@ -62,21 +62,30 @@ function* stopsIn(
   grain: Grain | null,
   entries: ReadonlySet<Span | null>,
 ): Generator<Stop> {
-  // One step earlier than needed, since a machine may dwell on a term for two steps.
-  const run = history.seek(Math.max(0, first - 2));
-  let previous: Span | null | undefined;
+  // A machine may come to one term several times between two reductions. Only the first counts.
+  const start =
+    entries.size > 0 ? history.startOf(history.seek(first - 1).moment, last) : first - 1;
+  const run = history.seek(start);
+  const entered = new Set<Span>();
   while (run.step < last) {
-    const entered = entries.size > 0 ? spanAhead(run) : undefined;
-    const isBreakpoint = entered !== undefined && entered !== previous && entries.has(entered);
-    previous = entered;
+    const entry = entries.size > 0 ? entryAhead(run, entries) : undefined;
+    const isBreakpoint = entry !== undefined && !entered.has(entry);
+    if (entry) entered.add(entry);
     const state = run.advance();
+    if (state.rule?.reduction) entered.clear();
     if (run.step >= first && (isBreakpoint || isOfGrain(state, grain)))
       yield { step: run.step, isBreakpoint };
   }
 }
 
-function spanAhead({ engine, upcoming }: Run): Span | null | undefined {
-  return upcoming ? engine.focus(upcoming).term?.span : undefined;
+function entryAhead(
+  { engine, upcoming }: Run,
+  entries: ReadonlySet<Span | null>,
+): Span | undefined {
+  if (!upcoming) return undefined;
+  // A translation never comes to an operand as a whole, only to the step that computes its value.
+  const terms = [engine.focus(upcoming).term, engine.translation && engine.subject(upcoming)];
+  return terms.map((term) => term?.span ?? undefined).find((span) => span && entries.has(span));
 }
 
 function isOfGrain({ rule }: MachineState, grain: Grain | null): boolean {
