@@ -22,6 +22,8 @@ export interface Stop {
   readonly isBreakpoint: boolean;
 }
 
+type Entries = Map<Span | null, 'operand' | 'other'>;
+
 /** The nearest such step beyond `from`; failing that, the run's end in that direction. */
 export function findStop(
   recording: Recording,
@@ -60,7 +62,7 @@ function* stopsIn(
   first: number,
   last: number,
   grain: Grain | null,
-  entries: ReadonlySet<Span | null>,
+  entries: Entries,
 ): Generator<Stop> {
   // A machine may come to one term several times between two reductions. Only the first counts.
   const start =
@@ -78,14 +80,15 @@ function* stopsIn(
   }
 }
 
-function entryAhead(
-  { engine, upcoming }: Run,
-  entries: ReadonlySet<Span | null>,
-): Span | undefined {
+function entryAhead({ engine, upcoming }: Run, entries: Entries): Span | undefined {
   if (!upcoming) return undefined;
+  const { term } = engine.focus(upcoming);
+  // Rewriting gives a result the span of the term that it came from.
+  const isResult = engine.substitutes && term?.kind === 'constant';
+  if (term?.span && entries.has(term.span) && !isResult) return term.span;
   // A translation never comes to an operand as a whole, only to the step that computes its value.
-  const terms = [engine.focus(upcoming).term, engine.translation && engine.subject(upcoming)];
-  return terms.map((term) => term?.span ?? undefined).find((span) => span && entries.has(span));
+  const computed = engine.translation && engine.subject(upcoming)?.span;
+  return computed && entries.get(computed) === 'operand' ? computed : undefined;
 }
 
 function isOfGrain({ rule }: MachineState, grain: Grain | null): boolean {
@@ -100,8 +103,8 @@ function isOfGrain({ rule }: MachineState, grain: Grain | null): boolean {
  * The terms by which a run enters these lines: the outermost that start there, and function bodies.
  * They go by their spans, which substitution keeps.
  */
-function entriesOn(lines: readonly number[], program: Program, source: string): Set<Span | null> {
-  const entries = new Set<Span | null>();
+function entriesOn(lines: readonly number[], program: Program, source: string): Entries {
+  const entries: Entries = new Map();
   if (lines.length === 0) return entries;
   const starts = [
     0,
@@ -115,13 +118,16 @@ function entriesOn(lines: readonly number[], program: Program, source: string): 
         )
       : undefined;
 
-  for (const { term } of program.forms) if (lineOf(term) !== undefined) entries.add(term.span);
+  for (const { term } of program.forms)
+    if (lineOf(term) !== undefined) entries.set(term.span, 'other');
   for (const parent of termsOf(program.forms))
     for (const child of childrenOf(parent)) {
       const line = lineOf(child);
       // Only the innermost body of a curried function counts as calling it.
       const isBody = parent.kind === 'lambda' && child.kind !== 'lambda';
-      if (line !== undefined && (isBody || line !== lineOf(parent))) entries.add(child.span);
+      const isOperand = parent.kind === 'application' || parent.kind === 'operation';
+      if (line !== undefined && (isBody || line !== lineOf(parent)))
+        entries.set(child.span, isOperand ? 'operand' : 'other');
     }
   return entries;
 }
