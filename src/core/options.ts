@@ -70,7 +70,7 @@ export const MOST_SERIES = 6;
 export function faultInExperiment({ name, from, to, machines }: Experiment): string | null {
   if (name === '') return 'An experiment needs the name of an integer.';
   if (!isCount(from) || !isCount(to) || from > to)
-    return 'An experiment’s range is two whole numbers, the smaller first.';
+    return 'An experiment’s range is two whole numbers from 0, of at most 15 digits, the smaller first.';
   if (
     machines.length === 0 ||
     machines.length > MOST_SERIES ||

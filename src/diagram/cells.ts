@@ -48,15 +48,28 @@ function boxed(cell: Pick<Cell, 'label' | 'text'>, box: Box, size: number): Shap
 }
 
 /** "… 9,980 cells", which a click unfolds. */
-export function foldFigure(hidden: number, box: Box, region: Region, fold: Fold): Figure {
+export function foldFigure(
+  hidden: number,
+  box: Box,
+  region: Region,
+  fold: Fold,
+  besides = '',
+): Figure {
   const cells = count(hidden, 'cell');
   return {
     key: `fold ${fold}`,
     style: `fold ${region}`,
     shapes: [
       rect('box', box),
-      label('ink', { x: box.x + box.width / 2, y: middleOf(box) }, `… ${cells}`, 12.5, 'middle'),
+      label(
+        'ink',
+        { x: box.x + box.width / 2, y: middleOf(box) },
+        `… ${cells}${besides}`,
+        12.5,
+        'middle',
+      ),
     ],
+    box,
     opens: { fold, label: `Unfold ${cells}` },
   };
 }

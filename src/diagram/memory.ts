@@ -21,21 +21,19 @@ export function memoryFigures(
   const cells = Array.from(allFigures(segments)).flatMap(({ cell, box }) =>
     cell && box ? { ...cell, y: middleOf(box) } : [],
   );
+  const folds = Array.from(allFigures(segments)).flatMap(({ opens, box }) =>
+    opens && box ? middleOf(box) : [],
+  );
   const [top] = cells;
   const levels = new Map(cells.map(({ height, y }) => [height, y]));
   // The first free cell, which is where the stack pointer points.
   if (top) levels.set(top.height + 1, top.y - row);
   const edge = column.x + column.width;
 
-  const addresses = Array.from(levels, ([address, y]) =>
-    label(
-      'mono muted',
-      { x: column.x - 6, y },
-      String(address),
-      address > 9999 ? 7.5 : address > 999 ? 10.5 : 12,
-      'end',
-    ),
-  );
+  const addresses = Array.from(levels, ([address, y]) => {
+    const digits = address > 9999 ? `…${String(address).slice(-3)}` : String(address);
+    return label('mono muted', { x: column.x - 4, y }, digits, 12, 'end');
+  });
   const chain = cells.flatMap(({ target, y }): Shape[] => {
     if (target === null) return [];
     const [start, lane] = [{ x: edge, y: y + 3 }, edge + CHAIN_WIDTH - 5];
@@ -50,7 +48,9 @@ export function memoryFigures(
     ];
   });
   const pointers = registers.flatMap(({ name, address }): Figure[] => {
-    const y = levels.get(address);
+    // A register that points into a fold stands beside it.
+    const above = cells.findLast(({ height }) => height > address)?.y ?? 0;
+    const y = levels.get(address) ?? folds.find((level) => level > above);
     if (y === undefined) return [];
     const at = { x: edge + CHAIN_WIDTH, y };
     return [

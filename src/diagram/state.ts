@@ -1,7 +1,7 @@
 // From a Snapshot to its Layout: the tower, the heap and the store, and the arrow of a copy.
 
 import type { Snapshot, Unfolded } from '../core/snapshot';
-import { clip, toText } from '../core/text';
+import { clip, continuationName, plain, toText } from '../core/text';
 import { arrowFigure, continuationInHeap, endsOf } from './arrows';
 import { CHIP_HEIGHT, chipFigure, layOutCards } from './cards';
 import { GROUP_WIDTH } from './groups';
@@ -60,7 +60,7 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
       )
     : 0;
   const towerWidth = Math.min(rest - margin - attached, hasMargin ? 400 : Infinity);
-  const status = statusOf(snapshot);
+  const status = statusOf(snapshot, isShared && !isWide);
   const statusTop = isWide ? 0 : CHIP_HEIGHT;
   const top = statusTop + (isWide || status ? STATUS_HEIGHT : 0);
   const box = {
@@ -177,9 +177,22 @@ function heapStrip({ heap, store, transfer }: Snapshot, width: number): Aside {
   return { figures, bottom: 0 };
 }
 
-function statusOf({ status, codePointers }: Snapshot): string {
+/** `tellsSharing` is for a picture too narrow to draw it. */
+function statusOf(
+  { status, codePointers, continuesIn, heap }: Snapshot,
+  tellsSharing: boolean,
+): string {
   const pointers = codePointers.length > 1 ? `Code pointers: ${codePointers.join(' ▸ ')}` : null;
-  return [status, pointers].filter(Boolean).join(' · ');
+  const links = [
+    ...heap.cards
+      .filter(({ live }) => live)
+      .slice(-2)
+      .map(({ id, continuesIn }) => ({ name: plain(continuationName(id)), continuesIn })),
+    { name: 'the rest', continuesIn },
+  ].map(
+    ({ name, continuesIn }) => tellsSharing && continuesIn !== null && `${name} → #${continuesIn}`,
+  );
+  return [...links, status, pointers].filter(Boolean).join(' · ');
 }
 
 function statusFigure(words: string, at: Point, width: number): Figure {

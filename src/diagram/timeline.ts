@@ -1,7 +1,7 @@
 // Depth by region across the whole run, with marks for the events.
 
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
-import { peakOf, type EventMark, type Timeline } from '../core/recording/history';
+import { copies, peakOf, type EventMark, type Timeline } from '../core/recording/history';
 import type { ControlEvent } from '../core/snapshot';
 import { numeral, subscript } from '../core/text';
 import type { Figure, Layout, Shape, Size } from './layout';
@@ -48,11 +48,13 @@ export function layOutTimeline(
 
   const events = columns.flatMap(({ firstEvent }) => firstEvent ?? []);
   const placeOf = (mark: EventMark | undefined): number => (mark ? x(mark.step + 0.5) : NaN);
-  let taken = -Infinity;
+  // Where marks are too close, captures and resumptions have the room.
+  const kept = new Set<EventMark>();
+  for (const mark of events.toSorted((a, b) => Number(copies(b.event)) - Number(copies(a.event))))
+    if (![...kept].some((other) => Math.abs(placeOf(other) - placeOf(mark)) < 9)) kept.add(mark);
   const marks = events.flatMap((mark, i): Shape[] => {
     const at = placeOf(mark);
-    if (at - taken < 10) return [];
-    taken = at;
+    if (!kept.has(mark)) return [];
     const { glyph, word, region } = MARKS[mark.event];
     const isCrowded =
       [events[i - 1], events[i + 1]].some((other) => Math.abs(placeOf(other) - at) < 40) ||

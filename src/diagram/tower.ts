@@ -1,7 +1,7 @@
 // The metacontinuation, the trail and the stack, as one column that grows up from a fixed base.
 
 import type { Band, Register, Segment, Unfolded } from '../core/snapshot';
-import { plain } from '../core/text';
+import { count, plain } from '../core/text';
 import { cellFigure, cellsIn, foldFigure, rowsIn, topRows } from './cells';
 import { groupFigures, GROUP_WIDTH } from './groups';
 import { headingBeside, headingOnOneLine } from './headings';
@@ -41,6 +41,8 @@ export interface Tower {
 /** A band, less the rows that there is no room for. */
 interface Folded extends Band {
   readonly hidden: number;
+  /** What else is known to be folded away, as in ", 2 delimiters". */
+  readonly besides: string;
 }
 
 export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
@@ -122,7 +124,13 @@ function foldToFit(bands: readonly Band[], room: TowerRoom): Folded[] {
   const { box, unfolded } = room;
   const fold = (band: Band, rows: number): Folded => {
     const segments = topRows(band.segments, rows);
-    return { ...band, segments, hidden: band.size - cellsIn(segments) };
+    const delimiters = band.segments
+      .slice(segments.length)
+      .filter(({ delimiter }) => delimiter).length;
+    const isExact = cellsIn(band.segments) === band.size;
+    const besides =
+      delimiters === 0 ? '' : `, ${isExact ? count(delimiters, 'delimiter') : 'more delimiters'}`;
+    return { ...band, segments, besides, hidden: band.size - cellsIn(segments) };
   };
   const claim = ({ region, segments }: Band): number =>
     rowsIn(segments) / (region === 'stack' ? 2 : 1);
@@ -137,7 +145,9 @@ function foldToFit(bands: readonly Band[], room: TowerRoom): Folded[] {
     );
   }
   // One cell takes no more room than the fold that would hide it.
-  return folded.map((band, i) => (band.hidden === 1 ? fold(bands[i] ?? band, Infinity) : band));
+  return folded.map((band, i) =>
+    band.hidden === 1 && !band.besides ? fold(bands[i] ?? band, Infinity) : band,
+  );
 }
 
 function heightOf(bands: readonly Folded[], row: number, room: TowerRoom): number {
@@ -156,7 +166,7 @@ function gapAbove({ delimiter }: Segment, { margin, registers }: TowerRoom): num
 }
 
 function segmentFigure(
-  band: Band,
+  band: Folded,
   segment: Segment,
   index: number,
   area: Box,
@@ -174,6 +184,7 @@ function segmentFigure(
         { ...rowBox(rowsIn([segment])), height: FOLD_HEIGHT - ROW.gap },
         region,
         region,
+        band.besides,
       ),
     );
   const empty =

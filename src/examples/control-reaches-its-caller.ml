@@ -1,4 +1,4 @@
-(* Swap control for shift: 9. *)
+(* This gives 5; with shift, it gives 9. *)
 1 + reset (
       (control c -> 2 * c 3)
       + (control d -> 4))

@@ -7,7 +7,7 @@ export const captureCopies: Lesson = {
   stops: [
     {
       at: { event: 'capture', justBefore: true },
-      text: '`shift` is next. It must save the rest of the work inside the `reset`, which is all that lies from `rp` up. The stack is about to be reused, so pointing at those cells would not be enough.',
+      text: '`shift` is next. It takes its `env` off the top, and must save what is left from `rp` up: the rest of the work inside the `reset`. The stack is about to be reused, so pointing at those cells would not be enough.',
     },
     {
       at: { event: 'capture' },

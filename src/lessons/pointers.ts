@@ -8,7 +8,7 @@ export const codePointers: Lesson = {
   stops: [
     {
       at: { event: 'capture', justBefore: true },
-      text: 'There are two delimiters. `shift0` will copy what is above the upper one, and then remove that delimiter too.',
+      text: 'There are two delimiters. `shift0` will take its `env` off the top, copy the rest that is above the upper one, and then remove that delimiter too.',
     },
     {
       at: { event: 'capture' },
@@ -16,7 +16,7 @@ export const codePointers: Lesson = {
     },
     {
       at: { event: 'capture', nth: 2 },
-      text: 'With the first delimiter gone, the second `shift0` reaches `1 + □`, and copies {step}. The block saves the list of pointers too, which is shared and not copied.',
+      text: 'With the first delimiter gone, the second `shift0` reaches `1 + □`, and copies {step}.  Its card says where it resumes: at the pointer that was waiting as “then”.',
     },
   ],
   question: {

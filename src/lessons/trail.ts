@@ -6,7 +6,7 @@ export const concatenationOrTrail: Lesson = {
   compare: ['cek-meta', 'cek-trail'],
   source: `let n = 4
 let rec visit i =
-  if i = n then control k -> k []
+  if i = n then control k -> n :: k []
   else i :: visit (i + 1);;
 prompt (visit 0)
 `,
@@ -17,13 +17,13 @@ prompt (visit 0)
     },
     {
       at: { event: 'resume' },
-      text: 'Calling it must put that context on top of the caller’s. On the left the two lists are concatenated, which copies {step}. On the right the caller’s context waits on the trail, and {step on cek-trail} are copied.',
+      text: 'Calling it must put that context on top of the caller’s, `4 :: □`. On the left the two lists are concatenated, which copies {step}. On the right the caller’s context waits on the trail, and {step on cek-trail} are copied.',
     },
   ],
   question: {
     text: 'Is the trail always free? Try capturing before each recursive call.',
     edit: [
-      'control k -> k []\n  else i :: visit (i + 1)',
+      'control k -> n :: k []\n  else i :: visit (i + 1)',
       '[]\n  else i :: visit (control k -> k (i + 1))',
     ],
     answer:

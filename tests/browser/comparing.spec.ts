@@ -72,4 +72,9 @@ test('switching machines keeps the moment', async ({ app }) => {
   await expect(app.pane('Reductions so far')).toContainText('1 + ⟨2 * k₁ 3⟩');
   await app.choose(/^Machine:/, 'Virtual machine');
   await app.isAt(14);
+  await app.button('Back').click();
+  await app.isAt(13);
+  await app.choose(/^Machine:/, 'Flat memory');
+  await expect(app.region('meta')).toContainText('saved rp');
+  await app.isAt(13);
 });

@@ -123,4 +123,13 @@ test('a link to a lesson’s stop opens with the lesson', async ({ app, page }) 
   await expect(page).toHaveURL(/step=14/);
   await page.reload();
   await expect(app.pane('Lesson 2 of 8')).toContainText('copies them, 3 cells');
+  await app.button('Step').click();
+  await expect(app.button('return to this stop')).toBeVisible();
+  await app.button('Next event').click();
+  await expect(app.pane('Lesson 2 of 8')).toContainText('Calling k sets a new delimiter');
+  await app.button('The question').click();
+  await app.button('Try it').click();
+  await expect(app.editor).toContainText('200');
+  await page.reload();
+  await expect(app.button('Show the answer')).toBeVisible();
 });

@@ -70,14 +70,23 @@ test('a search stops at just the steps of its grain, in either direction', () =>
 });
 
 test.each(machines)('on $id, a breakpoint stops once each time its line is entered', ({ id }) => {
-  const recording = new Recording('let f x =\n  x * 10;;\nf 1 +\n  f 2', { machine: id }).extend();
+  const source = `let rec f n = if n = 0 then 1 else
+    n * f (n - 1);;
+    let g x =
+      print_int x;
+      ignore (succ x);
+      x;;
+    print_int 1;;
+    f 3 +
+      (g 2 + 1)`;
+  const recording = new Recording(source, { machine: id }).extend();
   const stopsAt = (line) => {
     const next = (from) => findStop(recording, from, 1, { grain: null, breakpoints: [line] });
     let stops = 0;
     for (let stop = next(0); stop.isBreakpoint; stop = next(stop.step)) stops++;
     return stops;
   };
-  expect([stopsAt(2), stopsAt(4)]).toEqual([2, 1]);
+  expect([2, 4, 5, 7, 9].map(stopsAt)).toEqual([3, 1, 1, 1, 1]);
 });
 
 test('the blackboard lists the reductions so far', () => {

@@ -16,13 +16,11 @@ const files = ['src/examples/', 'tests/programs/ml/', 'tests/programs/scheme/'].
 );
 
 const pinned = [
-  ...files
-    .sort()
-    .map((file) => ({
-      name: file,
-      source: readFileSync(new URL(file, ROOT), 'utf8'),
-      syntax: file.endsWith('.ml') ? 'ml' : 'scheme',
-    })),
+  ...files.sort().map((file) => ({
+    name: file,
+    source: readFileSync(new URL(file, ROOT), 'utf8'),
+    syntax: file.endsWith('.ml') ? 'ml' : 'scheme',
+  })),
   ...LESSONS.map(({ title, source }) => ({ name: `“${title}”`, source, syntax: 'ml' })),
 ];
 

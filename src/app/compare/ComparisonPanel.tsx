@@ -55,7 +55,7 @@ function ByOperator({ compare }: Props): ReactNode {
   return (
     <>
       <p className="muted">
-        Each pane runs the program with every capture operator replaced by its own.
+        Each pane runs the program with every capture operator, even call/cc, replaced by its own.
       </p>
       {parting ? (
         <p>
@@ -95,7 +95,7 @@ function reasonFor({ choice }: Parting, compare: readonly string[]): string {
 
 function ByMachine({ compare }: Props): ReactNode {
   const lead = useApp(({ setup }) => leadOf(setup.machine, setup.compare));
-  const moment = useApp(({ picture }) => picture?.shown.moment ?? 0);
+  const moment = useApp(({ picture }) => picture?.shown.moment.reductions ?? 0);
   const rung = DERIVATION.find(({ from, to }) => compare.join() === `${from},${to}`);
   return (
     <>

@@ -48,7 +48,13 @@ export function Problems({ onShow }: Props): ReactNode {
     <div className="problems">
       {fault && (
         <div className="problem error" role="alert">
-          {located(fault)} <Remedies fault={fault} />
+          {/* The buttons list the machines that a message goes on to name. */}
+          {located(
+            fault.able.length > 0
+              ? { ...fault, message: fault.message.replace(/(?<=\.) .*/, '') }
+              : fault,
+          )}{' '}
+          <Remedies fault={fault} />
         </div>
       )}
       {report.dependsOnOrder && (
@@ -82,14 +88,16 @@ function Remedies({ fault }: { readonly fault: Fault }): ReactNode {
           Continue
         </button>
       )}
+      {fault.able.length > 0 && 'Run it on: '}
       {fault.able.map((id) => (
         <button
           key={id}
           className="small"
           title={machineWith(id).name}
+          aria-label={`Run on ${id}`}
           onClick={() => switchMachine(id)}
         >
-          Run on {id}
+          {id}
         </button>
       ))}
     </>

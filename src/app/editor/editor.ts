@@ -35,6 +35,7 @@ function follow(view: EditorView, state: AppState, previous: AppState | null): v
   if (opened !== previous?.opened) {
     const extensions = [EDITING, language.of([]), EditorView.updateListener.of(tellStore)];
     view.setState(EditorState.create({ doc: setup.source, extensions }));
+    view.scrollDOM.scrollTop = 0;
   }
   // Spans mean nothing in any text but the one that was run.
   if (report?.setup !== setup) return;

@@ -66,14 +66,20 @@ export function Controls({ experiment, integers }: Props): ReactNode {
   );
 }
 
+/** The page writes 1,000, so it also reads it. */
+function countIn(typed: string): number {
+  const count = numberIn(typed.replace(/[,\s]/g, ''));
+  return typeof count === 'number' ? count : NaN;
+}
+
 /** What is typed stays as it is until it makes a range. */
 function Range({ experiment }: Pick<Props, 'experiment'>): ReactNode {
   const [typed, setTyped] = useState<Record<'from' | 'to', string> | null>(null);
   const shown = typed ?? { from: String(experiment.from), to: String(experiment.to) };
   const rangeOf = ({ from, to }: typeof shown): Experiment => ({
     ...experiment,
-    from: Number(numberIn(from.trim() || undefined)),
-    to: Number(numberIn(to.trim() || undefined)),
+    from: countIn(from),
+    to: countIn(to),
   });
   const type = (next: typeof shown): void => {
     const isRange = faultInExperiment(rangeOf(next)) === null;

@@ -11,6 +11,8 @@ const LEGEND = [
   ['meta', 'metacontinuation', 'All that waits outside the nearest delimiter.'],
   ['heap', 'heap', 'The captured continuations k₁, k₂, …, each with the cells that it saved.'],
   ['', '2 * □', 'A context: what some cells mean. The value that they wait for goes in the hole, □.'],
+  ['', 'cells', 'A value, an environment (env: the variables), or, dashed, a return address in the code. A heavy outline means that this step wrote it; in the program, yellow is what it worked on.'],
+  ['', '⟨ ▲ ▼ ⟩', 'On the timeline: a delimiter is set, a continuation is captured, one is called, a delimiter is left.'],
 ] as const;
 
 const EDITOR_KEYS = [

@@ -26,6 +26,7 @@ export function startExperiment(): void {
 export function openSampleExperiment(): void {
   const { source, machine, question } = coroutines;
   open({ source, machine, experiment: question.experiment });
+  useApp.setState({ tour: null });
 }
 
 /** Back returns to the experiment. */

@@ -9,7 +9,7 @@ import { decodeLink, encodeLink, type LinkState } from '../../core/link';
 import { DEFAULT_ORDER } from '../../core/options';
 import { EXAMPLES, exampleWith } from '../../examples';
 import { LESSONS } from '../../lessons';
-import { reach } from '../../lessons/lesson';
+import { editedSource, reach } from '../../lessons/lesson';
 import { AddressBar } from '../keeping/address';
 import { listDrafts, newDraftId, readDraft, removeDraft, writeDraft } from '../keeping/drafts';
 import type { Setup } from '../worker/protocol';
@@ -91,10 +91,14 @@ function show(program: LinkState, file: string | null = null): void {
   start(setup, step);
 }
 
-/** A link to a step of a lesson's program brings the lesson with it, at the stop last passed. */
+/** A lesson's program brings the lesson, at the stop last passed. Changed as its question asks, it brings the question. */
 function tourAt(source: string, machine: string, step: number): Tour | null {
-  const lesson = LESSONS.find((each) => each.source === source);
+  const shape = (text: string): string => text.replace(/^(let \w+ = )\d+/, '$1');
+  const lesson = LESSONS.find((each) =>
+    [each.source, editedSource(each)].map(shape).includes(shape(source)),
+  );
   if (!lesson) return null;
+  if (lesson.source !== source) return { lesson, stop: lesson.stops.length };
   const stops = lesson.stops.map((stop) => reach(lesson, stop));
   return {
     lesson,

@@ -5,7 +5,7 @@ import type { Direction, Grain } from '../../core/recording/search';
 import type { Fold, Unfolded } from '../../core/snapshot';
 import { Client } from '../worker/client';
 import type { Place, Reply, Setup } from '../worker/protocol';
-import { isStale, useApp, type AppState } from './state';
+import { BEGINNING, isStale, useApp, type AppState } from './state';
 
 /** Each unfolding shows four times as much. This many show a thousand cells, which still draw quickly. */
 const MOST_UNFOLDS = 3;
@@ -17,7 +17,12 @@ const client = new Client({
 
 /** Runs a newly opened program, from this step. */
 export function start(setup: Setup, step: number): void {
-  const anchor = { machine: leadOf(setup.machine, setup.compare), step, moment: 0, isEnd: false };
+  const anchor = {
+    machine: leadOf(setup.machine, setup.compare),
+    step,
+    moment: BEGINNING,
+    isEnd: false,
+  };
   useApp.setState({ anchor, breakpoints: [] });
   rerun(setup);
 }

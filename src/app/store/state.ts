@@ -3,6 +3,7 @@
 import { create } from 'zustand';
 import type { Span } from '../../core/errors';
 import { DEFAULT_MACHINE, DEFAULT_ORDER, type Experiment } from '../../core/options';
+import type { Moment } from '../../core/recording/comparison';
 import type { Grain } from '../../core/recording/search';
 import type { Unfolded } from '../../core/snapshot';
 import type { Lesson } from '../../lessons/lesson';
@@ -21,7 +22,7 @@ export interface Picture {
 export interface Anchor {
   readonly machine: string;
   readonly step: number;
-  readonly moment: number;
+  readonly moment: Moment;
   readonly isEnd: boolean;
 }
 
@@ -78,6 +79,8 @@ export interface AppState {
   readonly isHelpOpen: boolean;
 }
 
+export const BEGINNING: Moment = { reductions: 0, share: 0 };
+
 export const BLANK: Setup = {
   source: '',
   syntax: undefined,
@@ -98,7 +101,7 @@ export const useApp = create<AppState>(() => ({
   report: null,
   picture: null,
   crash: null,
-  anchor: { machine: DEFAULT_MACHINE, step: 0, moment: 0, isEnd: false },
+  anchor: { machine: DEFAULT_MACHINE, step: 0, moment: BEGINNING, isEnd: false },
   hasMoved: false,
   unfolded: [],
   grain: 'transition',

@@ -26,8 +26,7 @@ export function visit(lesson: Lesson, stop: number): void {
 
 /** Opens the program as the lesson's question changes it. */
 export function tryOut(lesson: Lesson, withExperiment: boolean): void {
-  const { machine, compare, question, stops } = lesson;
+  const { machine, compare, question } = lesson;
   const view = withExperiment ? { experiment: question.experiment } : { compare };
   open({ source: editedSource(lesson), machine, ...view });
-  useApp.setState({ tour: { lesson, stop: stops.length } });
 }

@@ -1,6 +1,6 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { LESSONS } from '../../lessons';
-import { questionOf, reach, type Lesson, type Stop } from '../../lessons/lesson';
+import { questionOf, reach, type Lesson } from '../../lessons/lesson';
 import { useApp, type Tour } from '../store/state';
 import { tryOut, visit } from '../store/touring';
 import { Panel } from '../ui/Panel';
@@ -23,11 +23,7 @@ export function LessonPanel({ tour: { lesson, stop } }: { readonly tour: Tour })
     >
       <div className="body" aria-live="polite" tabIndex={0}>
         <h3>{lesson.title}</h3>
-        {here ? (
-          <Paragraph lesson={lesson} stop={here} />
-        ) : (
-          <Question key={number} lesson={lesson} />
-        )}
+        {here ? <Paragraph tour={{ lesson, stop }} /> : <Question key={number} lesson={lesson} />}
       </div>
       <nav aria-label="The lesson’s stops">
         {[...lesson.stops, null].map((each, index) => (
@@ -54,12 +50,32 @@ export function LessonPanel({ tour: { lesson, stop } }: { readonly tour: Tour })
   );
 }
 
-function Paragraph({ lesson, stop }: { readonly lesson: Lesson; readonly stop: Stop }): ReactNode {
-  const { text } = useMemo(() => reach(lesson, stop), [lesson, stop]);
+/** Its words are true of one picture, so it says when another is shown. */
+function Paragraph({ tour: { lesson, stop } }: { readonly tour: Tour }): ReactNode {
+  const stops = useMemo(() => lesson.stops.map((each) => reach(lesson, each)), [lesson]);
+  const shown = useApp(({ picture }) =>
+    stops.findIndex(
+      ({ machine, step }) =>
+        picture?.setup.source === lesson.source &&
+        picture.setup.machine === machine &&
+        picture.shown.step === step,
+    ),
+  );
+  // Stepping to another stop turns to its paragraph.
+  useEffect(() => {
+    if (shown >= 0) useApp.setState({ tour: { lesson, stop: shown } });
+  }, [lesson, shown]);
   return (
-    <p>
-      <Pieces of={text} />
-    </p>
+    <>
+      <p className={shown < 0 ? 'muted' : ''}>
+        <Pieces of={stops[stop]?.text ?? []} />
+      </p>
+      {shown < 0 && (
+        <button className="small away" onClick={() => visit(lesson, stop)}>
+          The picture has moved on: return to this stop
+        </button>
+      )}
+    </>
   );
 }
 

@@ -5,7 +5,7 @@ import type { SyntaxId } from '../../core/language/syntax';
 import type { Order } from '../../core/language/terms';
 import type { Experiment } from '../../core/options';
 import type { Blackboard } from '../../core/recording/blackboard';
-import type { Parting } from '../../core/recording/comparison';
+import type { Moment, Parting } from '../../core/recording/comparison';
 import type { TopLevelInteger } from '../../core/recording/experiment';
 import type { Timeline } from '../../core/recording/history';
 import type { Totals } from '../../core/recording/recording';
@@ -28,7 +28,7 @@ export interface Setup {
 
 export type Place =
   | { readonly step: number }
-  | { readonly moment: number }
+  | { readonly moment: Moment }
   /** The next stop from wherever the worker is by then, so that fast presses add up. */
   | { readonly direction: Direction; readonly target: Target };
 
@@ -96,7 +96,7 @@ export interface Fault {
 
 export interface Shown {
   readonly step: number;
-  readonly moment: number;
+  readonly moment: Moment;
   readonly isBreakpoint: boolean;
   /** False while the place that was asked for is not yet recorded. */
   readonly hasArrived: boolean;

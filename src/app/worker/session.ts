@@ -5,7 +5,7 @@ import { MACHINES } from '../../core/machines';
 import type { Engine } from '../../core/machines/machine';
 import { ableAmong } from '../../core/machines/support';
 import { blackboardAt } from '../../core/recording/blackboard';
-import { Comparison } from '../../core/recording/comparison';
+import { Comparison, momentAt, stepAt } from '../../core/recording/comparison';
 import { integersOf } from '../../core/recording/experiment';
 import { endDifferently, inOtherOrder } from '../../core/recording/order';
 import type { Recording } from '../../core/recording/recording';
@@ -64,10 +64,15 @@ export class Session {
     if ('direction' in place) {
       this.stop = comparison.findStop(this.stop.step, place.direction, place.target);
     } else {
-      const step = 'step' in place ? place.step : longest.history.startOf(place.moment, steps);
+      const step = 'step' in place ? place.step : stepAt(place.moment, longest);
       this.stop = { step: Math.min(step, steps), isBreakpoint: false };
     }
-    this.goal = !isComplete && this.stop.step === steps ? place : null;
+    // A moment's last step is not known until the next one has been recorded.
+    const isOpen =
+      'moment' in place
+        ? longest.history.seek(steps).moment <= place.moment.reductions
+        : this.stop.step === steps;
+    this.goal = !isComplete && isOpen ? place : null;
   }
 
   compiled(): Compiled {
@@ -105,7 +110,7 @@ export class Session {
     const hasBlackboard = engine?.listing.length === 0 && !engine.translation;
     return {
       ...this.stop,
-      moment: snapshots[recordings.indexOf(longest)]?.moment ?? 0,
+      moment: momentAt(longest, this.stop.step),
       hasArrived: this.goal === null,
       snapshots,
       blackboard: hasBlackboard ? blackboardAt(longest, this.stop.step) : null,

@@ -95,10 +95,25 @@ export class Comparison {
 function follow(lead: Recording, step: number, follower: Recording): number {
   if (!follower.program) return 0;
   if (lead.isComplete && step === lead.steps && step > 0 && !lead.error) return follower.steps;
-  const { moment } = lead.history.seek(step);
-  const [ours, theirs] = [stepsOf(moment, lead), stepsOf(moment, follower)];
-  const share = (step - ours.first) / Math.max(1, ours.last - ours.first);
-  return Math.min(follower.steps, theirs.first + Math.round(share * (theirs.last - theirs.first)));
+  return stepAt(momentAt(lead, step), follower);
+}
+
+/** A place in a run that means the same on every machine. */
+export interface Moment {
+  readonly reductions: number;
+  /** How far it is on the way to the next reduction, from 0 to 1. */
+  readonly share: number;
+}
+
+export function momentAt(recording: Recording, step: number): Moment {
+  const reductions = recording.history.seek(step).moment;
+  const { first, last } = stepsOf(reductions, recording);
+  return { reductions, share: (step - first) / Math.max(1, last - first) };
+}
+
+export function stepAt({ reductions, share }: Moment, recording: Recording): number {
+  const { first, last } = stepsOf(reductions, recording);
+  return Math.min(recording.steps, first + Math.round(share * (last - first)));
 }
 
 function stepsOf(moment: number, { history, steps }: Recording): { first: number; last: number } {

@@ -15,6 +15,7 @@ export interface EventMark {
 export interface Column {
   /** The depth at its deepest step. */
   peak: Depth;
+  /** Its first capture or resumption; failing that, its first event of any kind. */
   firstEvent: EventMark | null;
   /** How many cells had been copied by its last step. */
   copied: number;
@@ -54,7 +55,8 @@ export class History {
     stretch.copied = this.copied = copied;
     const event = run.state?.rule?.event;
     if (!event) return;
-    stretch.firstEvent ??= markOf(event, run);
+    if (!stretch.firstEvent || (copies(event) && !copies(stretch.firstEvent.event)))
+      stretch.firstEvent = markOf(event, run);
     this.firsts[event] ??= run.step;
   }
 
@@ -100,7 +102,12 @@ export class History {
       return {
         checkpoint: first.checkpoint,
         peak,
-        firstEvent: first.firstEvent ?? second.firstEvent,
+        firstEvent:
+          [first, second]
+            .map(({ firstEvent }) => firstEvent)
+            .find((mark) => mark && copies(mark.event)) ??
+          first.firstEvent ??
+          second.firstEvent,
         copied: second.copied,
       };
     });
@@ -116,7 +123,10 @@ export function peakOf({ columns }: Timeline): number {
   return Math.max(1, ...columns.map(({ peak }) => cellsAt(peak)));
 }
 
+export function copies(event: ControlEvent): boolean {
+  return event === 'capture' || event === 'resume';
+}
+
 function markOf(event: ControlEvent, { step, world }: Run): EventMark {
-  const transfers = event === 'capture' || event === 'resume';
-  return { step, event, continuation: transfers ? (world.lastTransferred?.id ?? null) : null };
+  return { step, event, continuation: copies(event) ? (world.lastTransferred?.id ?? null) : null };
 }

@@ -1,11 +1,8 @@
 // Finding the next step that matters, in either direction.
 
-import type { Span } from '../errors';
-import { LINE_END } from '../language/source';
-import { childrenOf, termsOf, type Program, type Term } from '../language/terms';
 import type { MachineState } from '../machines/machine';
+import { entriesOn, entryAhead, type Entries, type Entry } from './breakpoints';
 import type { Recording } from './recording';
-import type { Run } from './run';
 
 export type Grain = 'transition' | 'reduction' | 'event';
 export type Direction = 1 | -1;
@@ -21,8 +18,6 @@ export interface Stop {
   readonly step: number;
   readonly isBreakpoint: boolean;
 }
-
-type Entries = Map<Span | null, 'operand' | 'other'>;
 
 /** The nearest such step beyond `from`; failing that, the run's end in that direction. */
 export function findStop(
@@ -68,7 +63,7 @@ function* stopsIn(
   const start =
     entries.size > 0 ? history.startOf(history.seek(first - 1).moment, last) : first - 1;
   const run = history.seek(start);
-  const entered = new Set<Span>();
+  const entered = new Set<Entry>();
   while (run.step < last) {
     const entry = entries.size > 0 ? entryAhead(run, entries) : undefined;
     const isBreakpoint = entry !== undefined && !entered.has(entry);
@@ -80,54 +75,10 @@ function* stopsIn(
   }
 }
 
-function entryAhead({ engine, upcoming }: Run, entries: Entries): Span | undefined {
-  if (!upcoming) return undefined;
-  const { term } = engine.focus(upcoming);
-  // Rewriting gives a result the span of the term that it came from.
-  const isResult = engine.substitutes && term?.kind === 'constant';
-  if (term?.span && entries.has(term.span) && !isResult) return term.span;
-  // A translation never comes to an operand as a whole, only to the step that computes its value.
-  const computed = engine.translation && engine.subject(upcoming)?.span;
-  return computed && entries.get(computed) === 'operand' ? computed : undefined;
-}
-
 function isOfGrain({ rule }: MachineState, grain: Grain | null): boolean {
   return (
     grain === 'transition' ||
     (grain === 'reduction' && !!rule?.reduction) ||
     (grain === 'event' && !!rule?.event)
   );
-}
-
-/**
- * The terms by which a run enters these lines: the outermost that start there, and function bodies.
- * They go by their spans, which substitution keeps.
- */
-function entriesOn(lines: readonly number[], program: Program, source: string): Entries {
-  const entries: Entries = new Map();
-  if (lines.length === 0) return entries;
-  const starts = [
-    0,
-    ...Array.from(source.matchAll(new RegExp(LINE_END, 'g')), (end) => end.index + end[0].length),
-  ];
-  const lineOf = ({ span }: Term): number | undefined =>
-    span
-      ? lines.find(
-          (line) =>
-            span.from >= (starts[line - 1] ?? Infinity) && span.from < (starts[line] ?? Infinity),
-        )
-      : undefined;
-
-  for (const { term } of program.forms)
-    if (lineOf(term) !== undefined) entries.set(term.span, 'other');
-  for (const parent of termsOf(program.forms))
-    for (const child of childrenOf(parent)) {
-      const line = lineOf(child);
-      // Only the innermost body of a curried function counts as calling it.
-      const isBody = parent.kind === 'lambda' && child.kind !== 'lambda';
-      const isOperand = parent.kind === 'application' || parent.kind === 'operation';
-      if (line !== undefined && (isBody || line !== lineOf(parent)))
-        entries.set(child.span, isOperand ? 'operand' : 'other');
-    }
-  return entries;
 }

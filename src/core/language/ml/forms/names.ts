@@ -70,6 +70,7 @@ function refusal(use: Name, name: string, lowering: Lowering): ProgramError {
 }
 
 function hintFor({ name, from }: Name, { source, topLevel }: Lowering): string | undefined {
+  if (name === '=>') return 'The arrow is written ->.';
   if (/^[-+*/=<>]+[-!]$/.test(name))
     return `For two operators, put a space between ${name.slice(0, -1)} and ${name.slice(-1)}.`;
   if (!topLevel.unfinished.includes(name)) return undefined;

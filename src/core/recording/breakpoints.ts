@@ -1,0 +1,84 @@
+// When a run enters a line. Machines come to a term in different ways, and should stop alike.
+
+import type { Span } from '../errors';
+import { LINE_END } from '../language/source';
+import { childrenOf, termsOf, type Program, type Term } from '../language/terms';
+import type { Run } from './run';
+
+/** A term by which a run enters a line: the outermost that starts there, or a function's body. */
+export interface Entry {
+  readonly span: Span | null;
+  /** Whether a reduction leads to it, as to a body or a branch, and not a search, as to an operand. */
+  readonly isTail: boolean;
+}
+
+/** By span, which substitution keeps. */
+export type Entries = ReadonlyMap<Span | null | undefined, Entry>;
+
+export function entriesOn(lines: readonly number[], program: Program, source: string): Entries {
+  const entries = new Map<Span | null, Entry>();
+  if (lines.length === 0) return entries;
+  const ends = source.matchAll(new RegExp(LINE_END, 'g'));
+  const starts = [0, ...Array.from(ends, (end) => end.index + end[0].length)];
+  const startOf = (line: number): number => starts[line - 1] ?? Infinity;
+  const lineOf = ({ span }: Term): number | undefined =>
+    lines.find((line) => span && span.from >= startOf(line) && span.from < startOf(line + 1));
+
+  const add = (term: Term, isTail: boolean): void => {
+    const entry = { span: term.span, isTail };
+    // Compiled code starts `print x` at `x`, with no instruction for the whole.
+    for (let first: Term | undefined = term; first?.span; first = onlyOperandOf(first))
+      if (!entries.has(first.span)) entries.set(first.span, entry);
+  };
+  for (const { term } of program.forms) if (lineOf(term) !== undefined) add(term, true);
+  for (const parent of termsOf(program.forms))
+    for (const child of childrenOf(parent)) {
+      const line = lineOf(child);
+      // Only the innermost body of a curried function counts as calling it.
+      const isBody = parent.kind === 'lambda' && child.kind !== 'lambda';
+      if (line !== undefined && (isBody || line !== lineOf(parent)))
+        add(child, isTailOf(parent, child));
+    }
+  return entries;
+}
+
+/** The entry that the next step takes, if it takes one. */
+export function entryAhead({ engine, upcoming }: Run, entries: Entries): Entry | undefined {
+  if (!upcoming) return undefined;
+  const { term } = engine.focus(upcoming);
+  const entry = entries.get(term?.span);
+  if (engine.substitutes) {
+    // Rewriting comes back to a body when it has become the redex, and gives its result its span.
+    const isFresh = upcoming.rule?.reduction ?? true;
+    return term?.kind !== 'constant' && (isFresh || !entry?.isTail) ? entry : undefined;
+  }
+  if (entry || !engine.translation) return entry;
+  // A translation never comes to an operand as a whole, only to the step that computes its value.
+  const computed = engine.subject(upcoming)?.span;
+  const operand = entries.get(computed);
+  return operand?.span === computed && !operand?.isTail ? operand : undefined;
+}
+
+function onlyOperandOf(term: Term): Term | undefined {
+  if (term.kind === 'abort') return term.term;
+  return term.kind === 'operation' && term.operands.length === 1 ? term.operands[0] : undefined;
+}
+
+function isTailOf(parent: Term, child: Term): boolean {
+  switch (parent.kind) {
+    case 'lambda':
+    case 'capture':
+      return true;
+    case 'let':
+    case 'letrec':
+      return child === parent.body;
+    case 'if':
+      return child !== parent.test;
+    case 'match':
+      return child !== parent.subject;
+    case 'sequence':
+      return child !== parent.effects[0];
+    default:
+      return false;
+  }
+}
