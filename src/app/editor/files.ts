@@ -1,4 +1,5 @@
 import { SYNTAXES } from '../../core/language';
+import { download } from '../keeping/download';
 import { openFile } from '../store/opening';
 import { useApp } from '../store/state';
 
@@ -10,10 +11,8 @@ export function chooseFile(): void {
 
 export function saveFile(): void {
   const { setup, file, report } = useApp.getState();
-  const download = file ?? `program${SYNTAXES[report?.syntax ?? 'ml'].extensions[0]}`;
-  const href = URL.createObjectURL(new Blob([setup.source], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const name = file ?? `program${SYNTAXES[report?.syntax ?? 'ml'].extensions[0]}`;
+  download(name, new Blob([setup.source], { type: 'application/octet-stream' }));
 }
 
 /** A file may be dropped anywhere. It is caught on the way down, before the editor would insert it. */
