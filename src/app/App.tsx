@@ -5,9 +5,13 @@ import { ComparisonPanel } from './compare/ComparisonPanel';
 import { CostPanel } from './cost/CostPanel';
 import { ProgramPanel } from './editor/ProgramPanel';
 import { ExperimentPanel } from './experiment/ExperimentPanel';
+import { ExportDialog } from './export/ExportDialog';
 import { Header } from './header/Header';
 import { Help } from './header/Help';
 import { Notice } from './header/Notice';
+import { Embed } from './present/Embed';
+import { Presentation } from './present/Presentation';
+import { Announcement } from './stage/Announcement';
 import { OutputPanel } from './stage/OutputPanel';
 import { Stage } from './stage/Stage';
 import { pointAt } from './store/pointing';
@@ -16,13 +20,33 @@ import { LessonPanel } from './tour/LessonPanel';
 import { Transport } from './transport/Transport';
 import { Splitter } from './ui/Splitter';
 
+const VIEWS = { present: Presentation, embed: Embed };
+
 export function App(): ReactNode {
+  const view = useApp((state) => state.view);
+  const View = view === null ? Workbench : VIEWS[view];
+  return (
+    <div
+      className="app"
+      data-view={view}
+      onPointerOver={({ target }) => pointAt(target)}
+      onClick={releaseFocus}
+    >
+      {view === null && <Header />}
+      <Notice />
+      <View />
+      <Help />
+      <ExportDialog />
+      <Announcement />
+    </div>
+  );
+}
+
+function Workbench(): ReactNode {
   const isComparing = useApp(({ setup }) => setup.compare.length > 0);
   const experiment = useApp((state) => state.experiment);
   return (
-    <div className="app" onPointerOver={({ target }) => pointAt(target)} onClick={releaseFocus}>
-      <Header />
-      <Notice />
+    <>
       <main className={isComparing ? 'workbench comparing' : 'workbench'}>
         <div className="side">
           <ProgramPanel />
@@ -33,8 +57,7 @@ export function App(): ReactNode {
         {experiment ? <ExperimentPanel experiment={experiment} /> : <Stage />}
       </main>
       {!experiment && <Transport />}
-      <Help />
-    </div>
+    </>
   );
 }
 

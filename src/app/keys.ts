@@ -1,3 +1,4 @@
+import { guess, present, stopPresenting, toggle, togglePredicting } from './store/presenting';
 import { goTo, move, togglePlaying } from './store/running';
 import { useApp } from './store/state';
 
@@ -6,7 +7,7 @@ interface Shortcut {
   readonly keys: readonly string[];
   readonly shown: readonly string[];
   readonly meaning: string;
-  readonly act: () => void;
+  readonly act: (key: string) => void;
 }
 
 // prettier-ignore
@@ -18,8 +19,23 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ['Home'], shown: ['Home'], meaning: 'The first step', act: () => goTo(0) },
   { keys: ['End'], shown: ['End'], meaning: 'The last step', act: () => goTo(Infinity) },
   { keys: [' '], shown: ['Space'], meaning: 'Play or pause', act: togglePlaying },
+  { keys: ['p'], shown: ['P'], meaning: 'Present', act: present },
+  { keys: ['Escape'], shown: ['Esc'], meaning: 'Stop presenting, or leave the editor', act: stopPresenting },
+  { keys: ['s'], shown: ['S'], meaning: 'Presenting: the source', act: () => toggle('showsSource') },
+  { keys: ['r'], shown: ['R'], meaning: 'Presenting: reveal the result', act: () => toggle('isRevealed') },
+  { keys: ['q'], shown: ['Q'], meaning: 'Predict: ask what comes next', act: togglePredicting },
+  { keys: ['1', '2', '3'], shown: ['1', '2', '3'], meaning: 'Answer', act: (key) => guess(Number(key) - 1) },
   { keys: ['?'], shown: ['?'], meaning: 'This help', act: () => useApp.setState({ isHelpOpen: true }) },
 ];
+
+/** What else clickers send. Their “start” button must not reload the page, and “blank” reveals. */
+const CLICKER: Partial<Record<string, string>> = {
+  ArrowDown: 'ArrowRight',
+  ArrowUp: 'ArrowLeft',
+  F5: 'p',
+  b: 'r',
+  '.': 'r',
+};
 
 /** Where keys are for typing, or for choosing. */
 const OWNS_ALL_KEYS =
@@ -31,10 +47,16 @@ export function listenForKeys(): void {
     const { key, target, shiftKey, ctrlKey, metaKey, altKey, defaultPrevented } = event;
     if (ctrlKey || metaKey || altKey || defaultPrevented || !(target instanceof Element)) return;
     if (target.closest(OWNS_ALL_KEYS) || (key === ' ' && target.closest(OWNS_SPACE))) return;
-    const name = shiftKey && key.startsWith('Arrow') ? `Shift+${key}` : key;
-    const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(name));
+    const name =
+      shiftKey && key.startsWith('Arrow')
+        ? `Shift+${key}`
+        : key.length === 1
+          ? key.toLowerCase()
+          : key;
+    const meant = useApp.getState().view === 'present' ? (CLICKER[name] ?? name) : name;
+    const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(meant));
     if (!shortcut) return;
     event.preventDefault();
-    shortcut.act();
+    shortcut.act(name);
   });
 }

@@ -7,12 +7,14 @@ import { restoreTheme } from './keeping/theme';
 import { listenForKeys } from './keys';
 import { listenForDrops } from './editor/files';
 import { keepAddressCurrent, openAddress } from './store/opening';
+import { listenForLeavingFullScreen } from './store/presenting';
 
 restoreTheme();
 openAddress();
 keepAddressCurrent();
 listenForKeys();
 listenForDrops();
+listenForLeavingFullScreen();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

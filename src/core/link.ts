@@ -17,6 +17,7 @@ import {
 } from './options';
 
 const VERSION = 1;
+const VIEWS = ['present', 'embed'] as const;
 
 export interface LinkState extends Omit<Options, 'rules'> {
   readonly source: string;
@@ -25,6 +26,8 @@ export interface LinkState extends Omit<Options, 'rules'> {
   /** Two to four operators, or machine ids, to show side by side. */
   readonly compare?: readonly string[] | undefined;
   readonly experiment?: Experiment | undefined;
+  /** The whole workbench when absent. */
+  readonly view?: (typeof VIEWS)[number] | undefined;
 }
 
 export type DecodedLink =
@@ -60,6 +63,7 @@ export function encodeLink(state: LinkState): string {
     maxSteps,
     compare,
     experiment: state.experiment && experimentText(state.experiment),
+    view: state.view,
     step,
     z,
   });
@@ -97,6 +101,7 @@ function stateIn(parameters: ReadonlyMap<string, string>): LinkState {
     maxSteps: numberIn(parameters.get('maxSteps')),
     compare: parameters.get('compare')?.split(','),
     experiment: experimentIn(parameters.get('experiment')),
+    view: parameters.get('view'),
     // However many digits it has, a step past the end opens the end.
     step: numberIn(parameters.get('step')?.replace(/^0*[1-9]\d{15,}$/, '9'.repeat(15))),
   };
@@ -161,6 +166,7 @@ const KEYS = [
   'maxSteps',
   'compare',
   'experiment',
+  'view',
   'step',
 ];
 
@@ -207,9 +213,14 @@ function fromBase64Url(text: string): Uint8Array {
 
 function faultInState(
   state: Parameters<typeof faultIn>[0] &
-    Pick<LinkState, 'compare' | 'experiment'> & { readonly step?: unknown },
+    Pick<LinkState, 'compare' | 'experiment'> & {
+      readonly step?: unknown;
+      readonly view?: unknown;
+    },
 ): string | null {
-  const { step, compare, experiment } = state;
+  const { step, compare, experiment, view } = state;
+  if (view !== undefined && !VIEWS.some((each) => each === view))
+    return `There is no view ${quoted(view)}. The choices are: ${VIEWS.join(', ')}.`;
   if (step !== undefined && !isCount(step))
     return `The step must be a whole number, not ${quoted(step)}.`;
   return (

@@ -42,7 +42,7 @@ export function headingBeside(
   const top = middleOf(area) - (lines.length * lineHeight) / 2;
   return [
     bracket,
-    label('name', { x: x - 9, y: top }, nameOf(band), 11.5, 'end'),
+    label('name', { x: x - 9, y: top }, nameOf(band), 12, 'end'),
     ...lines.map((text, i) =>
       label('mono ink', { x: x - 9, y: top + (i + 1) * lineHeight - 1 }, text, size, 'end'),
     ),
@@ -50,14 +50,15 @@ export function headingBeside(
 }
 
 export function headingOnOneLine(band: Band, context: Text, area: Box, y: number): Shape[] {
+  const nameSize = area.width > 300 ? 12 : 10;
   const { text, size } = fitted(
     context,
-    area.width - band.label.length * 10 * CAPITALS - 6,
+    area.width - band.label.length * nameSize * CAPITALS - 6,
     13.5,
     12,
   );
   return [
-    label('name', { x: area.x, y }, nameOf(band), 10),
+    label('name', { x: area.x, y }, nameOf(band), nameSize),
     label('mono ink', { x: area.x + area.width, y }, text, size, 'end'),
   ];
 }

@@ -4,6 +4,7 @@ import type { Snapshot, Unfolded } from '../core/snapshot';
 import { clip, continuationName, plain, toText } from '../core/text';
 import { arrowFigure, continuationInHeap, endsOf } from './arrows';
 import { CHIP_HEIGHT, chipFigure, layOutCards } from './cards';
+import { DEFINITIONS } from './definitions';
 import { GROUP_WIDTH } from './groups';
 import { clamp, line, middleOf } from './layout';
 import type { Box, Figure, Point, Size, StateLayout } from './layout';
@@ -17,11 +18,20 @@ const EDGE = 16;
 const STATUS_HEIGHT = 22;
 /** Where frames live in the heap, the tower stays about this low however deep the run goes. */
 const SHARED_PEAK = 8;
-const STRIP_LABEL_WIDTH = 40;
+const STRIP_LABEL_WIDTH = 46;
 /** From this width on, the heap has a column of its own; below it, a strip along the top. */
-const WIDE = 740;
+const WIDE = 730;
 /** From this width on, contexts stand beside their segments. */
 const MEDIUM = 470;
+
+/** The least room in which a short example needs no folding. */
+const LEAST = { width: 365, height: 230 };
+
+/** How far a picture can be magnified and still fit. A wide one keeps the heap's column. */
+export function magnification({ width, height }: Size): number {
+  const across = width / (width > 1.5 * WIDE ? WIDE + 2 : LEAST.width);
+  return Math.max(1, Math.min(across, height / LEAST.height));
+}
 
 export interface Room extends Size {
   /** The most cells that the run ever has. */
@@ -128,16 +138,20 @@ function heapColumn(
 
   const shapes = [
     line('divider', { x: box.x - 22, y: box.y + 4 }, { x: box.x - 22, y: box.y + box.height }),
-    label('name', { x: box.x, y: box.y + 12 }, 'HEAP', 11.5),
+    label('name', { x: box.x, y: box.y + 12 }, 'HEAP', 12),
   ];
   if (heap.cards.length === 0 && !heap.blocks?.length)
     shapes.push(label('muted', { x: box.x, y: box.y + 34 }, 'Nothing captured yet.', 13));
-  if (slots.length > 0) shapes.push(label('name muted', { x: box.x, y: y + 12 }, 'STORE', 11.5));
+  if (slots.length > 0) shapes.push(label('name muted', { x: box.x, y: y + 12 }, 'STORE', 12));
   const rows = slots.map((slot, i) =>
     slotFigure(slot, { ...box, y: y + 24 + i * SLOT_HEIGHT, height: SLOT_HEIGHT - 3 }),
   );
   return {
-    figures: [{ key: 'heap', style: 'heap', shapes }, ...cards.figures, ...rows],
+    figures: [
+      { key: 'heap', style: 'heap', title: DEFINITIONS.heap, shapes },
+      ...cards.figures,
+      ...rows,
+    ],
     bottom: y + (slots.length > 0 ? 24 + slots.length * SLOT_HEIGHT : 6),
   };
 }
@@ -169,7 +183,8 @@ function heapStrip({ heap, store, transfer }: Snapshot, width: number): Aside {
     {
       key: 'heap',
       style: 'heap',
-      shapes: [label('name', { x: EDGE, y: middleOf(place(0)) }, name, 10)],
+      title: DEFINITIONS.heap,
+      shapes: [label('name', { x: EDGE, y: middleOf(place(0)) }, name, 12)],
     },
     ...cards.map((card, i) => chipFigure(card, place(i), false)),
     ...slots.map((slot) => slotFigure(slot, place(cards.length))),

@@ -4,6 +4,7 @@ import type { Band, Register, Segment, Unfolded } from '../core/snapshot';
 import { count, plain } from '../core/text';
 import { cellFigure, cellsIn, foldFigure, rowsIn, topRows } from './cells';
 import { groupFigures, GROUP_WIDTH } from './groups';
+import { DEFINITIONS } from './definitions';
 import { headingBeside, headingOnOneLine } from './headings';
 import { clamp, line, middleOf, rect, type Box, type Figure } from './layout';
 import { ADDRESS_WIDTH, memoryFigures, POINTERS_WIDTH } from './memory';
@@ -99,13 +100,7 @@ export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
   if (placed.some(({ segment }) => segment.cells.some(({ beside }) => beside)))
     for (const [i, name] of ['control stack', 'data stack'].entries())
       floor.push(
-        label(
-          'muted',
-          { x: box.x + box.width * (0.25 + i / 2), y: base + 9 },
-          name,
-          11.5,
-          'middle',
-        ),
+        label('muted', { x: box.x + box.width * (0.25 + i / 2), y: base + 9 }, name, 12, 'middle'),
       );
   return {
     figures: [
@@ -204,7 +199,7 @@ function segmentFigure(
     key: `segment ${region} ${index}`,
     style: `segment ${region}`,
     region: segment.cells.length > 0 ? region : undefined,
-    title: `${band.label}: ${plain(segment.context)}`,
+    title: `${band.label}: ${DEFINITIONS[region]}\nIt means ${plain(segment.context)}`,
     shapes: [
       ...empty,
       ...(margin > 0
@@ -231,6 +226,7 @@ function delimiterFigure(
   return {
     key: `delimiter ${cells[0]?.height ?? `empty ${index}`}`,
     style: 'delimiter',
+    title: DEFINITIONS.delimiter,
     box: { ...from, width: to.x - from.x, height: 0 },
     shapes: [
       line('rule', from, to),

@@ -8,7 +8,7 @@ import { FoldTools, StateView, type PaneProps } from '../stage/StateView';
 import { compareWith } from '../store/settings';
 import { Group, Item, Menu } from '../ui/Menu';
 import { Pieces } from '../ui/Pieces';
-import type { Lane } from '../worker/protocol';
+import { Result } from './Result';
 
 type Props = Omit<PaneProps, 'snapshot'> & { readonly snapshot: Snapshot | null };
 
@@ -52,23 +52,6 @@ export function ComparedPane({ snapshot, ...props }: Props): ReactNode {
         <p className="nothing muted">{lane.fault?.message}</p>
       )}
     </section>
-  );
-}
-
-function Result({ lane: { result, fault } }: { readonly lane: Lane }): ReactNode {
-  if (fault)
-    return (
-      <span className="result failed" title={fault.message}>
-        fails: {fault.kind}
-      </span>
-    );
-  if (result === null) return <span>running…</span>;
-  const lines = result.trimEnd().split('\n');
-  return (
-    <span className="result" title={result}>
-      result {lines.length > 1 && '… '}
-      <code>{lines.at(-1) || 'none'}</code>
-    </span>
   );
 }
 

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { SYNTAXES } from '../../core/language';
 import { ORDERS, type Order } from '../../core/language/terms';
 import { change, deleteDraft, open } from '../store/opening';
@@ -15,7 +15,8 @@ const ORDER_HINTS: Record<Order, string> = {
   'right-to-left': 'As in OchaCaml',
 };
 
-export function ProgramPanel(): ReactNode {
+/** `tools` take the place of its menus. */
+export function ProgramPanel({ tools }: { readonly tools?: ReactNode }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
   const lines = useApp(({ setup }) => setup.source.split('\n', 60).length);
@@ -23,13 +24,16 @@ export function ProgramPanel(): ReactNode {
     <Panel
       title="Program"
       className="program"
-      style={{ flexBasis: `${Math.max(lines, 4) * 22 + 66}px` }}
+      style={{ '--lines': Math.max(lines, 4) } as CSSProperties}
       tools={
-        <>
-          <FileMenu />
-          <SyntaxMenu />
-          <OrderMenu />
-        </>
+        tools ?? (
+          <>
+            {' '}
+            <FileMenu />
+            <SyntaxMenu />
+            <OrderMenu />
+          </>
+        )
       }
     >
       <div className="editor" ref={host} />

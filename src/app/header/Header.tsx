@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { CompareMenu } from '../compare/CompareMenu';
 import { toggleTheme } from '../keeping/theme';
+import { CopyLink } from '../share/CopyLink';
+import { ExportMenu } from '../share/ExportMenu';
+import { present } from '../store/presenting';
 import { useApp } from '../store/state';
-import { CopyLink } from './CopyLink';
+
 import { ExamplesMenu } from './ExamplesMenu';
 import './Header.css';
 import { MachineMenu } from './MachineMenu';
@@ -18,8 +21,12 @@ export function Header(): ReactNode {
       <MachineMenu />
       <CompareMenu />
       <StudyMenu />
+      <ExportMenu />
+      <button title="P" onClick={present}>
+        Present
+      </button>
       <button
-        className="icon apart"
+        className="icon"
         aria-label="Switch theme"
         title="Light or dark"
         onClick={toggleTheme}

@@ -1,22 +1,22 @@
 import { Fragment, type ReactNode } from 'react';
+import { DEFINITIONS } from '../../diagram/definitions';
 import { SHORTCUTS } from '../keys';
 import { useApp } from '../store/state';
 import { Dialog } from '../ui/Dialog';
 
 // prettier-ignore
 const LEGEND = [
-  ['stack', 'stack', 'What is left to do with the value being computed. It grows upwards.'],
-  ['trail', 'trail', 'The callers of continuations that came without a delimiter. They wait here, where the next capture can still take them.'],
-  ['', '⟨ delimiter ⟩', 'Set by reset or prompt. A capture takes everything above the nearest one.'],
-  ['meta', 'metacontinuation', 'All that waits outside the nearest delimiter.'],
-  ['heap', 'heap', 'The captured continuations k₁, k₂, …, each with the cells that it saved.'],
+  ['stack', 'stack', DEFINITIONS.stack],
+  ['trail', 'trail', DEFINITIONS.trail],
+  ['', '⟨ delimiter ⟩', DEFINITIONS.delimiter],
+  ['meta', 'metacontinuation', DEFINITIONS.meta],
+  ['heap', 'heap', DEFINITIONS.heap],
   ['', '2 * □', 'A context: what some cells mean. The value that they wait for goes in the hole, □.'],
   ['', 'cells', 'A value, an environment (env: the variables), or, dashed, a return address in the code. A heavy outline means that this step wrote it; in the program, yellow is what it worked on.'],
   ['', '⟨ ▲ ▼ ⟩', 'On the timeline: a delimiter is set, a continuation is captured, one is called, a delimiter is left.'],
 ] as const;
 
 const EDITOR_KEYS = [
-  { shown: ['Esc'], meaning: 'Leave the editor' },
   { shown: ['Ctrl Space'], meaning: 'Complete a name' },
   { shown: ['Ctrl /'], meaning: 'Comment out' },
   { shown: ['F9'], meaning: 'Breakpoint (or click a line number)' },

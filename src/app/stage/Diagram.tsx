@@ -5,7 +5,7 @@ import '../../diagram/diagram.css';
 import { draw, figureAt, light } from '../../diagram/draw';
 import type { StateLayout } from '../../diagram/layout';
 import { motionBetween } from '../../diagram/motion';
-import { layOutState } from '../../diagram/state';
+import { layOutState, magnification } from '../../diagram/state';
 import { useApp } from '../store/state';
 import { useSize } from '../ui/useSize';
 
@@ -15,20 +15,36 @@ interface Props {
   readonly run: unknown;
   readonly pane: number;
   readonly peak: number;
+  /** Whether to magnify the picture until it fills its room. */
+  readonly isLarge: boolean;
   readonly unfolded: Unfolded;
   readonly onUnfold: (fold: Fold) => void;
 }
 
 /** React owns the `svg` element, and D3 all that is in it. */
-export function Diagram({ snapshot, run, pane, peak, unfolded, onUnfold }: Props): ReactNode {
+export function Diagram({
+  snapshot,
+  run,
+  pane,
+  peak,
+  isLarge,
+  unfolded,
+  onUnfold,
+}: Props): ReactNode {
   const [size, measured] = useSize();
   const svg = useRef<SVGSVGElement>(null);
   const drawn = useRef<{ run: unknown; layout: StateLayout }>(null);
   const pointed = useApp((state) => state.pointed);
-  const layout = useMemo(
-    () => (size.width > 0 ? layOutState(snapshot, { ...size, peak, unfolded }) : null),
-    [snapshot, size, peak, unfolded],
-  );
+  const scale = isLarge ? magnification(size) : 1;
+  const layout = useMemo(() => {
+    const room = {
+      width: Math.floor(size.width / scale),
+      height: Math.floor(size.height / scale),
+      peak,
+      unfolded,
+    };
+    return size.width > 0 ? layOutState(snapshot, room) : null;
+  }, [snapshot, size, scale, peak, unfolded]);
 
   useLayoutEffect(() => {
     if (!svg.current || !layout) return;
@@ -61,6 +77,8 @@ export function Diagram({ snapshot, run, pane, peak, unfolded, onUnfold }: Props
       <svg
         ref={svg}
         className="diagram"
+        viewBox={layout ? `0 0 ${layout.width} ${layout.height}` : undefined}
+        style={layout ? { width: layout.width * scale, height: layout.height * scale } : undefined}
         role="group"
         aria-label="The machine’s state"
         onClick={open}

@@ -6,21 +6,24 @@ import { Pieces } from '../ui/Pieces';
 import { useSize } from '../ui/useSize';
 
 const FONT_SIZE = { least: 14, most: 22 };
+/** For a projector, in ems, which grow with the screen. */
+const LARGE = { least: 1, most: 1.7 };
 
 /** One line in the largest type that fits; failing that, two. Its height never changes with the step. */
 export function ProgramNow({
   program,
   isUnfolded,
+  isLarge,
 }: {
   readonly program: Text;
   readonly isUnfolded: boolean;
+  readonly isLarge: boolean;
 }): ReactNode {
   const [{ width }, measured] = useSize();
-  const fontSize = clamp(
-    Math.floor(width / (lengthOf(program) * MONO)),
-    FONT_SIZE.least,
-    FONT_SIZE.most,
-  );
+  const fitting = Math.floor(width / (Math.max(1, lengthOf(program)) * MONO));
+  const fontSize = isLarge
+    ? `clamp(${width < 400 ? 0.75 : LARGE.least}em, ${fitting}px, ${LARGE.most}em)`
+    : clamp(fitting, FONT_SIZE.least, FONT_SIZE.most);
   return (
     <div className={isUnfolded ? 'now unfolded' : 'now'} ref={measured}>
       <code style={{ fontSize }} aria-label="The program now">

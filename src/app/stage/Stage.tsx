@@ -5,6 +5,7 @@ import { MachineSettings } from '../header/MachineSettings';
 import { isStale, useApp } from '../store/state';
 import { Panel } from '../ui/Panel';
 import { Pieces } from '../ui/Pieces';
+import { Predict } from './Predict';
 import './Stage.css';
 import { FoldTools, StateView, type PaneProps } from './StateView';
 
@@ -53,7 +54,7 @@ function SinglePane(props: PaneProps): ReactNode {
       </Panel>
       <Panel
         title={`Step ${numeral(step)}`}
-        className="told"
+        className={props.setup.asks ? 'told asking' : 'told'}
         tools={
           rule && (
             <span>
@@ -62,20 +63,22 @@ function SinglePane(props: PaneProps): ReactNode {
           )
         }
       >
-        <p className="sentence" aria-live="polite">
-          <Pieces of={sentence} />
-        </p>
-        {rule ? (
-          <code className="formula">
-            <Pieces of={rule.formula} />
-          </code>
-        ) : (
-          props.lane.steps > 0 && (
-            <p className="formula muted">
-              Press → to take a step, ← to take it back, and ? to have the picture explained.
-            </p>
-          )
-        )}
+        <Predict>
+          <p className="sentence">
+            <Pieces of={sentence} />
+          </p>
+          {rule ? (
+            <code className="formula">
+              <Pieces of={rule.formula} />
+            </code>
+          ) : (
+            props.lane.steps > 0 && (
+              <p className="formula muted">
+                Press → to take a step, ← to take it back, and ? to have the picture explained.
+              </p>
+            )
+          )}
+        </Predict>
       </Panel>
     </>
   );

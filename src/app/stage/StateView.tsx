@@ -4,6 +4,7 @@ import { plain } from '../../core/text';
 import { setUnfolded, unfold } from '../store/running';
 import { useApp } from '../store/state';
 import type { Lane, Setup } from '../worker/protocol';
+import { Description } from './Description';
 import { Diagram } from './Diagram';
 import { ProgramNow } from './ProgramNow';
 
@@ -17,21 +18,29 @@ export interface PaneProps {
 }
 
 /** One state, as an expression and as a picture. */
-export function StateView({ pane, setup, lane, snapshot }: PaneProps): ReactNode {
+export function StateView({
+  pane,
+  setup,
+  lane,
+  snapshot,
+  isLarge = false,
+}: PaneProps & { readonly isLarge?: boolean }): ReactNode {
   const unfolded = useApp((state) => state.unfolded[pane] ?? FOLDED);
   const hasFailed = lane.fault !== null && snapshot.step === lane.steps;
   return (
     <>
-      <ProgramNow program={snapshot.program} isUnfolded={!!unfolded.program} />
+      <ProgramNow program={snapshot.program} isUnfolded={!!unfolded.program} isLarge={isLarge} />
       <div className="state">
         <Diagram
           snapshot={snapshot}
           run={setup}
           pane={pane}
           peak={lane.peak}
+          isLarge={isLarge}
           unfolded={unfolded}
           onUnfold={(fold) => unfold(pane, fold)}
         />
+        <Description snapshot={snapshot} />
       </div>
       {hasFailed && (
         <p className="failure">

@@ -11,7 +11,15 @@ import { EXAMPLES, exampleWith } from '../../examples';
 import { LESSONS } from '../../lessons';
 import { editedSource, reach } from '../../lessons/lesson';
 import { AddressBar } from '../keeping/address';
-import { listDrafts, newDraftId, readDraft, removeDraft, writeDraft } from '../keeping/drafts';
+import { savedFragment } from '../keeping/copy';
+import {
+  listDrafts,
+  newDraftId,
+  readDraft,
+  removeDraft,
+  writeDraft,
+  type Draft,
+} from '../keeping/drafts';
 import type { Setup } from '../worker/protocol';
 import { rerun, start } from './running';
 import { BLANK, useApp, type AppState, type Tour } from './state';
@@ -20,7 +28,7 @@ const addressBar = new AddressBar(openAddress);
 
 export function keepAddressCurrent(): void {
   useApp.subscribe((state, previous) => {
-    const isChanged = (['setup', 'picture', 'experiment'] as const).some(
+    const isChanged = (['setup', 'picture', 'experiment', 'view'] as const).some(
       (key) => state[key] !== previous[key],
     );
     if (isChanged && !state.isAsOpened) addressBar.replace(() => fragmentOf(state));
@@ -28,7 +36,7 @@ export function keepAddressCurrent(): void {
 }
 
 /** Empty if the text is too long for any link to open. */
-export function fragmentOf({ setup, picture, anchor, experiment }: AppState): string {
+export function fragmentOf({ setup, picture, anchor, experiment, view }: AppState): string {
   if (isTooLong(setup.source)) return '';
   const isCurrent = picture?.setup === setup && picture.shown.hasArrived;
   return encodeLink({
@@ -36,16 +44,26 @@ export function fragmentOf({ setup, picture, anchor, experiment }: AppState): st
     order: setup.order === DEFAULT_ORDER ? undefined : setup.order,
     compare: setup.compare.length > 0 ? setup.compare : undefined,
     experiment: experiment ?? undefined,
+    view: view ?? undefined,
     step: isCurrent ? picture.shown.step : anchor.step,
   });
 }
 
 /** With no link in the address, or one that cannot be opened, the latest draft is shown. */
 export function openAddress(): void {
-  const link = location.hash.length > 1 ? decodeLink(location.hash) : null;
+  const fragment = location.hash.length > 1 ? location.hash : savedFragment();
+  const link = fragment === '' ? null : decodeLink(fragment);
+  // Even with a broken link, a frame in someone's notes must not show its reader's draft.
+  const isEmbedded = /[#&]view=embed(&|$)/.test(fragment);
+  useApp.setState({ view: isEmbedded ? 'embed' : link?.error ? null : (link?.view ?? null) });
   if (link && !link.error) show(link);
-  else if (!link || useApp.getState().opened === 0) show(listDrafts()[0] ?? EXAMPLES[0]);
+  else if (!link || useApp.getState().opened === 0)
+    show(ownDrafts()[0] ?? (isEmbedded ? { source: '' } : EXAMPLES[0]));
   useApp.setState({ notice: link?.error?.message ?? null });
+}
+
+function ownDrafts(): Draft[] {
+  return useApp.getState().view === 'embed' ? [] : listDrafts();
 }
 
 /** Back returns to the program before. */
@@ -77,12 +95,24 @@ function show(program: LinkState, file: string | null = null): void {
   const source = program.source.replace(/\r\n?/g, '\n');
   // A syntax that would be detected anyway is no choice, so pasting the other one still works.
   const syntax = program.syntax === detectSyntax(source) ? undefined : program.syntax;
-  const setup = { source, syntax, machine, order, tailCalls, cacheSize, maxSteps, compare };
+  const setup = {
+    source,
+    syntax,
+    machine,
+    order,
+    tailCalls,
+    cacheSize,
+    maxSteps,
+    compare,
+    asks: useApp.getState().setup.asks,
+  };
   useApp.setState(({ opened }) => ({
     setup,
     opened: opened + 1,
-    draft: listDrafts().find((draft) => draft.source === source)?.id ?? null,
+    draft: ownDrafts().find((draft) => draft.source === source)?.id ?? null,
     file,
+    isRevealed: false,
+    guess: null,
     experiment,
     tour: tourAt(source, machine, step),
     notice: null,
@@ -111,6 +141,13 @@ function tourAt(source: string, machine: string, step: number): Tour | null {
 
 export function edit(source: string): void {
   const state = useApp.getState();
+  const { setup } = state;
+  if (state.view !== 'embed') saveEdit(state, source);
+  useApp.setState({ isAsOpened: false });
+  rerun({ ...setup, source, maxSteps: undefined });
+}
+
+function saveEdit(state: AppState, source: string): void {
   const { setup, draft } = state;
   // Unless this text is a draft's, and no other tab has changed that, the edit starts a new draft.
   const own = draft !== null && readDraft(draft)?.source === setup.source ? draft : null;
@@ -121,8 +158,7 @@ export function edit(source: string): void {
   // Wiping a draft at one stroke leaves it in the menu; rubbing it out to the last letter does not.
   else if (own !== null && (source.trim() !== '' || setup.source.trim().length <= 1))
     removeDraft(own);
-  useApp.setState({ draft: id, isAsOpened: false });
-  rerun({ ...setup, source, maxSteps: undefined });
+  useApp.setState({ draft: id });
 }
 
 /** Changes how the program runs. */

@@ -5,7 +5,7 @@ import type { Direction, Grain } from '../../core/recording/search';
 import type { Fold, Unfolded } from '../../core/snapshot';
 import { Client } from '../worker/client';
 import type { Place, Reply, Setup } from '../worker/protocol';
-import { BEGINNING, isStale, useApp, type AppState } from './state';
+import { BEGINNING, isAnswerShown, isStale, useApp, type AppState } from './state';
 
 /** Each unfolding shows four times as much. This many show a thousand cells, which still draw quickly. */
 const MOST_UNFOLDS = 3;
@@ -64,7 +64,7 @@ function afterReply(state: AppState, reply: Reply): Partial<AppState> {
     report,
     picture: { setup, opened, compiled, progress, shown },
     anchor: isAnchored ? { machine, step, moment, isEnd: isEnd && step > 0 } : anchor,
-    isPlaying: state.isPlaying && !(reply.shown && (isEnd || shown.isBreakpoint)),
+    isPlaying: state.isPlaying && !(reply.shown && (isEnd || shown.isBreakpoint || shown.question)),
   };
 }
 
@@ -81,8 +81,19 @@ export function goTo(step: number): void {
 }
 
 export function move(direction: Direction, grain: Grain | null = useApp.getState().grain): void {
-  useApp.setState({ isPlaying: false });
-  go({ direction, target: { grain, breakpoints: useApp.getState().breakpoints } });
+  const state = useApp.getState();
+  const shown = state.picture?.shown;
+  const isAnswering = direction === 1 && shown?.question && !isAnswerShown(state);
+  useApp.setState({
+    isPlaying: false,
+    guess: isAnswering ? { step: shown.step + 1, choice: null } : null,
+  });
+  // Where one step has both, its answer is shown first, and then the question about the next.
+  if (direction === 1 && shown?.question && !isAnswering) return;
+  go({
+    direction,
+    target: { grain: isAnswering ? 'transition' : grain, breakpoints: state.breakpoints },
+  });
 }
 
 /** One beat of playing. */

@@ -2,6 +2,7 @@
 
 import { create } from 'zustand';
 import type { Span } from '../../core/errors';
+import type { LinkState } from '../../core/link';
 import { DEFAULT_MACHINE, DEFAULT_ORDER, type Experiment } from '../../core/options';
 import type { Moment } from '../../core/recording/comparison';
 import type { Grain } from '../../core/recording/search';
@@ -74,6 +75,18 @@ export interface AppState {
   readonly experiment: Experiment | null;
   readonly tour: Tour | null;
 
+  readonly view: NonNullable<LinkState['view']> | null;
+  /** While presenting: whether the result and the rest of the timeline are shown, and the source. */
+  readonly isRevealed: boolean;
+  readonly showsSource: boolean;
+  /** The step whose answer is due, and what was chosen; null for going on without choosing. */
+  readonly guess: { readonly step: number; readonly choice: number | null } | null;
+
+  readonly copied: {
+    readonly what: string;
+    readonly text: string;
+    readonly isOnClipboard: boolean;
+  } | null;
   readonly notice: string | null;
   readonly knowsStorageFails: boolean;
   readonly isHelpOpen: boolean;
@@ -90,6 +103,7 @@ export const BLANK: Setup = {
   cacheSize: undefined,
   maxSteps: undefined,
   compare: [],
+  asks: false,
 };
 
 export const useApp = create<AppState>(() => ({
@@ -113,6 +127,11 @@ export const useApp = create<AppState>(() => ({
   showsCopying: false,
   experiment: null,
   tour: null,
+  view: null,
+  isRevealed: false,
+  showsSource: false,
+  guess: null,
+  copied: null,
   notice: null,
   knowsStorageFails: false,
   isHelpOpen: false,
@@ -127,6 +146,10 @@ export function isStale({ report, picture, crash }: AppState): boolean {
 export function sharedFault({ report }: AppState): Fault | null {
   const faults = report?.lanes.map(({ fault }) => fault) ?? [];
   return faults.every((fault) => fault?.kind === faults[0]?.kind) ? (faults[0] ?? null) : null;
+}
+
+export function isAnswerShown({ guess, picture }: AppState): boolean {
+  return !!picture?.shown.answer && guess?.step === picture.shown.step;
 }
 
 export function canMove(state: AppState, direction: 1 | -1): boolean {

@@ -7,7 +7,7 @@ import { goTo } from '../store/running';
 import { isStale, useApp } from '../store/state';
 import { useSize } from '../ui/useSize';
 
-export function Timeline(): ReactNode {
+export function Timeline({ hidesFuture = false }: { readonly hidesFuture?: boolean }): ReactNode {
   const progress = useApp(({ picture }) => picture?.progress);
   const step = useApp(({ picture }) => picture?.shown.step ?? 0);
   const showsCopying = useApp((state) => state.showsCopying);
@@ -43,13 +43,20 @@ export function Timeline(): ReactNode {
       aria-valuemin={0}
       aria-valuemax={steps}
       aria-valuenow={step}
-      aria-valuetext={`Step ${numeral(step)} of ${numeral(steps)}`}
+      aria-valuetext={`Step ${numeral(step)}${hidesFuture ? '' : ` of ${numeral(steps)}`}`}
       aria-disabled={stale}
       onPointerDown={grab}
       onPointerMove={scrub}
       onLostPointerCapture={() => useApp.setState({ isScrubbing: false })}
     >
-      <svg ref={svg} className="diagram" aria-hidden />
+      <svg
+        ref={svg}
+        className="diagram"
+        aria-hidden
+        style={
+          hidesFuture ? { clipPath: `inset(0 calc(100% - ${share(step + 1)}) 0 0)` } : undefined
+        }
+      />
       <div className="future" style={{ left: share(step + 1) }} />
       {steps > 0 && <div className="cursor" style={{ left: share(step + 0.5) }} />}
     </div>

@@ -1,11 +1,13 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Grain } from '../../core/recording/search';
 import { numeral } from '../../core/text';
-import { goTo, move, playOn, togglePlaying } from '../store/running';
+import { togglePredicting } from '../store/presenting';
+import { goTo, move, togglePlaying } from '../store/running';
 import { canMove, useApp } from '../store/state';
 import { Group, Item, Menu } from '../ui/Menu';
 import { Timeline } from './Timeline';
 import './Transport.css';
+import { usePlaying } from './usePlaying';
 
 const GRAINS: readonly { grain: Grain | null; name: string; hint: string }[] = [
   { grain: 'transition', name: 'machine transition', hint: 'Every rule that the machine takes' },
@@ -74,21 +76,9 @@ export function Transport(): ReactNode {
   );
 }
 
-/** Each beat waits for the picture of the last, so playing never runs ahead of the worker. */
-function usePlaying(): boolean {
-  const isPlaying = useApp((state) => state.isPlaying);
-  const shown = useApp(({ picture }) => picture?.shown);
-  const stepsPerSecond = useApp((state) => state.stepsPerSecond);
-  useEffect(() => {
-    if (!isPlaying) return undefined;
-    const timer = setTimeout(playOn, 1000 / stepsPerSecond);
-    return () => clearTimeout(timer);
-  }, [isPlaying, shown, stepsPerSecond]);
-  return isPlaying;
-}
-
 function GrainMenu(): ReactNode {
   const chosen = useApp(({ grain }) => grain);
+  const asks = useApp(({ setup }) => setup.asks);
   const speed = useApp(({ stepsPerSecond }) => stepsPerSecond);
   return (
     <Menu label={`By: ${GRAINS.find(({ grain }) => grain === chosen)?.name ?? ''}`}>
@@ -104,6 +94,14 @@ function GrainMenu(): ReactNode {
                 onSelect={() => useApp.setState({ grain })}
               />
             ))}
+          </Group>
+          <Group>
+            <Item
+              label="Predict"
+              hint="Stop before each capture and resumption, and ask what comes next"
+              isChosen={asks}
+              onSelect={togglePredicting}
+            />
           </Group>
           <Group label="Play at">
             {SPEEDS.map((stepsPerSecond) => (

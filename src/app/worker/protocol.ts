@@ -8,6 +8,7 @@ import type { Blackboard } from '../../core/recording/blackboard';
 import type { Moment, Parting } from '../../core/recording/comparison';
 import type { TopLevelInteger } from '../../core/recording/experiment';
 import type { Timeline } from '../../core/recording/history';
+import type { Prediction } from '../../core/recording/prediction';
 import type { Totals } from '../../core/recording/recording';
 import type { Direction, Target } from '../../core/recording/search';
 import type { ListingLine, Snapshot, TranslatedLine, Unfolded } from '../../core/snapshot';
@@ -24,6 +25,8 @@ export interface Setup {
   readonly maxSteps: number | undefined;
   /** Operators or machine ids; empty for a single run. */
   readonly compare: readonly string[];
+  /** Whether moving forwards stops before each capture and resumption, to ask what comes next. */
+  readonly asks: boolean;
 }
 
 export type Place =
@@ -104,4 +107,7 @@ export interface Shown {
   readonly snapshots: readonly (Snapshot | null)[];
   /** For a single machine with no code to list. */
   readonly blackboard: Blackboard | null;
+  /** While asking: the choices for the next step, and for this one. */
+  readonly question: Prediction | null;
+  readonly answer: Prediction | null;
 }

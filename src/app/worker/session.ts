@@ -8,6 +8,7 @@ import { blackboardAt } from '../../core/recording/blackboard';
 import { Comparison, momentAt, stepAt } from '../../core/recording/comparison';
 import { integersOf } from '../../core/recording/experiment';
 import { endDifferently, inOtherOrder } from '../../core/recording/order';
+import { nextQuestion, predictionOf } from '../../core/recording/prediction';
 import type { Recording } from '../../core/recording/recording';
 import { snapshotAt } from '../../core/recording/snapshot';
 import type { Unfolded } from '../../core/snapshot';
@@ -62,7 +63,12 @@ export class Session {
     if (!comparison.runs) return;
     const { isComplete, steps, longest } = comparison;
     if ('direction' in place) {
-      this.stop = comparison.findStop(this.stop.step, place.direction, place.target);
+      const stop = comparison.findStop(this.stop.step, place.direction, place.target);
+      const step =
+        this.asks && place.direction === 1
+          ? nextQuestion(longest, this.stop.step, stop.step)
+          : stop.step;
+      this.stop = step === stop.step ? stop : { step, isBreakpoint: false };
     } else {
       const step = 'step' in place ? place.step : stepAt(place.moment, longest);
       this.stop = { step: Math.min(step, steps), isBreakpoint: false };
@@ -114,7 +120,14 @@ export class Session {
       hasArrived: this.goal === null,
       snapshots,
       blackboard: hasBlackboard ? blackboardAt(longest, this.stop.step) : null,
+      question: this.asks ? predictionOf(longest, this.stop.step + 1) : null,
+      answer: this.asks ? predictionOf(longest, this.stop.step) : null,
     };
+  }
+
+  /** A comparison shows the other operators' answers already. */
+  private get asks(): boolean {
+    return this.setup.asks && this.setup.compare.length === 0;
   }
 
   /** A comparison has no room for code. */

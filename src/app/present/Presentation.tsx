@@ -1,0 +1,121 @@
+import type { ReactNode } from 'react';
+import { isOneOfFour } from '../../core/language/operators';
+import { machineWith } from '../../core/machines';
+import { numeral } from '../../core/text';
+import { Result } from '../compare/Result';
+import { ProgramPanel } from '../editor/ProgramPanel';
+import { Predict } from '../stage/Predict';
+import { StateView, type PaneProps } from '../stage/StateView';
+import { stopPresenting, toggle, togglePredicting } from '../store/presenting';
+import { move } from '../store/running';
+import { canMove, isStale, useApp } from '../store/state';
+import { Timeline } from '../transport/Timeline';
+import { usePlaying } from '../transport/usePlaying';
+import { Pieces } from '../ui/Pieces';
+import './present.css';
+
+/** The page for a projector: the pictures alone, as large as they go. */
+export function Presentation(): ReactNode {
+  const picture = useApp((state) => state.picture);
+  const stale = useApp(isStale);
+  const showsSource = useApp(
+    (state) => state.showsSource || (isStale(state) && state.report !== null),
+  );
+  usePlaying();
+  return (
+    <>
+      <main className="presentation" data-panes={picture?.progress.lanes.length}>
+        <h1 className="unseen">shiftscope</h1>
+        {showsSource && <ProgramPanel />}
+        <div className={stale ? 'stage stale' : 'stage'}>
+          {picture?.progress.lanes.map((lane, pane) => {
+            const snapshot = picture.shown.snapshots[pane];
+            return snapshot ? (
+              <LargePane
+                key={pane}
+                pane={pane}
+                lane={lane}
+                setup={picture.setup}
+                snapshot={snapshot}
+              />
+            ) : (
+              <p key={pane} className="panel nothing">
+                {lane.fault?.message}
+              </p>
+            );
+          })}
+        </div>
+      </main>
+      <Footer />
+    </>
+  );
+}
+
+function LargePane(props: PaneProps): ReactNode {
+  const { pane, lane, setup, snapshot } = props;
+  const isRevealed = useApp((state) => state.isRevealed);
+  const hasEnded = lane.result !== null && snapshot.step === lane.steps;
+  const isSingle = setup.compare.length === 0;
+  const printed = snapshot.output.text.trimEnd().split('\n').at(-1);
+  return (
+    <section className="panel large" data-pane={pane} aria-label={lane.name}>
+      <div className="title">
+        <h2>{isSingle && !isOneOfFour(lane.name) ? machineWith(lane.name).name : lane.name}</h2>
+        {printed && !hasEnded && (
+          <span className="result">
+            printed <code>{printed.slice(-24)}</code>
+          </span>
+        )}
+        {isRevealed || hasEnded ? <Result lane={lane} /> : <span>result hidden</span>}
+      </div>
+      <StateView {...props} isLarge />
+      <div className="caption">
+        <Predict>
+          <p className="sentence">
+            <Pieces of={snapshot.sentence} />
+          </p>
+        </Predict>
+      </div>
+    </section>
+  );
+}
+
+function Footer(): ReactNode {
+  const step = useApp(({ picture }) => picture?.shown.step ?? 0);
+  const partsHere = useApp(({ picture }) => picture?.progress.parting?.step === step);
+  const canAsk = useApp(({ setup }) => setup.compare.length === 0);
+  const asks = useApp(({ setup }) => setup.asks);
+  const isRevealed = useApp((state) => state.isRevealed);
+  const showsSource = useApp((state) => state.showsSource);
+  const canGoBack = useApp((state) => canMove(state, -1));
+  const canGoOn = useApp((state) => canMove(state, 1));
+  return (
+    <footer className="lectern">
+      <p>
+        <strong>Step {numeral(step)}</strong>
+        {partsHere && <span className="muted"> · the runs part here</span>}
+      </p>
+      <Timeline hidesFuture={!isRevealed} />
+      <button className="quiet" aria-label="Back" disabled={!canGoBack} onClick={() => move(-1)}>
+        ←
+      </button>
+      <button className="quiet" aria-label="Step" disabled={!canGoOn} onClick={() => move(1)}>
+        →
+      </button>
+      <button className="quiet" aria-pressed={showsSource} onClick={() => toggle('showsSource')}>
+        <kbd>S</kbd> source
+      </button>
+      {canAsk && (
+        <button className="quiet" aria-pressed={asks} onClick={togglePredicting}>
+          <kbd>Q</kbd> predict
+        </button>
+      )}
+      <button className="quiet" aria-pressed={isRevealed} onClick={() => toggle('isRevealed')}>
+        <kbd>R</kbd> reveal
+      </button>
+      <button className="quiet" onClick={stopPresenting}>
+        <kbd>Esc</kbd> leave
+      </button>
+    </footer>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { ExportItems } from '../export/ExportItems';
+import { pageAt } from '../keeping/copy';
+import { download } from '../keeping/download';
+import { useApp } from '../store/state';
+import { Group, Item, Menu } from '../ui/Menu';
+import { copySnippet, fragmentOrNotice } from './copying';
+
+export function ExportMenu(): ReactNode {
+  return (
+    <Menu label="Export" className="apart">
+      {() => (
+        <>
+          <ExportItems />
+          <Group>
+            <Item
+              label="Embed"
+              hint="Copy an iframe for course notes"
+              onSelect={() => void copySnippet()}
+            />
+            <Item
+              label="Save a copy"
+              hint="One HTML file that opens at this step, with no network"
+              onSelect={saveCopy}
+            />
+          </Group>
+        </>
+      )}
+    </Menu>
+  );
+}
+
+function saveCopy(): void {
+  const fragment = fragmentOrNotice(useApp.getState());
+  if (fragment !== null) download('shiftscope.html', pageAt(fragment));
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { Cell, Snapshot } from '../../core/snapshot';
+import { continuationName, count, plain } from '../../core/text';
+
+/** The diagram as text, in the order in which it is drawn. */
+export function Description({ snapshot }: { readonly snapshot: Snapshot }): ReactNode {
+  const { tower, heap, store, registers, status, continuesIn } = snapshot;
+  const goesOn = (block: number | null): string =>
+    block === null ? '' : ` It goes on in segment ${block}.`;
+  const lines = [
+    ...(status === null ? [] : [`${status}.`]),
+    ...registers.map(({ name, address }) => `${name} is ${address}.`),
+    ...tower.flatMap(({ label, size, segments }) => [
+      ...segments.flatMap(({ delimiter, context, cells }) => [
+        ...(delimiter === null
+          ? []
+          : [delimiter > 1 ? `A delimiter of level ${delimiter}.` : 'A delimiter.']),
+        `The ${label} means ${plain(context)}. From the top: ${listed(cells)}.`,
+      ]),
+      ...(size > segments.flatMap(({ cells }) => cells).length
+        ? [`The ${label} has ${count(size, 'cell')} in all.`]
+        : []),
+    ]),
+    ...(continuesIn === null ? [] : [goesOn(continuesIn).trim()]),
+    ...heap.cards.map(
+      ({ id, origin, context, size, calls, live, continuesIn }) =>
+        `In the heap, ${plain(continuationName(id))} from ${origin} means ${plain(context)}: ${count(size, 'cell')}, ${count(calls, 'call')}${live ? '' : ', unreachable'}.${goesOn(continuesIn)}`,
+    ),
+    ...(heap.blocks ?? []).map(
+      ({ id, cells, next }) => `Segment ${id} holds ${listed(cells)}.${goesOn(next)}`,
+    ),
+    ...store.map(({ name, text }) => `In the store, ${name} is ${plain(text)}.`),
+  ];
+  return (
+    <ul className="description" aria-label="The diagram as text" tabIndex={0}>
+      {lines.map((line, index) => (
+        <li key={index}>{line}</li>
+      ))}
+    </ul>
+  );
+}
+
+function listed(cells: readonly Cell[]): string {
+  const each = cells.map(
+    ({ label, beside, text }) => `${beside ? `${plain(beside)} with` : label} ${plain(text)}`,
+  );
+  return each.join('; ') || 'nothing';
+}

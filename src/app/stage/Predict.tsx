@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { guess } from '../store/presenting';
+import { isAnswerShown, useApp } from '../store/state';
+import './Predict.css';
+
+/** The question about the next step, or the answer about this one. Otherwise its children. */
+export function Predict({ children }: { readonly children: ReactNode }): ReactNode {
+  const isAnswered = useApp(isAnswerShown);
+  const prediction = useApp(({ picture }) =>
+    isAnswered ? picture?.shown.answer : picture?.shown.question,
+  );
+  const chosen = useApp((state) => state.guess?.choice ?? null);
+  if (!prediction) return children;
+
+  const { event, choices } = prediction;
+  const verdict =
+    chosen === null ? 'The answer:' : choices[chosen]?.isRight ? 'Right.' : 'Not this time.';
+  const question = `${event === 'capture' ? 'A continuation is about to be captured' : 'A continuation is about to be called'}. What is the program next?`;
+  return (
+    <div className="predict" role="group" aria-label="Predict">
+      <p>
+        <strong>{isAnswered ? verdict : question}</strong>
+      </p>
+      {choices.map(({ program, isRight, operators, reason }, index) => (
+        <button
+          key={index}
+          className={isAnswered ? (isRight ? 'right' : index === chosen ? 'wrong' : '') : ''}
+          disabled={isAnswered}
+          onClick={() => guess(index)}
+        >
+          <kbd>
+            {isAnswered && isRight ? '✓' : isAnswered && index === chosen ? '✗' : index + 1}
+          </kbd>
+          <code>{program ?? 'an error'}</code>
+          {isAnswered && (
+            <span>
+              <strong>{operators.join(', ')}:</strong> {reason}
+            </span>
+          )}
+        </button>
+      ))}
+    </div>
+  );
+}

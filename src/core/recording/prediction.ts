@@ -1,0 +1,136 @@
+// What a capture or a resumption makes of the program, beside what the other operators would.
+
+import { FOUR_OPERATORS, OPERATORS, type Operator } from '../language/operators';
+import { plain } from '../text';
+import { copies } from './history';
+import type { Recording } from './recording';
+import type { Run } from './run';
+import { findStop } from './search';
+import { contextOf, readBack, type Layer } from './snapshot/read-back';
+
+const WIDTH = 64;
+/** Past this many layers, the choices would differ only in what is left out. */
+const MOST_LAYERS = 40;
+const DELIMITER: Layer = { delimiter: 1 };
+
+export interface Prediction {
+  readonly event: 'capture' | 'resume';
+  /** At least two, in an order that does not give the answer away. */
+  readonly choices: readonly Choice[];
+}
+
+export interface Choice {
+  /** Null for the error of having no delimiter. */
+  readonly program: string | null;
+  readonly isRight: boolean;
+  /** The operators that would give it, and what they do. */
+  readonly operators: readonly string[];
+  readonly reason: string;
+}
+
+/** The context that an operator leaves; null if it fails. */
+type Outcome = (operator: Operator) => readonly Layer[] | null;
+
+/** Null unless this step captures or resumes, and operators differ on it. */
+export function predictionOf({ history, steps }: Recording, step: number): Prediction | null {
+  if (step < 1 || step > steps) return null;
+  const before = history.seek(step - 1);
+  const after = before.fork();
+  const state = after.advance();
+  const { engine, world } = after;
+  const [event, k] = [state.rule?.event, world.lastTransferred];
+  if ((event !== 'capture' && event !== 'resume') || !k || k.capture.level > 1) return null;
+
+  const now = contextOf(engine.view(state).bands, MOST_LAYERS);
+  const saved = contextOf(
+    [{ region: 'stack', segments: engine.viewSaved(k).segments }],
+    MOST_LAYERS,
+  );
+  if (!now.isWhole || !saved.isWhole) return null;
+  const actual = k.capture.operator;
+  const outcome =
+    event === 'capture'
+      ? afterCapture(actual, saved.layers, now.layers)
+      : afterResumption(actual, saved.layers, now.layers, before);
+  if (!outcome) return null;
+
+  const byProgram = new Map<string | null, Operator[]>();
+  const others = [...FOUR_OPERATORS, 'callcc' as const].map((name) => OPERATORS[name]);
+  for (const operator of new Set([actual, ...others])) {
+    const layers = outcome(operator);
+    const program =
+      layers && plain(readBack(engine.focus(state), { layers, isWhole: true }, world, WIDTH));
+    byProgram.set(program, [...(byProgram.get(program) ?? []), operator]);
+  }
+  const choices = Array.from(byProgram, ([program, operators]) => ({
+    program,
+    isRight: operators.includes(actual),
+    operators: operators.map(({ name }) => name),
+    reason: reasonFor(event, operators[0] ?? actual, program === null),
+  }));
+  choices.sort((a, b) => (a.program?.length ?? Infinity) - (b.program?.length ?? Infinity));
+  return choices.length > 1 ? { event, choices } : null;
+}
+
+/** The first step after `from`, and before `to`, whose next step can be predicted; else `to`. */
+export function nextQuestion(recording: Recording, from: number, to: number): number {
+  const target = { grain: 'event', breakpoints: [] } as const;
+  for (let step = from + 1; step < to;) {
+    step = findStop(recording, step, 1, target).step;
+    const event = recording.history.seek(step).state?.rule?.event;
+    if (step <= to && event && copies(event) && predictionOf(recording, step)) return step - 1;
+  }
+  return to;
+}
+
+function afterCapture(actual: Operator, saved: readonly Layer[], now: readonly Layer[]): Outcome {
+  // What lay under the captured context, from the nearest delimiter outwards.
+  const under = actual.removesDelimiter
+    ? [DELIMITER, ...now]
+    : now.slice(actual.clearsContext ? 0 : saved.length);
+  return ({ clearsContext, removesDelimiter }) => {
+    if (removesDelimiter) return under.length > 0 ? under.slice(1) : null;
+    return clearsContext ? under : [...saved, ...under];
+  };
+}
+
+function afterResumption(
+  actual: Operator,
+  saved: readonly Layer[],
+  now: readonly Layer[],
+  before: Run,
+): Outcome | null {
+  const caller =
+    actual.resumes === 'abortive'
+      ? callerIn(before)
+      : now.slice(saved.length + Number(actual.resumes === 'delimited'));
+  if (!caller) return null;
+  const nearest = caller.findIndex((layer) => 'delimiter' in layer);
+  return ({ resumes }) => {
+    if (resumes === 'abortive') return [...saved, ...(nearest < 0 ? [] : caller.slice(nearest))];
+    return resumes === 'delimited' ? [...saved, DELIMITER, ...caller] : [...saved, ...caller];
+  };
+}
+
+/** The context of the call that is about to be made, where the machine has it apart. */
+function callerIn({ engine, upcoming }: Run): readonly Layer[] | null {
+  if (!upcoming) return null;
+  const { term } = engine.focus(upcoming);
+  const { layers, isWhole } = contextOf(engine.view(upcoming).bands, MOST_LAYERS);
+  if (!isWhole || (term && term.span !== engine.subject(upcoming)?.span)) return null;
+  return term ? layers : layers.slice(1);
+}
+
+function reasonFor(event: Prediction['event'], operator: Operator, fails: boolean): string {
+  if (event === 'resume')
+    return {
+      delimited: 'the continuation runs under a new delimiter',
+      composed: 'it runs on top of its caller, with no delimiter',
+      abortive: 'it replaces its caller',
+    }[operator.resumes];
+  if (operator.removesDelimiter)
+    return fails ? 'there is no delimiter to remove' : 'the context goes, and the delimiter too';
+  return operator.clearsContext
+    ? 'the context goes, and any delimiter stays'
+    : 'the context is copied, and stays';
+}
