@@ -1,15 +1,60 @@
 import AxeBuilder from '@axe-core/playwright';
 import { APPENDIX, expect, test } from './fixtures';
 
+async function expectNoViolations(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+}
+
 for (const colorScheme of ['light', 'dark'])
-  for (const settings of ['&step=14', '&step=14&compare=reduce,vm'])
-    test(`axe finds nothing in the ${colorScheme} theme at ${settings}`, async ({ app, page }) => {
-      await page.emulateMedia({ colorScheme });
-      await app.open(APPENDIX, settings);
-      await expect(app.region('trail')).toBeVisible();
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-    });
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ app, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    for (const settings of ['', '&compare=reduce,flat', '&view=embed', '&view=present']) {
+      await page.goto('about:blank');
+      await app.open(APPENDIX, `&step=13${settings}`);
+      await expect(app.region('heap').first()).toBeVisible();
+      await expectNoViolations(page);
+    }
+    await page.keyboard.press('q');
+    await app.button('1 + ⟨3 +').click();
+    await expect(page.getByText('Not this time.')).toBeVisible();
+    await expectNoViolations(page);
+    await page.keyboard.press('?');
+    await expectNoViolations(page);
+  });
+
+test('a step is announced, and the diagram can be read as text', async ({ app, page }) => {
+  await app.open(APPENDIX, '&step=13');
+  await app.button('Step').click();
+  await expect(page.locator('[aria-live]').getByText('Step 14. Calling k₁ with 3')).toBeAttached();
+  const list = page.getByRole('list', { name: 'The diagram as text' });
+  await expect(list).toContainText(
+    'The trail means 2 * □. From the top: return 18: Op *; value 2.',
+  );
+  await expect(app.region('trail').locator('> title')).toContainText('without a delimiter');
+});
+
+test('on a phone, a link opens with the picture and the controls in view', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.open(APPENDIX, '&step=13');
+  await app.button('Step').click();
+  await app.isAt(14);
+  for (const part of [
+    app.now,
+    app.region('stack'),
+    app.region('meta'),
+    app.button('Step'),
+    app.button('Copy link'),
+  ])
+    await expect(part).toBeInViewport({ ratio: 0.95 });
+  expect(await page.evaluate(() => [document.documentElement.scrollWidth, scrollY])).toEqual([
+    390, 0,
+  ]);
+});
 
 test('the chosen theme outlasts a reload', async ({ app, page }) => {
   await page.goto('/');

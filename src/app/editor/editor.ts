@@ -50,11 +50,21 @@ function follow(view: EditorView, state: AppState, previous: AppState | null): v
     const marks = marksOf(state);
     const current = marks.find(({ role }) => role === 'current');
     const shouldFollow = current && picture?.shown !== previous?.picture?.shown && !view.hasFocus;
-    const scroll = shouldFollow
-      ? [EditorView.scrollIntoView(current.span.from, { yMargin: 24 })]
-      : [];
-    view.dispatch({ effects: [setMarks.of(marks), ...scroll] });
+    view.dispatch({ effects: setMarks.of(marks) });
+    if (shouldFollow) bringIntoView(view, current.span.from);
   }
+}
+
+/** CodeMirror's own scrolling would also move the page, and the page around an embedded one. */
+function bringIntoView(view: EditorView, position: number): void {
+  view.requestMeasure({
+    read: () => view.lineBlockAt(Math.min(position, view.state.doc.length)),
+    write({ top, bottom }) {
+      const { scrollTop, clientHeight } = view.scrollDOM;
+      if (top < scrollTop || bottom > scrollTop + clientHeight)
+        view.scrollDOM.scrollTop = top - clientHeight / 3;
+    },
+  });
 }
 
 const LANGUAGE_OF = { ml: languageOf('ml'), scheme: languageOf('scheme') };

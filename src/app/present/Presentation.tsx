@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isOneOfFour } from '../../core/language/operators';
+
 import { machineWith } from '../../core/machines';
 import { numeral } from '../../core/text';
 import { Result } from '../compare/Result';
@@ -60,7 +60,7 @@ function LargePane(props: PaneProps): ReactNode {
   return (
     <section className="panel large" data-pane={pane} aria-label={lane.name}>
       <div className="title">
-        <h2>{isSingle && !isOneOfFour(lane.name) ? machineWith(lane.name).name : lane.name}</h2>
+        <h2>{isSingle ? machineWith(lane.name).name : lane.name}</h2>
         {printed && !hasEnded && (
           <span className="result">
             printed <code>{printed.slice(-24)}</code>
@@ -69,7 +69,7 @@ function LargePane(props: PaneProps): ReactNode {
         {isRevealed || hasEnded ? <Result lane={lane} /> : <span>result hidden</span>}
       </div>
       <StateView {...props} isLarge />
-      <div className="caption">
+      <div className={setup.asks && isSingle ? 'caption asking' : 'caption'}>
         <Predict>
           <p className="sentence">
             <Pieces of={snapshot.sentence} />

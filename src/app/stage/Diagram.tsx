@@ -65,6 +65,9 @@ export function Diagram({
     light(svg.current, continuation === null ? (pointed?.span ?? null) : null, continuation);
   }, [layout, pointed, pane]);
 
+  // On a projector nobody scrolls, so a picture that cannot fold any further shrinks.
+  const tallest = isLarge && Object.keys(unfolded).length === 0 ? size.height : Infinity;
+
   const open = (event: SyntheticEvent): void => {
     const fold = figureAt(event.target)?.opens?.fold;
     if (fold === undefined) return;
@@ -78,7 +81,11 @@ export function Diagram({
         ref={svg}
         className="diagram"
         viewBox={layout ? `0 0 ${layout.width} ${layout.height}` : undefined}
-        style={layout ? { width: layout.width * scale, height: layout.height * scale } : undefined}
+        style={
+          layout
+            ? { width: layout.width * scale, height: Math.min(layout.height * scale, tallest) }
+            : undefined
+        }
         role="group"
         aria-label="The machine’s state"
         onClick={open}

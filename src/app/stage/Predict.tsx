@@ -12,14 +12,17 @@ export function Predict({ children }: { readonly children: ReactNode }): ReactNo
   const chosen = useApp((state) => state.guess?.choice ?? null);
   if (!prediction) return children;
 
-  const { event, choices } = prediction;
+  const { event, origin, choices } = prediction;
   const verdict =
     chosen === null ? 'The answer:' : choices[chosen]?.isRight ? 'Right.' : 'Not this time.';
-  const question = `${event === 'capture' ? 'A continuation is about to be captured' : 'A continuation is about to be called'}. What is the program next?`;
+  const happening =
+    event === 'capture'
+      ? `${origin} is about to capture`
+      : `The continuation from ${origin} is about to be called`;
   return (
     <div className="predict" role="group" aria-label="Predict">
       <p>
-        <strong>{isAnswered ? verdict : question}</strong>
+        <strong>{isAnswered ? verdict : `${happening}. What is the program next?`}</strong>
       </p>
       {choices.map(({ program, isRight, operators, reason }, index) => (
         <button

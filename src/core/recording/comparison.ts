@@ -22,7 +22,8 @@ export class Comparison {
   readonly recordings: readonly Recording[];
   /** Runs on the lead machine take the timeline's steps. The others follow, moment by moment. */
   private readonly leaders: readonly Recording[];
-  private readonly operators: readonly Operator[];
+  /** One for each run; none where machines are compared. */
+  readonly operators: readonly Operator[];
 
   constructor(source: string, options: Options, compare: readonly string[]) {
     const lead = leadOf(options.machine ?? DEFAULT_MACHINE, compare);

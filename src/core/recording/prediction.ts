@@ -1,6 +1,7 @@
 // What a capture or a resumption makes of the program, beside what the other operators would.
 
 import { FOUR_OPERATORS, OPERATORS, type Operator } from '../language/operators';
+import { captureName } from '../language/reductions';
 import { plain } from '../text';
 import { copies } from './history';
 import type { Recording } from './recording';
@@ -15,6 +16,8 @@ const DELIMITER: Layer = { delimiter: 1 };
 
 export interface Prediction {
   readonly event: 'capture' | 'resume';
+  /** The capture that this is about, as in `control c`. */
+  readonly origin: string;
   /** At least two, in an order that does not give the answer away. */
   readonly choices: readonly Choice[];
 }
@@ -69,7 +72,7 @@ export function predictionOf({ history, steps }: Recording, step: number): Predi
     reason: reasonFor(event, operators[0] ?? actual, program === null),
   }));
   choices.sort((a, b) => (a.program?.length ?? Infinity) - (b.program?.length ?? Infinity));
-  return choices.length > 1 ? { event, choices } : null;
+  return choices.length > 1 ? { event, origin: captureName(k.capture), choices } : null;
 }
 
 /** The first step after `from`, and before `to`, whose next step can be predicted; else `to`. */
