@@ -9,7 +9,7 @@ const PAGE = '^(react|zustand|@codemirror)';
 const D3 = '^d3';
 const folder = (...names) => `(^|/)(${names.join('|')})(/|$)`;
 
-/** Imports point one way: language ← machines ← recording ← diagram ← app and cli. */
+/** Imports point one way: language ← machines ← recording ← diagram ← export ← app and cli. */
 function layer(files, forbidden) {
   const patterns = forbidden.map((regex) => ({
     regex,
@@ -18,7 +18,12 @@ function layer(files, forbidden) {
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-const OUTSIDE_CORE = [NODE, PAGE, D3, folder('diagram', 'app', 'cli', 'examples', 'lessons')];
+const OUTSIDE_CORE = [
+  NODE,
+  PAGE,
+  D3,
+  folder('diagram', 'export', 'app', 'cli', 'examples', 'lessons'),
+];
 
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
@@ -39,8 +44,9 @@ export default defineConfig(
   layer('src/core/**', OUTSIDE_CORE),
   layer('src/core/machines/**', [...OUTSIDE_CORE, folder('recording')]),
   layer('src/core/language/**', [...OUTSIDE_CORE, folder('recording', 'machines')]),
-  layer('src/diagram/**', [NODE, PAGE, folder('app', 'cli', 'examples')]),
-  layer('src/lessons/**', [NODE, PAGE, D3, folder('diagram', 'app', 'cli')]),
+  layer('src/diagram/**', [NODE, PAGE, folder('export', 'app', 'cli', 'examples')]),
+  layer('src/export/**', [NODE, PAGE, D3, folder('app', 'cli', 'examples', 'lessons')]),
+  layer('src/lessons/**', [NODE, PAGE, D3, folder('diagram', 'export', 'app', 'cli')]),
   layer('src/app/**', [NODE, folder('cli')]),
   layer('src/cli/**', [PAGE, folder('app')]),
 );

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { faultIn, isCount, numberIn, quoted, type Options } from '../core/options';
+import { THEMES, type Theme } from '../export/theme';
 
 export const DEFAULT_PORT = 4747;
 
@@ -9,7 +10,10 @@ export const HELP = `Usage:
       --json                      print the whole outcome as JSON
       --rules                     with --json, list the rule of each step
   shiftscope trace FILE           print a line for each step
-      --format text|json
+      --format text|json|latex
+  shiftscope svg FILE             print a step as a slide
+      --step N                    default: 0
+      --theme light|dark
   shiftscope link FILE            print a link that opens the program
       --step N                    at this step
       --base URL                  on the page at this address
@@ -28,13 +32,17 @@ Options:
 
 Exit codes: 0, 1 for an error in the program, 2 for a wrong call.`;
 
+const FORMATS = ['text', 'json', 'latex'] as const;
+const COMMANDS = ['run', 'trace', 'svg', 'link', 'machines'] as const;
+
 export class UsageError extends Error {}
 
 export interface Call {
   readonly command: keyof typeof OWN_FLAGS | 'help' | 'version';
   readonly file?: string | undefined;
   readonly options: Options;
-  readonly json?: boolean;
+  readonly format?: (typeof FORMATS)[number] | undefined;
+  readonly theme?: Theme | undefined;
   readonly port?: number | undefined;
   readonly step?: number | undefined;
   readonly base?: string | undefined;
@@ -50,6 +58,7 @@ const FLAGS = {
   rules: { type: 'boolean' },
   json: { type: 'boolean' },
   format: { type: 'string' },
+  theme: { type: 'string' },
   port: { type: 'string' },
   step: { type: 'string' },
   base: { type: 'string' },
@@ -70,6 +79,7 @@ const OWN_FLAGS = {
   serve: ['port', 'step'],
   run: ['json'],
   trace: ['format'],
+  svg: ['step', 'theme'],
   link: ['step', 'base'],
   machines: [],
 };
@@ -79,14 +89,12 @@ export function parseCall(args: string[]): Call {
   if (values.help || values.version)
     return { command: values.help ? 'help' : 'version', options: {} };
 
-  const named = (['run', 'trace', 'link', 'machines'] as const).find(
-    (name) => name === positionals[0],
-  );
+  const named = COMMANDS.find((name) => name === positionals[0]);
   const command = named ?? 'serve';
   const [file, extra] = positionals.slice(named ? 1 : 0);
   if (!named && extra !== undefined)
     throw new UsageError(
-      `There is no command ${quoted(file)}. The commands are: run, trace, link, machines.`,
+      `There is no command ${quoted(file)}. The commands are: ${COMMANDS.join(', ')}.`,
     );
   const surplus = command === 'machines' ? file : extra;
   if (surplus !== undefined) throw new UsageError(`${command} has no use for ${quoted(surplus)}.`);
@@ -95,9 +103,7 @@ export function parseCall(args: string[]): Call {
     (flag) => ![...SHARED_FLAGS, ...OWN_FLAGS[command]].includes(flag),
   );
   if (stray) throw new UsageError(`--${stray} does not go with ${named ?? 'serving the page'}.`);
-  const { syntax, machine, order, rules, format = 'text', base } = values;
-  if (format !== 'text' && format !== 'json')
-    throw new UsageError(`There is no format ${quoted(format)}. The choices are: text, json.`);
+  const { syntax, machine, order, rules, base } = values;
   const options = {
     syntax,
     machine,
@@ -114,7 +120,8 @@ export function parseCall(args: string[]): Call {
     command,
     file,
     options: options as Options,
-    json: values.json ?? format === 'json',
+    format: values.json ? 'json' : choiceIn('format', values.format, FORMATS),
+    theme: choiceIn('theme', values.theme, THEMES),
     port: countIn('port', values.port, 65535),
     step: countIn('step', values.step),
     base,
@@ -130,6 +137,18 @@ function parse(
     // Node's message goes on to advise on `--`, which is seldom what was meant.
     throw new UsageError((thrown as Error).message.replace(/\.\s.*/s, '.'));
   }
+}
+
+function choiceIn<Choice extends string>(
+  flag: string,
+  text: string | undefined,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const choice = choices.find((each) => each === text);
+  if (choice === text) return choice;
+  throw new UsageError(
+    `There is no ${flag} ${quoted(text)}. The choices are: ${choices.join(', ')}.`,
+  );
 }
 
 function countIn(flag: string, text: string | undefined, most = Infinity): number | undefined {

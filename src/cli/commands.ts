@@ -7,12 +7,13 @@ import { FileError, readInput } from './input';
 import { report } from './report';
 
 export async function runCommand(call: Call): Promise<number> {
+  const isJson = call.format === 'json';
   const input = await readInput(call).catch((thrown: unknown) => {
-    if (call.json && thrown instanceof FileError) printJson(refusal(thrown));
+    if (isJson && thrown instanceof FileError) printJson(refusal(thrown));
     throw thrown;
   });
   const outcome = run(input.source, input.options);
-  if (call.json) printJson(outcome);
+  if (isJson) printJson(outcome);
   else process.stdout.write(outcome.stdout);
   // The error starts on a line of its own, without changing what a pipe receives.
   if (outcome.error && process.stdout.isTTY && /[^\n]$/.test(outcome.stdout)) console.error();
@@ -20,6 +21,7 @@ export async function runCommand(call: Call): Promise<number> {
 }
 
 export async function traceCommand(call: Call): Promise<number> {
+  const isJson = call.format === 'json';
   const input = await readInput(call);
   const recording = new Recording(input.source, input.options).extend();
   const width = Math.max(4, String(recording.steps).length);
@@ -27,14 +29,14 @@ export async function traceCommand(call: Call): Promise<number> {
     `${String(step).padStart(width)}  ${(rule ?? 'start').padEnd(16)}  ${program}`;
 
   // The JSON is one array, and still has a line for each step.
-  if (call.json) await write('[\n');
+  if (isJson) await write('[\n');
   for (const line of traceOf(recording))
     await write(
-      call.json
+      isJson
         ? `${JSON.stringify(line)}${line.step < recording.steps ? ',' : ''}\n`
         : `${asText(line)}\n`,
     );
-  if (call.json) await write(']\n');
+  if (isJson) await write(']\n');
   return report(recording.outcome(), input);
 }
 

@@ -2,6 +2,7 @@
 import { version } from '../../package.json';
 import { HELP, parseCall, UsageError } from './arguments';
 import { linkCommand, machinesCommand, runCommand, traceCommand } from './commands';
+import { latexCommand, svgCommand } from './exports';
 import { FileError } from './input';
 import { serve } from './serve';
 
@@ -19,7 +20,9 @@ async function main(args: string[]): Promise<number> {
       case 'run':
         return await runCommand(call);
       case 'trace':
-        return await traceCommand(call);
+        return await (call.format === 'latex' ? latexCommand(call) : traceCommand(call));
+      case 'svg':
+        return await svgCommand(call);
       case 'link':
         return await linkCommand(call);
       case 'machines':

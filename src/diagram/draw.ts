@@ -2,8 +2,9 @@
 
 import { select, type BaseType, type Selection } from 'd3-selection';
 import type { Span } from '../core/errors';
-
-import type { Figure, Label, Layout, Shape } from './layout';
+import { figureAttributes, KINDS, pieceAttributes, shapeAttributes } from './attributes';
+import type { Attributes } from './attributes';
+import type { Figure, Layout, Shape } from './layout';
 
 export type Canvas = Selection<SVGGElement, unknown, BaseType, unknown>;
 export type Drawn = Selection<SVGGElement, Figure, SVGGElement, unknown>;
@@ -27,8 +28,7 @@ export function drawFigures(parent: Canvas, figures: readonly Figure[]): Drawn {
     .selectChildren<SVGGElement, Figure>('g')
     .data(figures, ({ key }) => key)
     .join('g')
-    .attr('class', ({ style }) => `figure ${style}`)
-    .attr('data-region', ({ region }) => region ?? null)
+    .each(setting(figureAttributes))
     .attr('data-span', ({ span }) => (span ? `${span.from}-${span.to}` : null))
     .attr('data-continuation', ({ continuation }) => continuation ?? null)
     .attr('data-fold', ({ opens }) => opens?.fold ?? null)
@@ -47,34 +47,26 @@ export function drawFigures(parent: Canvas, figures: readonly Figure[]): Drawn {
 }
 
 function drawShapes(parent: Canvas, shapes: readonly Shape[]): void {
-  const all = <Kind extends Shape['kind']>(
-    kind: Kind,
-  ): Selection<BaseType, Shape & { kind: Kind }, SVGGElement, unknown> =>
+  for (const kind of KINDS)
     layerOf(parent.node() as SVGGElement, `${kind}s`)
       .selectChildren()
-      .data(shapes.filter((shape): shape is Shape & { kind: Kind } => shape.kind === kind))
+      .data(shapes.filter((shape) => shape.kind === kind))
       .join(kind)
-      .attr('class', ({ style }) => style);
+      .each(setting(shapeAttributes))
+      .selectChildren()
+      .data((shape) => (shape.kind === 'text' ? shape.text : []))
+      .join('tspan')
+      .each(setting(pieceAttributes))
+      .text(({ text }) => text);
+}
 
-  all('rect')
-    .attr('x', ({ x }) => x)
-    .attr('y', ({ y }) => y)
-    .attr('width', ({ width }) => Math.max(0, width))
-    .attr('height', ({ height }) => height)
-    .attr('rx', ({ radius }) => radius);
-  all('path').attr('d', ({ d }) => d);
-  all('text')
-    .attr('x', ({ x }) => x)
-    .attr('y', ({ y, size }) => y + size * 0.35)
-    .attr('font-size', ({ size }) => size)
-    .attr('text-anchor', ({ anchor }) => anchor)
-    .attr('transform', ({ upwards, x, y }) => (upwards ? `rotate(-90 ${x} ${y})` : null))
-    .selectChildren()
-    .data(({ text }: Label) => text)
-    .join('tspan')
-    .attr('class', ({ continuation }) => (continuation ? 'continuation' : null))
-    .attr('data-continuation', ({ continuation }) => continuation ?? null)
-    .text(({ text }) => text);
+function setting<Datum>(
+  attributesOf: (datum: Datum) => Attributes,
+): (this: BaseType, datum: Datum) => void {
+  return function (datum) {
+    const element = select(this);
+    for (const [name, value] of Object.entries(attributesOf(datum))) element.attr(name, value);
+  };
 }
 
 /** Lights the cells of one term, or the card of one continuation. */

@@ -1,6 +1,23 @@
 import type { ReactNode } from 'react';
-import { Group } from '../ui/Menu';
+import { isStale, useApp } from '../store/state';
+import { Group, Item } from '../ui/Menu';
+import { chooseRange, exportStep } from './store';
+
+// prettier-ignore
+const ITEMS = [
+  { label: 'This step as SVG', hint: 'A slide that scales to any size', onSelect: () => exportStep('svg') },
+  { label: 'This step as PNG', hint: 'The same slide, for any program', onSelect: () => exportStep('png') },
+  { label: 'Steps as slides…', hint: 'A zip with an SVG for each', onSelect: () => chooseRange('zip') },
+  { label: 'Trace as LaTeX…', hint: 'A table with a row for each step', onSelect: () => chooseRange('latex') },
+];
 
 export function ExportItems(): ReactNode {
-  return <Group>{null}</Group>;
+  const isDisabled = useApp((state) => !state.picture || isStale(state));
+  return (
+    <Group>
+      {ITEMS.map((item) => (
+        <Item key={item.label} {...item} isDisabled={isDisabled} />
+      ))}
+    </Group>
+  );
 }

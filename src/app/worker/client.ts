@@ -1,6 +1,7 @@
 // The page's end of the worker. It drops late replies, and replaces a worker that is stuck or dead.
 
 import type { Measurement } from '../../core/recording/experiment';
+import type { ExportJob, ExportReply } from './exporting';
 import type { Place, Reply, Request, Setup, Trial } from './protocol';
 import MachineWorker from './worker?worker&inline';
 
@@ -12,16 +13,30 @@ export interface Listener {
   readonly onCrash: (message: string) => void;
 }
 
-/** Runs an experiment in a worker of its own. Returns the function that ends it. */
 export function startTrial(
   trial: Trial,
   onMeasured: (measurement: Measurement) => void,
   onCrash: () => void,
 ): () => void {
-  const worker = new MachineWorker();
-  worker.onmessage = ({ data }: MessageEvent<Measurement>) => onMeasured(data);
-  worker.onerror = onCrash;
-  worker.postMessage(trial);
+  return startAlone(trial, ({ data }: MessageEvent<Measurement>) => onMeasured(data), onCrash);
+}
+
+export function startExport(
+  job: ExportJob,
+  onReply: (reply: ExportReply) => void,
+  onCrash: () => void,
+): () => void {
+  return startAlone(job, ({ data }: MessageEvent<ExportReply>) => onReply(data), onCrash);
+}
+
+/** Gives a job a worker of its own. Returns the function that ends it. */
+function startAlone(
+  job: Trial | ExportJob,
+  onmessage: Worker['onmessage'],
+  onerror: () => void,
+): () => void {
+  const worker = Object.assign(new MachineWorker(), { onmessage, onerror });
+  worker.postMessage(job);
   return () => worker.terminate();
 }
 

@@ -1,6 +1,7 @@
 // Records in short slices, so that a request never waits long. Many requests get one reply.
 
 import { measure } from '../../core/recording/experiment';
+import { exporting, type ExportJob } from './exporting';
 import type { Reply, Request, Trial } from './protocol';
 import { Session } from './session';
 
@@ -76,12 +77,14 @@ class Server {
 }
 
 const server = new Server();
-addEventListener('message', ({ data }: MessageEvent<Request | Trial>) => {
-  if (data.kind !== 'measure') {
+addEventListener('message', ({ data }: MessageEvent<Request | Trial | ExportJob>) => {
+  if (data.kind === 'export') {
+    for (const reply of exporting(data)) postMessage(reply);
+  } else if (data.kind === 'measure') {
+    const { setup, integer, experiment } = data;
+    for (const measurement of measure(setup.source, setup, integer, experiment))
+      postMessage(measurement);
+  } else {
     server.receive(data);
-    return;
   }
-  const { setup, integer, experiment } = data;
-  for (const measurement of measure(setup.source, setup, integer, experiment))
-    postMessage(measurement);
 });

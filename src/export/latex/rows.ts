@@ -1,0 +1,125 @@
+// A state as one row of plain text, as in Fujii and Asai's Figure 4: a list for each of its parts.
+
+import type { Recording } from '../../core/recording/recording';
+import { snapshotAt } from '../../core/recording/snapshot';
+import type { Cell, ListingLine, Snapshot, Window } from '../../core/snapshot';
+import { continuationName, count, plain, subscript } from '../../core/text';
+
+/** How many cells of a list are written out. */
+const CELLS = 8;
+
+export interface Row {
+  /** By the heading of their column. */
+  readonly parts: ReadonlyMap<string, string>;
+  /** What the step put in the heap or the store, which the parts only name. */
+  readonly notes: readonly string[];
+}
+
+/** Gives the rows of one table in turn. It remembers the heap that it has described. */
+export function rowWriter(recording: Recording): (step: number) => Row {
+  const described = new Set<string>();
+  return (step) => {
+    const snapshot = snapshotAt(recording, step);
+    const fresh = heapOf(snapshot).filter(([name]) => !described.has(name));
+    for (const [name] of fresh) described.add(name);
+    const written = snapshot.store.filter((slot) => slot.fresh);
+    return {
+      parts: new Map([
+        ['step', String(step)],
+        ['rule', snapshot.rule?.id ?? 'start'],
+        ...partsOf(snapshot, recording),
+      ]),
+      notes: [
+        ...fresh.map(([name, content]) => `${name} = ${content}`),
+        ...written.map(({ name, text }) => `${name} := ${plain(text)}`),
+      ],
+    };
+  };
+}
+
+function partsOf(snapshot: Snapshot, { history }: Recording): [string, string][] {
+  const { engine, state } = history.seek(snapshot.step);
+  if (!state) return [];
+  const { tower, registers, heap, continuesIn } = snapshot;
+  const { bands, focusCells } = engine.view(state);
+  // Compiled code keeps its operand on the stack. The other machines hold theirs in a register.
+  const isCompiled = engine.listing.length > 0;
+  const held = tower.flatMap(cellsOf).slice(0, isCompiled ? 0 : focusCells);
+
+  const parts: [string, string][] = [
+    isCompiled
+      ? ['code', codeOf(snapshot, engine.listing)]
+      : ['control', held.map(cellText).join(', ')],
+  ];
+  // Unlike a snapshot, a view has the empty bands too.
+  for (const { region, label } of bands) {
+    const band = tower.find((each) => each.region === region);
+    if (!heap.blocks || (band?.size ?? 0) > held.length)
+      parts.push([label, band ? listOf(band, held) : '[]']);
+  }
+  if (heap.blocks) parts.push(['in the heap', blockName(continuesIn)]);
+  if (registers.length > 0)
+    parts.push([
+      'registers',
+      registers.map(({ name, address }) => `${name} = ${address}`).join(', '),
+    ]);
+  return parts;
+}
+
+function codeOf({ codePointers: [next] }: Snapshot, listing: readonly ListingLine[]): string {
+  return next === undefined ? '[]' : `${next}: ${listing[next]?.text ?? ''} :: …`;
+}
+
+/** Each continuation and each shared block, with its name. */
+function heapOf({ heap }: Snapshot): [string, string][] {
+  const cards = heap.cards.map((card): [string, string] => {
+    const cells = card.continuesIn === null ? listOf(card) : blockName(card.continuesIn);
+    const note = card.note === null ? '' : `, ${card.note}`;
+    return [
+      plain(continuationName(card.id)),
+      `${cells}${note}, which means ${plain(card.context)}`,
+    ];
+  });
+  const blocks = (heap.blocks ?? []).map(({ id, size, cells, next }): [string, string] => [
+    blockName(id),
+    [...cells.map(cellText), ...hidden(size - cells.length), blockName(next)].join(' :: '),
+  ]);
+  return [...blocks.reverse(), ...cards];
+}
+
+/** Top first, less the cells that are `held` elsewhere. ⟨⟩ stands for a delimiter. */
+function listOf(window: Window, held: readonly Cell[] = []): string {
+  const all = cellsOf(window);
+  const shown = all.filter((cell) => !held.includes(cell)).slice(0, CELLS);
+  const left = window.size - all.filter((cell) => held.includes(cell)).length - shown.length;
+  const last = window.segments.findLastIndex(({ cells }) =>
+    cells.some((cell) => shown.includes(cell)),
+  );
+  const items = window.segments
+    .slice(0, left > 0 ? last + 1 : undefined)
+    .flatMap(({ delimiter, cells }) => [
+      ...(delimiter === null ? [] : [`⟨${delimiter > 1 ? subscript(delimiter) : ''}⟩`]),
+      ...cells.filter((cell) => shown.includes(cell)).map(cellText),
+    ]);
+  return [...items, ...hidden(left), '[]'].join(' :: ');
+}
+
+function cellsOf({ segments }: Window): Cell[] {
+  return segments.flatMap(({ cells }) => cells);
+}
+
+function cellText({ kind, label, text, beside }: Cell): string {
+  const content = plain(text);
+  if (beside) return `(${plain(beside)}, ${content})`;
+  if (kind === 'env') return `Env${content.replace(/^\[ \]$/, '[]')}`;
+  if (kind === 'return') return `Ret(${content})`;
+  return kind === 'pointer' ? `(${label} ${content})` : content;
+}
+
+function hidden(cells: number): string[] {
+  return cells > 0 ? [`… ${count(cells, 'cell')}`] : [];
+}
+
+function blockName(id: number | null): string {
+  return id === null ? '[]' : `#${id}`;
+}

@@ -1,0 +1,18 @@
+import type { Comparison } from '../core/recording/comparison';
+import type { Recording } from '../core/recording/recording';
+import { machineWith } from '../core/machines';
+import { DEFAULT_MACHINE } from '../core/options';
+
+export function machineNameOf({ options }: Recording): string {
+  return machineWith(options.machine ?? DEFAULT_MACHINE).name;
+}
+
+/** What sets a run apart from the others in its comparison: its operator, or else its machine. */
+export function paneNameOf({ operators, recordings }: Comparison, pane: number): string {
+  return operators[pane]?.name ?? recordings[pane]?.options.machine ?? DEFAULT_MACHINE;
+}
+
+/** Padded to the width of the run's last step, so that the names of one run's files sort. */
+export function stepName(step: number, last: number): string {
+  return `step-${String(step).padStart(String(last).length, '0')}`;
+}

@@ -1,0 +1,80 @@
+// From a slide to an SVG file that needs nothing else.
+
+import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
+import dejaVu from '@fontsource/dejavu-mono/files/dejavu-mono-latin-400-normal.woff2?inline';
+import type { Comparison } from '../../core/recording/comparison';
+import {
+  figureAttributes,
+  KINDS,
+  pieceAttributes,
+  shapeAttributes,
+} from '../../diagram/attributes';
+import diagramCss from '../../diagram/diagram.css?raw';
+import { rect, type Figure, type Shape } from '../../diagram/layout';
+import themeCss from '../../diagram/theme.css?raw';
+import type { Theme } from '../theme';
+import { withStyles } from './cascade';
+import { layOutSlide, SLIDE, type Pane, type Slide } from './slide';
+import slideCss from './slide.css?raw';
+import { readRules } from './stylesheet';
+import { element, writeXml, type XmlElement } from './xml';
+
+const FONTS = [
+  '/* Inter is under the SIL Open Font License 1.1, DejaVu Sans Mono under the Bitstream Vera licence. */',
+  `@font-face { font-family: Inter; font-weight: 100 900; src: url(${inter}); }`,
+  `@font-face { font-family: 'DejaVu Mono'; src: url(${dejaVu}); }`,
+].join(' ');
+
+/** Gives the file for any step of a complete comparison. */
+export function slideWriter(comparison: Comparison, theme: Theme): (step: number) => string {
+  const rules = readRules(themeCss + diagramCss + slideCss);
+  return (step) => {
+    const root = withStyles(slideElement(layOutSlide(comparison, step)), rules, theme);
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${writeXml(root)}\n`;
+  };
+}
+
+function slideElement({ width, height, title, panes }: Slide): XmlElement {
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    class: 'diagram',
+    ...SLIDE,
+    viewBox: `0 0 ${width} ${height}`,
+  };
+  return element('svg', attributes, [
+    element('title', {}, title),
+    shapeElement(rect('backdrop', { x: 0, y: 0, width, height }, 0)),
+    ...panes.flatMap(paneElements),
+    element('style', {}, FONTS),
+  ]);
+}
+
+function paneElements({ words, diagram }: Pane): XmlElement[] {
+  if (!diagram) return [shapesElement(words)];
+  const { box, layout } = diagram;
+  // Where the page would scroll, a slide shrinks.
+  const scale = Math.min(1, box.height / layout.height);
+  const transform = `translate(${box.x} ${box.y}) scale(${scale})`;
+  return [shapesElement(words), element('g', { transform }, layout.figures.map(figureElement))];
+}
+
+function figureElement(figure: Figure): XmlElement {
+  const { title, shapes, children = [] } = figure;
+  return element('g', figureAttributes(figure), [
+    ...(title ? [element('title', {}, title)] : []),
+    shapesElement(shapes),
+    ...children.map(figureElement),
+  ]);
+}
+
+function shapesElement(shapes: readonly Shape[]): XmlElement {
+  const painted = KINDS.flatMap((kind) => shapes.filter((shape) => shape.kind === kind));
+  return element('g', { class: 'shapes' }, painted.map(shapeElement));
+}
+
+function shapeElement(shape: Shape): XmlElement {
+  const attributes = shapeAttributes(shape);
+  if (shape.kind !== 'text') return element(shape.kind, attributes);
+  const pieces = shape.text.map((piece) => element('tspan', pieceAttributes(piece), piece.text));
+  return element('text', { ...attributes, 'xml:space': 'preserve' }, pieces);
+}

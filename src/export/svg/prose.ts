@@ -1,0 +1,36 @@
+// Text of any length in a box of a fixed size.
+
+import { lengthOf, type Text } from '../../core/text';
+import { rect, type Box, type Label, type Shape } from '../../diagram/layout';
+import { columnsIn, label, MONO, wrapped } from '../../diagram/type';
+
+const LINE_HEIGHT = 1.35;
+const SMALLEST = 11;
+
+/** In the largest type at which it all fits; failing that, cut short. It is centred from top to bottom. */
+export function paragraph(style: string, content: Text, box: Box, largest: number): Label[] {
+  // A sentence has code in it, and its other letters are narrower.
+  const columnsAt = (size: number): number => columnsIn(box.width, size, MONO);
+  const rowsAt = (size: number): number => Math.floor(box.height / (size * LINE_HEIGHT));
+  let size = largest;
+  while (size > SMALLEST && wrapped(content, columnsAt(size), Infinity).length > rowsAt(size))
+    size--;
+
+  const lines = wrapped(content, columnsAt(size), Math.max(1, rowsAt(size)));
+  const pitch = size * LINE_HEIGHT;
+  const first = box.y + (box.height - (lines.length - 1) * pitch) / 2;
+  return lines.map((line, i) =>
+    label(`prose ${style}`, { x: box.x, y: first + i * pitch }, line, size),
+  );
+}
+
+/** Behind a line of code, the colour of the region that each piece comes from. */
+export function highlightsOf({ text, x, y, size }: Label): Shape[] {
+  const height = size * LINE_HEIGHT;
+  return text.flatMap((piece, i) => {
+    if (!piece.region || piece.role === 'delimiter') return [];
+    const left = x + lengthOf(text.slice(0, i)) * size * MONO;
+    const box = { x: left, y: y - height / 2, width: piece.text.length * size * MONO, height };
+    return rect(`highlight ${piece.region}`, box, 0);
+  });
+}

@@ -1,0 +1,135 @@
+// One step as a slide: a pane for each run, side by side. Every part has the same place at every step.
+
+import type { Comparison } from '../../core/recording/comparison';
+import { peakOf } from '../../core/recording/history';
+import type { Recording } from '../../core/recording/recording';
+import { snapshotAt } from '../../core/recording/snapshot';
+import type { Snapshot } from '../../core/snapshot';
+import { clip, numeral, toText } from '../../core/text';
+import { line, type Box, type Layout, type Shape, type Size } from '../../diagram/layout';
+import { layOutState } from '../../diagram/state';
+import { columnsIn, label, SANS } from '../../diagram/type';
+import { machineNameOf, paneNameOf } from '../names';
+import { highlightsOf, paragraph } from './prose';
+
+/** In pixels. */
+export const SLIDE: Size = { width: 1280, height: 720 };
+
+/** A slide is laid out this wide and then scaled, so its type is as large as its panes allow. */
+const WIDTH = { least: 1024, pane: 360 };
+const MARGIN = 20;
+/** The heights of a pane's parts. Its diagram takes the rest. */
+const HEADING = 42;
+const PROGRAM = 50;
+const SENTENCE = { alone: 54, compared: 84 };
+const SOURCE = 18;
+const FORMULA = 32;
+const FOOT = 8;
+
+export interface Slide extends Size {
+  readonly title: string;
+  readonly panes: readonly Pane[];
+}
+
+export interface Pane {
+  readonly words: readonly Shape[];
+  readonly diagram: { readonly box: Box; readonly layout: Layout } | null;
+}
+
+/** The comparison must be complete, since rows are sized for the whole run. */
+export function layOutSlide(comparison: Comparison, step: number): Slide {
+  const { recordings } = comparison;
+  const width = Math.max(WIDTH.least, recordings.length * WIDTH.pane);
+  const height = (width * SLIDE.height) / SLIDE.width;
+  const steps = comparison.stepsAt(step);
+  const panes = recordings.map((recording, pane) => {
+    const share = width / recordings.length;
+    const box = { x: pane * share, y: 0, width: share, height };
+    const name = recordings.length > 1 ? paneNameOf(comparison, pane) : null;
+    return paneOf(recording, steps[pane] ?? 0, name, box);
+  });
+  return { width, height, title: `Step ${numeral(step)}`, panes };
+}
+
+/** Only a pane that is one of several has a name. */
+function paneOf(recording: Recording, step: number, name: string | null, box: Box): Pane {
+  const { program, error, steps } = recording;
+  const band = (y: number, height: number): Box => ({
+    x: box.x + MARGIN,
+    y,
+    width: box.width - 2 * MARGIN,
+    height,
+  });
+  const frame = [
+    ...(box.x > 0 ? [line('divider', box, { x: box.x, y: box.height })] : []),
+    ...headingOf(recording, step, name, band(0, HEADING + 6)),
+  ];
+  if (!program) {
+    const reason = paragraph('muted', toText(error?.message ?? ''), band(HEADING, 200), 16);
+    return { words: [...frame, ...reason], diagram: null };
+  }
+
+  const snapshot = snapshotAt(recording, step);
+  const now = paragraph('mono', snapshot.program, band(HEADING, PROGRAM - 4), 24);
+  const top = HEADING + PROGRAM;
+  const ruleTop = box.height - FOOT - FORMULA - SOURCE;
+  const bottom = ruleTop - SENTENCE[name === null ? 'alone' : 'compared'];
+  const across = (y: number): Shape =>
+    line('divider', band(y, 0), { x: box.x + box.width - MARGIN, y });
+  const room = { ...box, y: top + 2, height: bottom - top - 4 };
+  const failure = step === steps ? error?.message : undefined;
+  return {
+    words: [
+      ...frame,
+      ...now.flatMap(highlightsOf),
+      ...now,
+      across(top),
+      across(bottom),
+      ...paragraph('', snapshot.sentence, band(bottom + 3, ruleTop - bottom - 3), 18),
+      ...(failure === undefined
+        ? ruleOf(snapshot, band(ruleTop, SOURCE), band(ruleTop + SOURCE, FORMULA))
+        : paragraph(
+            'danger',
+            toText(`The run stops here. ${failure}`),
+            band(ruleTop, SOURCE + FORMULA),
+            16,
+          )),
+    ],
+    diagram: {
+      box: room,
+      layout: layOutState(snapshot, {
+        ...room,
+        peak: peakOf(recording.history.timeline()),
+        unfolded: {},
+      }),
+    },
+  };
+}
+
+function headingOf(recording: Recording, step: number, name: string | null, box: Box): Shape[] {
+  const y = box.y + box.height / 2;
+  const [left, right] = [
+    { x: box.x, y },
+    { x: box.x + box.width, y },
+  ];
+  const number = `Step ${numeral(step)}`;
+  if (name === null)
+    return [
+      label('strong', left, number, 20),
+      label('muted', right, machineNameOf(recording), 14, 'end'),
+    ];
+  return [
+    label('mono strong', left, name, 20),
+    label('muted', right, recording.program ? number : '', 16, 'end'),
+  ];
+}
+
+function ruleOf({ rule }: Snapshot, above: Box, below: Box): Shape[] {
+  if (!rule) return [];
+  const source = toText(`${rule.id} · ${rule.source ?? 'extension'}`);
+  const at = { x: above.x, y: above.y + above.height / 2 };
+  return [
+    label('muted', at, clip(source, columnsIn(above.width, 12, SANS)), 12),
+    ...paragraph('mono', rule.formula, below, 15),
+  ];
+}

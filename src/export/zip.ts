@@ -1,0 +1,30 @@
+import { strToU8, Zip, ZipDeflate } from 'fflate';
+import type { Comparison } from '../core/recording/comparison';
+import { stepName } from './names';
+import { LIMITS, stepsIn, type Range, type Writing } from './range';
+import { slideWriter } from './svg/document';
+import type { Theme } from './theme';
+
+/** A zip with a slide for each step, in the pieces in which it was written. */
+export function* writeZip(
+  comparison: Comparison,
+  range: Range,
+  theme: Theme,
+): Writing<Uint8Array<ArrayBuffer>[]> {
+  const { steps, cutAt } = stepsIn(range, LIMITS.slides, comparison.findStop.bind(comparison));
+  const slideAt = slideWriter(comparison, theme);
+  const content: Uint8Array<ArrayBuffer>[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    content.push(piece.slice());
+  });
+  for (const [done, step] of steps.entries()) {
+    yield done / steps.length;
+    // Most of a slide is its fonts, which are compressed already, so more effort gains nothing.
+    const file = new ZipDeflate(`${stepName(step, comparison.steps)}.svg`, { level: 1 });
+    zip.add(file);
+    file.push(strToU8(slideAt(step)), true);
+  }
+  zip.end();
+  return { content, cutAt };
+}
