@@ -32,17 +32,14 @@ test.each(['reduce', 'ck', 'cek-marks', 'cek-trail', 'am', 'vm', 'flat'])(
   },
 );
 
-test.each(['cek', 'cps-copy', 'cps-segments', 'vm'])(
-  '%s knows the caller that a throw drops',
-  (machine) => {
-    const recording = new Recording('1 + callcc (fun k -> 10 * k 2)', { machine }).extend();
-    expect(shown(predictionOf(recording, recording.history.firsts.resume))).toEqual([
-      ['1 + 2', 'callcc'],
-      ['1 + 10 * (1 + 2)', 'control control0'],
-      ['1 + 10 * ⟨1 + 2⟩', 'shift shift0'],
-    ]);
-  },
-);
+test.each(['reduce', 'cek', 'am', 'vm'])('%s knows the caller that a throw drops', (machine) => {
+  const recording = new Recording('1 + callcc (fun k -> 10 * k 2)', { machine }).extend();
+  expect(shown(predictionOf(recording, recording.history.firsts.resume))).toEqual([
+    ['1 + 2', 'callcc'],
+    ['1 + 10 * (1 + 2)', 'control control0'],
+    ['1 + 10 * ⟨1 + 2⟩', 'shift shift0'],
+  ]);
+});
 
 test('the right choice is what the page shows next', () => {
   let asked = 0;

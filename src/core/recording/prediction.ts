@@ -71,7 +71,9 @@ export function predictionOf({ history, steps }: Recording, step: number): Predi
     operators: operators.map(({ name }) => name),
     reason: reasonFor(event, operators[0] ?? actual, program === null),
   }));
-  choices.sort((a, b) => (a.program?.length ?? Infinity) - (b.program?.length ?? Infinity));
+  choices.sort(({ program: a }, { program: b }) =>
+    a === null ? 1 : b === null ? -1 : a.length - b.length || (a < b ? -1 : 1),
+  );
   return choices.length > 1 ? { event, origin: captureName(k.capture), choices } : null;
 }
 
