@@ -34,7 +34,12 @@ export function Predict({ children }: { readonly children: ReactNode }): ReactNo
           <kbd>
             {isAnswered && isRight ? '✓' : isAnswered && index === chosen ? '✗' : index + 1}
           </kbd>
-          <code>{program ?? 'an error'}</code>
+          <code>
+            {/* Two choices may differ only in a delimiter, whose brackets look like any others. */}
+            {(program ?? 'an error')
+              .split(/([⟨⟩])/)
+              .map((part, i) => (i % 2 === 0 ? part : <mark key={i}>{part}</mark>))}
+          </code>
           {isAnswered && (
             <span>
               <strong>{operators.join(', ')}:</strong> {reason}
