@@ -1,4 +1,12 @@
-(* This gives 5; with shift, it gives 9. *)
+(* title: control reaches its caller
+   group: Short terms from the papers
+   rank: 3
+   menu: yes
+   paper: Fujii and Asai §2 and Appendix A
+   watch:
+     This gives 5; with shift, it gives 9.
+   result: 5 *)
+
 1 + reset (
       (control c -> 2 * c 3)
       + (control d -> 4))

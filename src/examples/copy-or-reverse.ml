@@ -1,5 +1,16 @@
-(* shift copies the list, and control
-   reverses it. *)
+(* title: copy or reverse
+   group: The four operators
+   rank: 1
+   menu: yes
+   paper: Biernacki §7.4.6
+   compare: shift, control
+   watch:
+     Does the next capture take the pending x
+     with it? One operator does.
+   result:
+     shift: [1; 2; 3]
+     control: [3; 2; 1] *)
+
 let rec visit xs = match xs with
   | [] -> []
   | x :: rest ->

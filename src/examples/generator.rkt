@@ -1,8 +1,15 @@
+;; title: a generator, in Scheme
+;; group: Effects
+;; rank: 3
+;; menu: yes
+;; watch:
+;;   yield captures the rest of the loop,
+;;   right through for-each.
+;; result: 6
+
 #lang racket
 (require racket/control)
 
-;; yield captures the rest of the loop,
-;; right through for-each.
 (define (yield x) (shift k (cons x k)))
 
 (define (total step sum)

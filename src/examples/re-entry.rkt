@@ -1,5 +1,12 @@
+;; title: call/cc and set!, in Scheme
+;; group: call/cc
+;; rank: 2
+;; watch:
+;;   Calling a continuation undoes no set!.
+;; result: 3
+
 #lang racket
-;; Calling a continuation undoes no set!.
+
 (define again #f)
 (define count 0)
 

@@ -4,14 +4,18 @@
 //   {step} what this step copies        {height} the size of the continuation at this step
 //   {total} what the whole run copies   {largest} the most that one step copies
 //   {peak} the continuation's greatest size              {result} the last line of output
-// Each may name another machine, as in {total on cps-heap}.
+// Each may name another machine, as in {total on cps-heap}, or another operator, as in
+// {result with control}.
 
 import { impossible } from '../core/errors';
+import { isOneOfFour, OPERATORS } from '../core/language/operators';
 import type { Experiment } from '../core/options';
 import { cellsAt } from '../core/recording/history';
 import { Recording } from '../core/recording/recording';
 import type { ControlEvent } from '../core/snapshot';
 import { count, type Text } from '../core/text';
+
+const FIGURE = /\{(\w+)(?: on ([\w-]+))?(?: with (\w+))?\}/g;
 
 export interface Lesson {
   readonly title: string;
@@ -29,7 +33,11 @@ export interface Stop {
   readonly at:
     | 'start'
     | 'end'
-    | { readonly event: ControlEvent; readonly nth?: number; readonly justBefore?: boolean };
+    | {
+        readonly event: ControlEvent | 'reduction';
+        readonly nth?: number;
+        readonly justBefore?: boolean;
+      };
   /** Instead of the lesson's. */
   readonly machine?: string;
   readonly text: string;
@@ -68,22 +76,27 @@ export function questionOf(lesson: Lesson): { question: Text; answer: Text } {
   };
 }
 
-function recorded(source: string, machine: string): Recording {
-  const recording = new Recording(source, { machine }).extend();
+function recorded(source: string, machine: string, operator?: string): Recording {
+  if (operator !== undefined && !isOneOfFour(operator))
+    impossible(`there is no operator ${operator}`);
+  const recording = new Recording(source, { machine }, operator && OPERATORS[operator]).extend();
   return recording.error ? impossible(`a lesson fails: ${recording.error.message}`) : recording;
 }
 
 function stepOf(at: Stop['at'], { history, steps }: Recording): number {
   if (typeof at === 'string') return at === 'start' ? 0 : steps;
   const run = history.seek(0);
-  for (let left = at.nth ?? 1; left > 0;) if (run.advance().rule?.event === at.event) left--;
+  for (let left = at.nth ?? 1; left > 0;) {
+    const { rule } = run.advance();
+    if (at.event === 'reduction' ? rule?.reduction : rule?.event === at.event) left--;
+  }
   return at.justBefore ? run.step - 1 : run.step;
 }
 
 function withFigures(paragraph: string, source: string, machine: string, at: Stop['at']): Text {
   return paragraph
-    .replace(/\{(\w+)(?: on ([\w-]+))?\}/g, (_, name: string, other: string | undefined) =>
-      figure(name, recorded(source, other ?? machine), at),
+    .replace(FIGURE, (_, name: string, other: string | undefined, operator: string | undefined) =>
+      figure(name, recorded(source, other ?? machine, operator), at),
     )
     .split('`')
     .map((text, index) => (index % 2 === 0 ? { text } : { text, role: 'code' }));

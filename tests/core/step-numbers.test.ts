@@ -4,7 +4,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { machines, run } from '../../src/core';
-import { EXAMPLES } from '../../src/examples';
 import { LESSONS } from '../../src/lessons';
 
 const ROOT = new URL('../../', import.meta.url);
@@ -32,25 +31,4 @@ test('every example, lesson and test program takes its pinned number of steps on
     }),
   );
   await expect(lines.join('')).toMatchFileSnapshot('../fixtures/step-counts.txt');
-});
-
-test('the examples give what they promise', () => {
-  const results = EXAMPLES.map(({ title, source, machine }) => [
-    title,
-    run(source, { machine }).stdout,
-  ]);
-  expect(Object.fromEntries(results)).toEqual({
-    'control reaches its caller': '5\n',
-    'shift captures a context': '15\n',
-    'control captures a context': '15\n',
-    'shift0 reaches past a reset': '8\n',
-    'shift stays inside it': '7\n',
-    'calling k twice': '34\n',
-    'an early exit': '0\n',
-    'a generator, in Scheme': '6\n',
-    'call/cc and set!, in Scheme': '3\n',
-    'two levels of control': '[10; 20]\n',
-    'four operators, four answers': '15\n',
-    'copy or reverse': '[1; 2; 3]\n',
-  });
 });

@@ -3,14 +3,14 @@
 import { expect, test } from 'vitest';
 import { Recording } from '../../src/core/recording/recording';
 import { plain } from '../../src/core/text';
-import { LESSONS } from '../../src/lessons';
+import { LESSONS, TOURS } from '../../src/lessons';
 import { editedSource, questionOf, reach } from '../../src/lessons/lesson';
 
 const totals = (source, machine) => new Recording(source, { machine }).extend().totals();
 
 /** The costs of a lesson's program, and of the program as its question changes it. */
 function costs(title, machine) {
-  const lesson = LESSONS.find((each) => each.title.includes(title));
+  const lesson = TOURS[1].lessons.find((each) => each.title.includes(title));
   return [lesson.source, editedSource(lesson)].map((source) =>
     totals(source, machine ?? lesson.machine),
   );

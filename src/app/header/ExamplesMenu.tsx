@@ -1,40 +1,62 @@
-import type { ReactNode } from 'react';
-import { EXAMPLES, exampleWith } from '../../examples';
+import { useRef, useState, type ReactNode } from 'react';
+import { exampleWith, GALLERY } from '../../examples';
+import { Gallery } from '../gallery/Gallery';
 import { listDrafts, titleOf } from '../keeping/drafts';
 import { open } from '../store/opening';
 import { useApp } from '../store/state';
-import { Groups, Item, Menu } from '../ui/Menu';
+import { Group, Groups, Item, Menu } from '../ui/Menu';
+
+const IN_MENU = GALLERY.filter(({ isInMenu }) => isInMenu);
 
 export function ExamplesMenu(): ReactNode {
   const current = useApp(({ setup }) => exampleWith(setup.source));
   const draft = useApp((state) => state.draft);
+  const [isBrowsing, setIsBrowsing] = useState(false);
+  const holder = useRef<HTMLDivElement>(null);
   const name = current?.title ?? (draft === null ? null : 'your draft');
+
+  // The item that opened the gallery is gone, so the browser cannot give the focus back itself.
+  function closeGallery(isByMouse: boolean): void {
+    setIsBrowsing(false);
+    if (!isByMouse) holder.current?.querySelector('button')?.focus();
+  }
+
   return (
-    <Menu label={name === null ? 'Examples' : `Examples: ${name}`}>
-      {() => (
-        <>
-          <Groups entries={EXAMPLES} by={({ group }) => group}>
-            {(example) => (
+    <div ref={holder} className="examples">
+      <Menu label={name === null ? 'Examples' : `Examples: ${name}`}>
+        {() => (
+          <>
+            <Group>
               <Item
-                key={example.title}
-                label={example.title}
-                isChosen={example === current}
-                onSelect={() => open(example)}
+                label="Gallery…"
+                hint="Search all the examples"
+                onSelect={() => setIsBrowsing(true)}
               />
-            )}
-          </Groups>
-          <Groups entries={listDrafts()} by={() => 'Your drafts'}>
-            {(each) => (
-              <Item
-                key={each.id}
-                label={titleOf(each.source)}
-                isChosen={each.id === draft}
-                onSelect={() => open(each)}
-              />
-            )}
-          </Groups>
-        </>
-      )}
-    </Menu>
+            </Group>
+            <Groups entries={IN_MENU} by={({ group }) => group}>
+              {(example) => (
+                <Item
+                  key={example.file}
+                  label={example.title}
+                  isChosen={example === current}
+                  onSelect={() => open(example)}
+                />
+              )}
+            </Groups>
+            <Groups entries={listDrafts()} by={() => 'Your drafts'}>
+              {(each) => (
+                <Item
+                  key={each.id}
+                  label={titleOf(each.source)}
+                  isChosen={each.id === draft}
+                  onSelect={() => open(each)}
+                />
+              )}
+            </Groups>
+          </>
+        )}
+      </Menu>
+      {isBrowsing && <Gallery current={current} onClose={closeGallery} />}
+    </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LESSONS } from '../../lessons';
+import { TOURS } from '../../lessons';
 import { startExperiment } from '../store/experimenting';
 import { useApp } from '../store/state';
 import { visit } from '../store/touring';
@@ -11,16 +11,18 @@ export function StudyMenu(): ReactNode {
     <Menu label="Study">
       {() => (
         <>
-          <Group label="Guided tour: stack copying">
-            {LESSONS.map((lesson, index) => (
-              <Item
-                key={lesson.title}
-                label={`${index + 1}. ${lesson.title}`}
-                isChosen={lesson === current}
-                onSelect={() => visit(lesson, 0)}
-              />
-            ))}
-          </Group>
+          {TOURS.map(({ title, lessons }) => (
+            <Group key={title} label={title}>
+              {lessons.map((lesson, index) => (
+                <Item
+                  key={lesson.title}
+                  label={`${index + 1}. ${lesson.title}`}
+                  isChosen={lesson === current}
+                  onSelect={() => visit(lesson, 0)}
+                />
+              ))}
+            </Group>
+          ))}
           <Group>
             <Item
               label="Experiment"

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { LESSONS } from '../../lessons';
+import { tourOf } from '../../lessons';
 import { questionOf, reach, type Lesson } from '../../lessons/lesson';
 import { useApp, type Tour } from '../store/state';
 import { tryOut, visit } from '../store/touring';
@@ -8,12 +8,13 @@ import { Pieces } from '../ui/Pieces';
 import './tour.css';
 
 export function LessonPanel({ tour: { lesson, stop } }: { readonly tour: Tour }): ReactNode {
-  const number = LESSONS.indexOf(lesson) + 1;
+  const { lessons } = tourOf(lesson);
+  const number = lessons.indexOf(lesson) + 1;
   const here = lesson.stops[stop];
-  const next = LESSONS[number];
+  const next = lessons[number];
   return (
     <Panel
-      title={`Lesson ${number} of ${LESSONS.length}`}
+      title={`Lesson ${number} of ${lessons.length}`}
       className="lesson"
       tools={
         <button className="quiet" onClick={() => useApp.setState({ tour: null })}>
@@ -23,7 +24,11 @@ export function LessonPanel({ tour: { lesson, stop } }: { readonly tour: Tour })
     >
       <div className="body" aria-live="polite" tabIndex={0}>
         <h3>{lesson.title}</h3>
-        {here ? <Paragraph tour={{ lesson, stop }} /> : <Question key={number} lesson={lesson} />}
+        {here ? (
+          <Paragraph tour={{ lesson, stop }} />
+        ) : (
+          <Question key={lesson.title} lesson={lesson} />
+        )}
       </div>
       <nav aria-label="The lesson’s stops">
         {[...lesson.stops, null].map((each, index) => (

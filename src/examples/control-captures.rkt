@@ -1,0 +1,14 @@
+;; title: control captures a context
+;; group: Short terms from the papers
+;; rank: 2
+;; paper: Fujii and Asai §2
+;; watch:
+;;   c comes with no delimiter, so its caller
+;;   waits on the trail.
+;; result: 15
+
+#lang racket
+(require racket/control)
+
+(+ 1 (prompt
+      (+ (control c (* 2 (c 3))) 4)))

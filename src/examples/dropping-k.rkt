@@ -1,0 +1,12 @@
+;; title: dropping k
+;; group: First steps
+;; rank: 2
+;; watch:
+;;   shift takes the product off the stack,
+;;   and nothing puts it back.
+;; result: 6
+
+#lang racket
+(require racket/control)
+
+(+ 1 (reset (* 10 (shift k 5))))

@@ -1,0 +1,10 @@
+(* title: an escape with call/cc
+   group: call/cc
+   rank: 1
+   paper: Biernacki §2.2
+   watch:
+     call/cc leaves the stack as it is.
+     Calling k replaces it.
+   result: 6 *)
+
+1 + callcc (fun k -> 10 * k 5)

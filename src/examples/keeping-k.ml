@@ -1,0 +1,11 @@
+(* title: keeping k for later
+   group: First steps
+   rank: 5
+   watch:
+     The reset ends, and k lives on in the
+     heap.
+   result: 50 *)
+
+let scale = reset (10 * shift k -> k);;
+
+scale 2 + scale 3

@@ -1,0 +1,12 @@
+;; title: calling k once
+;; group: First steps
+;; rank: 3
+;; watch:
+;;   k returns to its caller, as a function
+;;   does.
+;; result: 53
+
+#lang racket
+(require racket/control)
+
+(+ 1 (reset (* 10 (shift k (+ 2 (k 5))))))

@@ -1,0 +1,15 @@
+(* title: shift from control
+   group: The four operators
+   rank: 3
+   paper: Biernacki §8.3
+   watch:
+     A prompt around each call of k keeps its
+     caller off the trail.
+   result: 41 *)
+
+let my_shift f =
+  control k -> f (fun v -> prompt (k v));;
+
+1 + prompt (
+  my_shift (fun k -> 10 * k 2)
+  + my_shift (fun k -> 4))

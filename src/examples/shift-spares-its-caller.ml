@@ -1,0 +1,13 @@
+(* title: shift spares its caller
+   group: Short terms from the papers
+   rank: 4
+   menu: yes
+   paper: Fujii and Asai §2
+   watch:
+     Calling c sets a delimiter. Watch where
+     the second capture stops.
+   result: 9 *)
+
+1 + reset (
+      (shift c -> 2 * c 3)
+      + (shift d -> 4))
