@@ -64,6 +64,36 @@ test('trace has a line for each step', () => {
   });
 });
 
+test('svg prints a step as a slide, and the end for a step past it', () => {
+  expect(shiftscope('svg -').stdout).toContain('<title>Step 0</title>');
+  const [light, dark] = ['light', 'dark'].map((theme) =>
+    shiftscope(`svg - --step 99 --theme ${theme}`),
+  );
+  expect(light).toMatchObject({ status: 0, stdout: shiftscope('svg - --step 19').stdout });
+  expect(dark.stdout).toContain('<title>Step 19</title>');
+  expect(dark.stdout).not.toBe(light.stdout);
+});
+
+test.each(['svg - --step 99', 'trace - --format latex'])(
+  '“%s” exports a failed run as far as it got, and nothing of a broken program',
+  (args) => {
+    expect(shiftscope(args, '1 / 0')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/The run stops here.*This divides by zero/),
+      stderr: expect.stringContaining('<stdin>:1:1'),
+    });
+    expect(shiftscope(args, '1 +')).toMatchObject({ status: 1, stdout: '' });
+  },
+);
+
+test('a table that reaches its limit says so', () => {
+  expect(shiftscope('trace - --format latex', 'for i = 1 to 200 do () done')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^1999 & .*\n\\end{longtable}\n.*limit of 2,000 rows/m),
+    stderr: expect.stringContaining('ends at step 1,999'),
+  });
+});
+
 test('a closed pipe ends it quietly', async () => {
   const child = spawn(process.execPath, [CLI, 'trace', '-']);
   child.stdin.end('for i = 1 to 100000 do () done');
@@ -98,6 +128,8 @@ test.each([
   ['run - --machine turing', 'no machine “turing”'],
   ['run - --max-steps many', 'whole number'],
   ['run - --step 3', 'does not go with run'],
+  ['trace - --format pdf', 'text, json, latex'],
+  ['svg - --theme blue', 'no theme “blue”'],
   ['walk a.ml', 'no command “walk”'],
   ['--colour', '--colour'],
 ])('“%s” is a wrong call', (args, message) => {

@@ -19,7 +19,7 @@ export function tableOf(rows: readonly Row[]): string[] {
       Math.max(heading.length + 2, ...cells.map((row) => widthOf(row[column] ?? ''))),
     ),
   );
-  const column = (width: number): string => `L{${(width / LINE).toFixed(3)}}`;
+  const column = (width: number): string => `L{${Math.floor((1000 * width) / LINE) / 1000}}`;
   const noteWidth = widths.slice(2).reduce((sum, width) => sum + width, 0);
   const line = (parts: readonly string[]): string => `${parts.join(' & ')} \\\\`;
   const written = (text: string): string => escaped(text, LONGEST_PART);

@@ -1,27 +1,38 @@
 // Text of any length in a box of a fixed size.
 
-import { lengthOf, type Text } from '../../core/text';
+import { lengthOf, type Piece, type Text } from '../../core/text';
 import { rect, type Box, type Label, type Shape } from '../../diagram/layout';
 import { columnsIn, label, MONO, wrapped } from '../../diagram/type';
 
 const LINE_HEIGHT = 1.35;
 const SMALLEST = 11;
+/** The width of a letter in running text, with its many spaces, in ems. */
+const LETTER = 0.51;
 
 /** In the largest type at which it all fits; failing that, cut short. It is centred from top to bottom. */
 export function paragraph(style: string, content: Text, box: Box, largest: number): Label[] {
-  // A sentence has code in it, and its other letters are narrower.
-  const columnsAt = (size: number): number => columnsIn(box.width, size, MONO);
   const rowsAt = (size: number): number => Math.floor(box.height / (size * LINE_HEIGHT));
+  const linesAt = (size: number, most: number): Text[] => {
+    const fits = (line: Text): boolean => emsIn(line, style) * size <= box.width;
+    for (let columns = columnsIn(box.width, size, LETTER); ; columns--) {
+      const lines = wrapped(content, columns, most);
+      if (lines.every(fits)) return lines;
+    }
+  };
   let size = largest;
-  while (size > SMALLEST && wrapped(content, columnsAt(size), Infinity).length > rowsAt(size))
-    size--;
+  while (size > SMALLEST && linesAt(size, Infinity).length > rowsAt(size)) size--;
 
-  const lines = wrapped(content, columnsAt(size), Math.max(1, rowsAt(size)));
+  const lines = linesAt(size, Math.max(1, rowsAt(size)));
   const pitch = size * LINE_HEIGHT;
   const first = box.y + (box.height - (lines.length - 1) * pitch) / 2;
   return lines.map((line, i) =>
     label(`prose ${style}`, { x: box.x, y: first + i * pitch }, line, size),
   );
+}
+
+function emsIn(line: Text, style: string): number {
+  const emOf = ({ role }: Piece): number => (style === 'mono' || role === 'code' ? MONO : LETTER);
+  return line.reduce((sum, piece) => sum + piece.text.length * emOf(piece), 0);
 }
 
 /** Behind a line of code, the colour of the region that each piece comes from. */

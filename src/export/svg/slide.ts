@@ -16,15 +16,15 @@ import { highlightsOf, paragraph } from './prose';
 export const SLIDE: Size = { width: 1280, height: 720 };
 
 /** A slide is laid out this wide and then scaled, so its type is as large as its panes allow. */
-const WIDTH = { least: 1024, pane: 360 };
+const WIDTH = { alone: 1024, compared: 1152, pane: 360 };
 const MARGIN = 20;
 /** The heights of a pane's parts. Its diagram takes the rest. */
 const HEADING = 42;
 const PROGRAM = 50;
-const SENTENCE = { alone: 54, compared: 84 };
 const SOURCE = 18;
-const FORMULA = 32;
 const FOOT = 8;
+const ALONE = { sentence: 58, formula: 32 };
+const COMPARED = { sentence: 96, formula: 46 };
 
 export interface Slide extends Size {
   readonly title: string;
@@ -39,13 +39,14 @@ export interface Pane {
 /** The comparison must be complete, since rows are sized for the whole run. */
 export function layOutSlide(comparison: Comparison, step: number): Slide {
   const { recordings } = comparison;
-  const width = Math.max(WIDTH.least, recordings.length * WIDTH.pane);
+  const isCompared = recordings.length > 1;
+  const width = isCompared ? Math.max(WIDTH.compared, recordings.length * WIDTH.pane) : WIDTH.alone;
   const height = (width * SLIDE.height) / SLIDE.width;
   const steps = comparison.stepsAt(step);
   const panes = recordings.map((recording, pane) => {
     const share = width / recordings.length;
     const box = { x: pane * share, y: 0, width: share, height };
-    const name = recordings.length > 1 ? paneNameOf(comparison, pane) : null;
+    const name = isCompared ? paneNameOf(comparison, pane) : null;
     return paneOf(recording, steps[pane] ?? 0, name, box);
   });
   return { width, height, title: `Step ${numeral(step)}`, panes };
@@ -72,8 +73,9 @@ function paneOf(recording: Recording, step: number, name: string | null, box: Bo
   const snapshot = snapshotAt(recording, step);
   const now = paragraph('mono', snapshot.program, band(HEADING, PROGRAM - 4), 24);
   const top = HEADING + PROGRAM;
-  const ruleTop = box.height - FOOT - FORMULA - SOURCE;
-  const bottom = ruleTop - SENTENCE[name === null ? 'alone' : 'compared'];
+  const { sentence, formula } = name === null ? ALONE : COMPARED;
+  const ruleTop = box.height - FOOT - formula - SOURCE;
+  const bottom = ruleTop - sentence;
   const across = (y: number): Shape =>
     line('divider', band(y, 0), { x: box.x + box.width - MARGIN, y });
   const room = { ...box, y: top + 2, height: bottom - top - 4 };
@@ -87,11 +89,11 @@ function paneOf(recording: Recording, step: number, name: string | null, box: Bo
       across(bottom),
       ...paragraph('', snapshot.sentence, band(bottom + 3, ruleTop - bottom - 3), 18),
       ...(failure === undefined
-        ? ruleOf(snapshot, band(ruleTop, SOURCE), band(ruleTop + SOURCE, FORMULA))
+        ? ruleOf(snapshot, band(ruleTop, SOURCE), band(ruleTop + SOURCE, formula))
         : paragraph(
             'danger',
             toText(`The run stops here. ${failure}`),
-            band(ruleTop, SOURCE + FORMULA),
+            band(ruleTop, SOURCE + formula),
             16,
           )),
     ],
