@@ -4,9 +4,8 @@
    paper: Biernacki §9.4.2
    compare: control, shift
    watch:
-     later puts a job after all that k holds.
-     With control, k holds earlier jobs
-     too.
+     Each job runs after k. With control,
+     k holds the jobs that wait already.
    result:
      control: 34512
      shift: 45312 *)

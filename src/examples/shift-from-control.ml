@@ -11,5 +11,5 @@ let my_shift f =
   control k -> f (fun v -> prompt (k v));;
 
 1 + prompt (
-  my_shift (fun k -> 10 * k 2)
-  + my_shift (fun k -> 4))
+  let x = my_shift (fun k -> 10 * k 2) in
+  x + my_shift (fun k -> 4))

@@ -2,9 +2,8 @@
    group: Effects
    rank: 2
    watch:
-     The store holds no counter: the state
-     waits outside the reset, as an
-     argument.
+     Nothing is assigned: the state waits
+     outside the reset, as an argument.
    result: (6, 60) *)
 
 let get () = shift k -> fun s -> k s s

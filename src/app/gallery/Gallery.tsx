@@ -39,7 +39,7 @@ export function Gallery({ current, onClose }: Props): ReactNode {
               ref={box}
               type="search"
               aria-label="Search the gallery"
-              placeholder="A topic, an operator or a paper"
+              placeholder="Topic, operator or paper"
               autoCapitalize="none"
               spellCheck={false}
               value={query}

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { DEFAULT_ORDER } from '../../core/options';
 import { tourOf } from '../../lessons';
 import { questionOf, reach, type Lesson } from '../../lessons/lesson';
 import { useApp, type Tour } from '../store/state';
@@ -63,6 +64,8 @@ function Paragraph({ tour: { lesson, stop } }: { readonly tour: Tour }): ReactNo
       ({ machine, step }) =>
         picture?.setup.source === lesson.source &&
         picture.setup.machine === machine &&
+        picture.setup.order === DEFAULT_ORDER &&
+        picture.setup.compare.join() === (lesson.compare ?? []).join() &&
         picture.shown.step === step,
     ),
   );

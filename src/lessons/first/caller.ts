@@ -8,15 +8,15 @@ export const shiftAgainstControl: Lesson = {
   stops: [
     {
       at: { event: 'capture' },
-      text: 'On the right, every `shift` is replaced by `control`. The two capture alike: on both sides, `k` is the addition, with a second capture still to come inside it.',
+      text: 'In the second pane, every `shift` is replaced by `control`. The two capture alike: in both, `k` is the addition, with a second capture still to come inside it.',
     },
     {
       at: { event: 'resume' },
-      text: 'They differ when `k` is called. On the left a new delimiter shields the caller, `2 * □`. On the right there is none: the caller waits on the trail, in amber, above the only line.',
+      text: 'They differ when `k` is called. With `shift`, a new delimiter shields the caller, `2 * □`. With `control` there is none: the caller waits on the trail, in amber, above the only line.',
     },
     {
       at: { event: 'capture', nth: 2 },
-      text: 'The second capture takes all above the nearest line. On the left that is `3 + □`. On the right it is `2 * (3 + □)`: the caller has gone with it.',
+      text: 'The second capture has taken all that was above the nearest line. With `shift` that was `3 + □`. With `control` it was `2 * (3 + □)`: the caller has gone with it.',
     },
     {
       at: 'end',

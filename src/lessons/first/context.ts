@@ -7,7 +7,7 @@ export const whatIsAContext: Lesson = {
   stops: [
     {
       at: 'start',
-      text: 'A machine does one thing at a time, and must remember what to do afterwards. Its top cell holds what it works on: for now, the whole program. Nothing waits yet.',
+      text: 'A machine does one thing at a time, and must remember what to do afterwards. Its top cell, marked “control”, holds what it works on: for now, the whole program. “env” is for variables, and there are none. Nothing waits yet.',
     },
     {
       at: { event: 'reduction', justBefore: true },

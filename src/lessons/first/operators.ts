@@ -12,7 +12,7 @@ export const fourOperators: Lesson = {
   stops: [
     {
       at: { event: 'capture', justBefore: true },
-      text: 'Two choices, each made either way, give four operators. So far the panes agree: three delimiters are set, and the first capture is next.',
+      text: 'Two choices, each made either way, give four operators. So far the panes agree: three delimiters are set, a pair of brackets `⟨ ⟩` for each, and the first capture is next.',
     },
     {
       at: { event: 'capture' },
@@ -23,8 +23,12 @@ export const fourOperators: Lesson = {
       text: 'The second choice: does calling `k` set a delimiter? With `shift` and `shift0` it does. With `control` and `control0` the caller goes on the trail instead.',
     },
     {
+      at: { event: 'capture', nth: 3 },
+      text: 'Two more captures have dropped all that they could reach. `shift` lost only `3 + □`, and `control` lost `2 * □` as well. `shift0` also lost `10 * □`, and `control0` even `1 + □`.',
+    },
+    {
       at: 'end',
-      text: 'Two more captures dropped all that they could reach. `shift` lost only `3 + □`, and gives {result}. `control` also lost `2 * □`: {result with control}. `shift0` lost `10 * □` too: {result with shift0}. `control0` lost even `1 + □`: {result with control0}.',
+      text: 'What was left has run. One program, four results: {result with shift}, {result with control}, {result with shift0} and {result with control0}. Compare runs any program of yours under all four.',
     },
   ],
   question: {
