@@ -8,7 +8,8 @@ const page: ViteUserConfig = {
   plugins: [lezer(), react(), viteSingleFile()],
   worker: { plugins: () => [lezer()] },
   build: { outDir: 'dist/page' },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000 },
+  // Without `css`, Vitest would empty the style sheets that the exports read.
+  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000, css: true },
 };
 
 /** One module with its dependencies inside, so an installed copy needs no other package. */

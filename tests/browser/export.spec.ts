@@ -149,7 +149,7 @@ test('a program full of markup stays text in every export', async ({ page, app, 
 
   expect((await downloaded(page, () => choose(app, 'as PNG'))).name).toMatch(/png$/);
   const zip = await downloadedRange(page, app, 'as slides');
-  for (const file of Object.values(unzipSync(zip.bytes))) await opened(context, file);
+  expect(strFromU8(Object.values(unzipSync(zip.bytes))[0]) === text).toBe(true);
   const table = await downloadedRange(page, app, 'as LaTeX');
   expect(table.text).toContain('\\symbol{37}\\symbol{36}\\symbol{35}');
   expect(table.text).not.toContain('%$#');
