@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { count } from '../../core/text';
 import { GALLERY, type Example } from '../../examples';
 import { search } from '../../examples/search';
@@ -21,7 +22,8 @@ export function Gallery({ current, onClose }: Props): ReactNode {
 
   const found = search(GALLERY, query);
   const titles = new Set(found.map(({ title }) => title));
-  return (
+  // Its menu is in the page’s header, and a dialog is no part of that landmark.
+  return createPortal(
     <div
       className="gallery"
       onPointerDown={() => (isByMouse.current = true)}
@@ -64,7 +66,8 @@ export function Gallery({ current, onClose }: Props): ReactNode {
           </div>
         </form>
       </Dialog>
-    </div>
+    </div>,
+    document.body,
   );
 }
 
