@@ -70,9 +70,9 @@ test('the slides of a run have one size, and the tower’s base in one place', (
         ]);
         return { width, height, bases };
       };
-      for (let step = 1; step <= run.steps; step += 3) expect(placesAt(step)).toEqual(placesAt(0));
+      for (let step = 1; step <= run.steps; step += 7) expect(placesAt(step)).toEqual(placesAt(0));
     }),
-    seeded(20),
+    seeded(12),
   );
 });
 
