@@ -21,8 +21,10 @@ const SHARED_PEAK = 8;
 const STRIP_LABEL_WIDTH = 46;
 /** From this width on, the heap has a column of its own; below it, a strip along the top. */
 const WIDE = 730;
-/** From this width on, contexts stand beside their segments. */
+/** From this width on, shared blocks have a column. */
 const MEDIUM = 470;
+/** With less than this for names and contexts, they stand above their segments instead of beside them. */
+const LEAST_MARGIN = 145;
 
 /** The least room in which a short example needs no folding. */
 const LEAST = { width: 365, height: 230 };
@@ -55,7 +57,12 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
     : heapStrip(snapshot, width);
 
   const { registers } = snapshot;
-  const hasMargin = width >= (isShared ? WIDE : MEDIUM);
+  // The copy's arrow and the delimiters' names need a lane on the right of the tower.
+  const besideHeap = width - 2 * EDGE - (isWide ? heapWidth + 150 : 0);
+  const lane = isWide ? 0 : 96;
+  const share =
+    (besideHeap - lane - (registers.length > 0 ? POINTERS_WIDTH + ADDRESS_WIDTH : 0)) * 0.47;
+  const hasMargin = share >= LEAST_MARGIN;
   const groups = Math.max(
     0,
     ...snapshot.tower.flatMap(({ segments }) => segments.map((segment) => segment.groups.length)),
@@ -63,12 +70,8 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
   const attached =
     (groups - Number(hasMargin && groups > 0)) * GROUP_WIDTH +
     (registers.length > 0 ? POINTERS_WIDTH : 0);
-  const rest = width - 2 * EDGE - (isWide ? heapWidth + 150 : hasMargin ? 96 : 0);
-  const margin = hasMargin
-    ? Math.round(
-        Math.min((rest - (registers.length > 0 ? POINTERS_WIDTH + ADDRESS_WIDTH : 0)) * 0.47, 420),
-      )
-    : 0;
+  const rest = besideHeap - (hasMargin ? lane : 0);
+  const margin = hasMargin ? Math.round(Math.min(share, 420)) : 0;
   const towerWidth = Math.min(rest - margin - attached, hasMargin ? 400 : Infinity);
   const status = statusOf(snapshot, isShared && !isWide);
   const statusTop = isWide ? 0 : CHIP_HEIGHT;

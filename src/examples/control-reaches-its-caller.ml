@@ -4,7 +4,7 @@
    menu: yes
    paper: Fujii and Asai §2 and Appendix A
    watch:
-     This gives 5; with shift, it gives 9.
+     Then try shift in place of control.
    result: 5 *)
 
 1 + reset (

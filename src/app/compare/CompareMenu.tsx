@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { FOUR_OPERATORS, isOneOfFour } from '../../core/language/operators';
+import { FOUR_OPERATORS } from '../../core/language/operators';
 import { DERIVATION } from '../../core/machines/derivation';
 import { leadOf } from '../../core/recording/comparison';
 import { compareWith, showRung } from '../store/settings';
@@ -9,9 +9,9 @@ import { Group, Item, Menu } from '../ui/Menu';
 export function CompareMenu(): ReactNode {
   const compare = useApp(({ setup }) => setup.compare);
   const lead = useApp(({ setup }) => leadOf(setup.machine, setup.compare));
-  const kind = compare.some(isOneOfFour) ? 'operators' : 'machines';
+
   return (
-    <Menu label={compare.length > 0 ? `Compare: ${kind}` : 'Compare'}>
+    <Menu label="Compare" className="whole">
       {() => (
         <>
           <Group label="By operator">

@@ -8,7 +8,7 @@ import { Group, Item, Menu } from '../ui/Menu';
 export function StudyMenu(): ReactNode {
   const current = useApp(({ tour }) => tour?.lesson);
   return (
-    <Menu label="Study">
+    <Menu label="Study" className="whole">
       {() => (
         <>
           {TOURS.map(({ title, lessons }) => (
