@@ -9,7 +9,7 @@ const page: ViteUserConfig = {
   worker: { plugins: () => [lezer()] },
   build: { outDir: 'dist/page' },
   // Without `css`, Vitest would empty the style sheets that the exports read.
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000, css: true },
+  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000, css: true, maxWorkers: '100%' },
 };
 
 /** One module with its dependencies inside, so an installed copy needs no other package. */

@@ -3,7 +3,7 @@ import { Recording } from '../../../src/core/recording/recording';
 import { snapshotAt } from '../../../src/core/recording/snapshot';
 import { EVERY_MACHINE } from './support';
 
-const DEPTH = 4000;
+const DEPTH = 5000;
 const IN_SIGHT = 2000;
 
 /** Each goes deep in one region, and stops there with a type error. */
