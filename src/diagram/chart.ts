@@ -9,7 +9,7 @@ import { label } from './type';
 
 const MARGIN = { top: 26, right: 16, bottom: 34, left: 46 };
 
-export const QUANTITIES = { copied: 'Copied in all', largestCopy: 'Most copied in one step' };
+const QUANTITIES = { copied: 'Copied in all', largestCopy: 'Most copied in one step' };
 export type Quantity = keyof typeof QUANTITIES;
 
 export function layOutChart(

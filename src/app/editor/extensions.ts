@@ -5,6 +5,7 @@ import {
   closeBracketsKeymap,
   completeAnyWord,
   completeFromList,
+  completionStatus,
   ifNotIn,
   moveCompletionSelection,
 } from '@codemirror/autocomplete';
@@ -36,6 +37,7 @@ export function languageOf(syntax: SyntaxId): Extension {
     autocompletion({
       override: [known, completeAnyWord].map((source) => ifNotIn(NOT_CODE, source)),
       icons: false,
+      interactionDelay: 0,
       // So that Enter after a short name starts a new line, and does not take a longer name.
       selectOnOpen: false,
     }),
@@ -51,7 +53,10 @@ const colours = tagHighlighter([
 ]);
 
 function completeFirst(view: EditorView): boolean {
-  return acceptCompletion(view) || (moveCompletionSelection(true)(view) && acceptCompletion(view));
+  const hadList = completionStatus(view.state) !== null;
+  if (!acceptCompletion(view) && moveCompletionSelection(true)(view)) acceptCompletion(view);
+  // While the list is on its way, Tab must not indent instead.
+  return hadList;
 }
 
 function leave({ contentDOM }: EditorView): boolean {

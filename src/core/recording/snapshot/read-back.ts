@@ -17,7 +17,7 @@ export interface Context {
   readonly isWhole: boolean;
 }
 
-export const EMPTY: Context = { layers: [], isWhole: true };
+const EMPTY: Context = { layers: [], isWhole: true };
 
 interface Stretch {
   readonly region: Region;

@@ -16,7 +16,7 @@ export function clause(...parts: Part[]): Text {
   return text`[${spaced(parts)}]`;
 }
 
-export function spaced(parts: readonly Part[]): Text {
+function spaced(parts: readonly Part[]): Text {
   return join(
     parts.flatMap((part) => (isSeveral(part) ? part : [toText(part)])),
     ' ',
