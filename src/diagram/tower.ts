@@ -135,8 +135,9 @@ function foldToFit(bands: readonly Band[], room: TowerRoom): Folded[] {
   while (heightOf(folded, ROW.least, room) > box.height) {
     const longest = folded.reduce((a, b) => (claim(b) >= claim(a) ? b : a));
     if (claim(longest) <= 1) break;
-    folded = folded.map((band) =>
-      band === longest ? fold(band, rowsIn(band.segments) - 1) : band,
+    // From the whole band each time, so that the fold counts all that it hides.
+    folded = folded.map((band, i) =>
+      band === longest ? fold(bands[i] ?? band, rowsIn(band.segments) - 1) : band,
     );
   }
   // One cell takes no more room than the fold that would hide it.

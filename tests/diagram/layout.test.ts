@@ -65,3 +65,17 @@ test('as many cells fly as the step copies, and going back flies them the other 
   }
   expect([flown, outcome.copied]).toEqual([6, 6]);
 });
+
+test('a fold says how many delimiters it hides', () => {
+  const source = `${'1 + reset ('.repeat(6)}1 / 0${')'.repeat(6)}`;
+  const { outcome, snapshot } = record(source);
+  const layout = layOutState(snapshot(outcome.steps), {
+    width: 900,
+    height: 260,
+    peak: 14,
+    unfolded: {},
+  });
+  const drawn = layout.figures.filter(({ style }) => style === 'delimiter').length;
+  const fold = Array.from(allFigures(layout.figures)).find(({ key }) => key === 'fold meta');
+  expect(fold.shapes.at(-1).text[0].text).toContain(`, ${6 - drawn} delimiters`);
+});
