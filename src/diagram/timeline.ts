@@ -46,7 +46,7 @@ export function layOutTimeline(
     };
   });
 
-  const events = columns.flatMap(({ firstEvent }) => firstEvent ?? []);
+  const events = columns.flatMap(({ mark }) => mark ?? []);
   const placeOf = (mark: EventMark | undefined): number => (mark ? x(mark.step + 0.5) : NaN);
   // Where marks are too close, captures and resumptions have the room.
   const kept = new Set<EventMark>();

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { ProgramPanel } from '../editor/ProgramPanel';
 import { addressWith } from '../keeping/address';
 import { OutputPanel } from '../stage/OutputPanel';
@@ -10,7 +11,16 @@ import './embed.css';
 
 /** The page for a frame in course notes. */
 export function Embed(): ReactNode {
-  const fragment = useApp((state) => fragmentOf({ ...state, view: null }));
+  // Packing the program is too slow for a selector, which runs at every change to the store.
+  const shown = useApp(
+    useShallow(({ setup, picture, anchor, experiment }) => ({
+      setup,
+      picture,
+      anchor,
+      experiment,
+    })),
+  );
+  const fragment = useMemo(() => fragmentOf({ ...shown, view: null }), [shown]);
   return (
     <>
       <main className="embed">

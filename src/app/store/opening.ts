@@ -36,7 +36,13 @@ export function keepAddressCurrent(): void {
 }
 
 /** Empty if the text is too long for any link to open. */
-export function fragmentOf({ setup, picture, anchor, experiment, view }: AppState): string {
+export function fragmentOf({
+  setup,
+  picture,
+  anchor,
+  experiment,
+  view,
+}: Pick<AppState, 'setup' | 'picture' | 'anchor' | 'experiment' | 'view'>): string {
   if (isTooLong(setup.source)) return '';
   const isCurrent = picture?.setup === setup && picture.shown.hasArrived;
   return encodeLink({

@@ -16,7 +16,7 @@ export interface Column {
   /** The depth at its deepest step. */
   peak: Depth;
   /** Its first capture or resumption; failing that, its first event of any kind. */
-  firstEvent: EventMark | null;
+  mark: EventMark | null;
   /** How many cells had been copied by its last step. */
   copied: number;
 }
@@ -46,7 +46,7 @@ export class History {
   note(run: Run, depth: Depth): void {
     if (run.step === this.stretches.length * this.stride) {
       if (this.stretches.length === MOST_STRETCHES) this.merge();
-      this.stretches.push({ checkpoint: run.fork(), peak: depth, firstEvent: null, copied: 0 });
+      this.stretches.push({ checkpoint: run.fork(), peak: depth, mark: null, copied: 0 });
     }
     const stretch = this.stretchAt(run.step);
     if (cellsAt(depth) > cellsAt(stretch.peak)) stretch.peak = depth;
@@ -55,8 +55,7 @@ export class History {
     stretch.copied = this.copied = copied;
     const event = run.state?.rule?.event;
     if (!event) return;
-    if (!stretch.firstEvent || (copies(event) && !copies(stretch.firstEvent.event)))
-      stretch.firstEvent = markOf(event, run);
+    if (outranks(event, stretch.mark)) stretch.mark = markOf(event, run);
     this.firsts[event] ??= run.step;
   }
 
@@ -78,13 +77,13 @@ export class History {
   }
 
   hasEventNear(step: number): boolean {
-    return this.stretchAt(step).firstEvent !== null;
+    return this.stretchAt(step).mark !== null;
   }
 
   timeline(): Timeline {
     return {
       stride: this.stride,
-      columns: this.stretches.map(({ peak, firstEvent, copied }) => ({ peak, firstEvent, copied })),
+      columns: this.stretches.map(({ peak, mark, copied }) => ({ peak, mark, copied })),
     };
   }
 
@@ -102,12 +101,7 @@ export class History {
       return {
         checkpoint: first.checkpoint,
         peak,
-        firstEvent:
-          [first, second]
-            .map(({ firstEvent }) => firstEvent)
-            .find((mark) => mark && copies(mark.event)) ??
-          first.firstEvent ??
-          second.firstEvent,
+        mark: second.mark && outranks(second.mark.event, first.mark) ? second.mark : first.mark,
         copied: second.copied,
       };
     });
@@ -123,8 +117,12 @@ export function peakOf({ columns }: Timeline): number {
   return Math.max(1, ...columns.map(({ peak }) => cellsAt(peak)));
 }
 
-export function copies(event: ControlEvent): boolean {
+export function copies(event: ControlEvent | null | undefined): event is 'capture' | 'resume' {
   return event === 'capture' || event === 'resume';
+}
+
+function outranks(later: ControlEvent, earlier: EventMark | null): boolean {
+  return earlier === null || (copies(later) && !copies(earlier.event));
 }
 
 function markOf(event: ControlEvent, { step, world }: Run): EventMark {

@@ -42,7 +42,7 @@ export function predictionOf({ history, steps }: Recording, step: number): Predi
   const state = after.advance();
   const { engine, world } = after;
   const [event, k] = [state.rule?.event, world.lastTransferred];
-  if ((event !== 'capture' && event !== 'resume') || !k || k.capture.level > 1) return null;
+  if (!copies(event) || !k || k.capture.level > 1) return null;
 
   const now = contextOf(engine.view(state).bands, MOST_LAYERS);
   const saved = contextOf(
@@ -82,8 +82,7 @@ export function nextQuestion(recording: Recording, from: number, to: number): nu
   const target = { grain: 'event', breakpoints: [] } as const;
   for (let step = from + 1; step < to;) {
     step = findStop(recording, step, 1, target).step;
-    const event = recording.history.seek(step).state?.rule?.event;
-    if (step <= to && event && copies(event) && predictionOf(recording, step)) return step - 1;
+    if (step <= to && predictionOf(recording, step)) return step - 1;
   }
   return to;
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { CPS_COPY_RULES, CPS_HEAP_RULES } from '../../../src/core/machines/cps/rules';
 import { CPS_SEGMENTS_RULES, CPS_STACK_RULES } from '../../../src/core/machines/cps/rules';
 import { plain } from '../../../src/core/text';
-import { sentencesOf } from '../machines/support';
+import { expectEveryRuleTold, sentencesOf } from '../machines/support';
 import { DEEP, recorded } from './support';
 
 const TABLES = {
@@ -40,19 +40,10 @@ describe.each(Object.entries(TABLES))('%s', (machine, table) => {
   });
 
   test('tells a step of each rule in at most 190 characters', () => {
-    const untold = new Set(rules.map(({ id }) => id));
-    for (const source of PROGRAMS) {
-      const recording = recorded(source, { machine });
-      if (recording.error?.kind === 'wrong-machine') continue;
-      expect(recording.error).toBeNull();
-      for (const { rule, sentence } of sentencesOf(recording)) {
-        untold.delete(rule);
-        expect(sentence.length, sentence).toBeLessThanOrEqual(190);
-        expect(sentence).toMatch(/\S\.$/);
-        expect(sentence).not.toMatch(/undefined|\[object| {2}/);
-      }
-    }
-    expect([...untold]).toEqual([]);
+    expectEveryRuleTold(
+      rules,
+      PROGRAMS.map((source) => recorded(source, { machine })),
+    );
   });
 });
 

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { expect } from 'vitest';
 import { machines } from '../../../src/core';
 import { Recording } from '../../../src/core/recording/recording';
 import { contextOf, readBack } from '../../../src/core/recording/snapshot/read-back';
@@ -93,4 +94,20 @@ export function* sentencesOf(recording) {
     const before = run.fork();
     yield { rule: run.advance().rule.id, sentence: plain(sentenceOf(before, run)) };
   }
+}
+
+/** The runs that their machine accepts take every rule between them, and tell each step well. */
+export function expectEveryRuleTold(rules, recordings) {
+  const untold = new Set(rules.map(({ id }) => id));
+  for (const recording of recordings) {
+    if (recording.error?.kind === 'wrong-machine') continue;
+    expect(recording.error).toBeNull();
+    for (const { rule, sentence } of sentencesOf(recording)) {
+      untold.delete(rule);
+      expect(sentence.length, sentence).toBeLessThanOrEqual(190);
+      expect(sentence).toMatch(/\S\.$/);
+      expect(sentence).not.toMatch(/undefined|\[object| {2}/);
+    }
+  }
+  expect([...untold]).toEqual([]);
 }

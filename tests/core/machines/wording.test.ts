@@ -13,7 +13,7 @@ import { RULES } from '../../../src/core/machines/vm/rules';
 import { VM_DUMP_RULES } from '../../../src/core/machines/vm-dump';
 import { Recording } from '../../../src/core/recording/recording';
 import { plain } from '../../../src/core/text';
-import { GENERAL, sentencesOf } from './support';
+import { expectEveryRuleTold, GENERAL } from './support';
 
 const TABLES = {
   reduce: [REDUCE_RULES, REDUCE_HIERARCHY_RULES],
@@ -68,19 +68,10 @@ describe.each(Object.keys(TABLES))('%s', (machine) => {
   });
 
   test('tells a step of each rule in at most 190 characters', () => {
-    const untold = new Set(rulesOf(machine).map(({ id }) => id));
-    for (const { source, ...options } of PROGRAMS) {
-      const recording = new Recording(source, { ...options, machine }).extend();
-      if (recording.error?.kind === 'wrong-machine') continue;
-      expect(recording.error).toBeNull();
-      for (const { rule, sentence } of sentencesOf(recording)) {
-        untold.delete(rule);
-        expect(sentence.length, sentence).toBeLessThanOrEqual(190);
-        expect(sentence).toMatch(/\S\.$/);
-        expect(sentence).not.toMatch(/undefined|\[object| {2}/);
-      }
-    }
-    expect([...untold]).toEqual([]);
+    const recordings = PROGRAMS.map(({ source, ...options }) =>
+      new Recording(source, { ...options, machine }).extend(),
+    );
+    expectEveryRuleTold(rulesOf(machine), recordings);
   });
 });
 

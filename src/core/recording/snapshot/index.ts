@@ -3,6 +3,7 @@
 import { take } from '../../list';
 import type { View } from '../../machines/machine';
 import type { Band, Fold, Snapshot, Transfer, Unfolded } from '../../snapshot';
+import { copies } from '../history';
 import { placeOf } from '../place';
 import type { Recording } from '../recording';
 import type { Run } from '../run';
@@ -140,7 +141,7 @@ function placeBands(
 
 function transferOf(before: Run, previous: View, after: Run, view: View): Transfer | null {
   const event = after.state?.rule?.event;
-  const transfers = event === 'capture' || event === 'resume';
+  const transfers = copies(event);
   const direction = view.moved?.direction ?? (transfers ? event : null);
   if (!direction) return null;
   const cells = after.world.copied - before.world.copied;
