@@ -22,11 +22,12 @@ export const HELP = `Usage:
 FILE may be - for standard input.
 
 Options:
-  --syntax ml|scheme              default: by the file's ending, or else by its text
-  --machine ID                    default: vm
+  --syntax ml|scheme|prolog       default: by the file's ending, or else by its text
+  --machine ID                    default: vm, or prolog for Prolog
   --order left-to-right|right-to-left
   --tail-calls                    on vm, vm-dump and flat; default: off
   --cache-size N                  on cps-segments; default: 4
+  --first-solution                on prolog; default: count all solutions
   --max-steps N                   default: 10000000
   --help, --version
 
@@ -54,6 +55,7 @@ const FLAGS = {
   order: { type: 'string' },
   'tail-calls': { type: 'boolean' },
   'cache-size': { type: 'string' },
+  'first-solution': { type: 'boolean' },
   'max-steps': { type: 'string' },
   rules: { type: 'boolean' },
   json: { type: 'boolean' },
@@ -72,6 +74,7 @@ const SHARED_FLAGS = [
   'order',
   'tail-calls',
   'cache-size',
+  'first-solution',
   'max-steps',
   'rules',
 ];
@@ -111,6 +114,7 @@ export function parseCall(args: string[]): Call {
     rules,
     tailCalls: values['tail-calls'],
     cacheSize: countIn('cache-size', values['cache-size']),
+    firstSolution: values['first-solution'],
     maxSteps: countIn('max-steps', values['max-steps']),
   };
   const fault = faultIn(options);

@@ -12,6 +12,7 @@ import {
   isCount,
   numberIn,
   quoted,
+  tuningOf,
   type Experiment,
   type Options,
 } from './options';
@@ -47,7 +48,7 @@ class LinkError extends Error {
 
 /** A fragment, `#v=1&…`. The program comes last, so that a link cut off anywhere is seen to be. */
 export function encodeLink(state: LinkState): string {
-  const { source, step, order, tailCalls, cacheSize, maxSteps } = state;
+  const { source, step, order, maxSteps } = state;
   const compare = state.compare?.join(',');
   const { syntax = detectSyntax(source), machine = DEFAULT_MACHINE } = state;
   const fault = faultInState(state);
@@ -58,8 +59,7 @@ export function encodeLink(state: LinkState): string {
     syntax,
     machine,
     order,
-    tailCalls,
-    cacheSize,
+    ...tuningOf(state),
     maxSteps,
     compare,
     experiment: state.experiment && experimentText(state.experiment),
@@ -98,6 +98,7 @@ function stateIn(parameters: ReadonlyMap<string, string>): LinkState {
     order: parameters.get('order'),
     tailCalls: truthIn(parameters.get('tailCalls')),
     cacheSize: numberIn(parameters.get('cacheSize')),
+    firstSolution: truthIn(parameters.get('firstSolution')),
     maxSteps: numberIn(parameters.get('maxSteps')),
     compare: parameters.get('compare')?.split(','),
     experiment: experimentIn(parameters.get('experiment')),
@@ -163,6 +164,7 @@ const KEYS = [
   'order',
   'tailCalls',
   'cacheSize',
+  'firstSolution',
   'maxSteps',
   'compare',
   'experiment',

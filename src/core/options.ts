@@ -14,10 +14,19 @@ export interface Options {
   readonly tailCalls?: boolean | undefined;
   /** How many frames the cache of `cps-segments` holds; 4 when absent. */
   readonly cacheSize?: number | undefined;
+  /** Whether `prolog` stops at the first solution, and does not count them all. */
+  readonly firstSolution?: boolean | undefined;
   /** Ten million when absent. */
   readonly maxSteps?: number | undefined;
   /** Whether the outcome lists the rule of each step. */
   readonly rules?: boolean | undefined;
+}
+
+/** The options that only some machines heed. */
+export type Tuning = Pick<Options, 'tailCalls' | 'cacheSize' | 'firstSolution'>;
+
+export function tuningOf({ tailCalls, cacheSize, firstSolution }: Tuning): Tuning {
+  return { tailCalls, cacheSize, firstSolution };
 }
 
 export const DEFAULT_MACHINE = 'vm';
@@ -32,9 +41,11 @@ export function faultIn(options: { readonly [Key in keyof Options]?: unknown }):
     if (value !== undefined && !known.includes(value))
       return `There is no ${name} ${quoted(value)}. The choices are: ${known.join(', ')}.`;
   }
-  const { maxSteps, tailCalls, cacheSize } = options;
+  const { maxSteps, tailCalls, cacheSize, firstSolution } = options;
   if (tailCalls !== undefined && typeof tailCalls !== 'boolean')
     return `Tail calls are true or false, not ${quoted(tailCalls)}.`;
+  if (firstSolution !== undefined && typeof firstSolution !== 'boolean')
+    return `First solution is true or false, not ${quoted(firstSolution)}.`;
   if (cacheSize !== undefined && !(isCount(cacheSize) && cacheSize > 0))
     return `The cache size must be a whole number from 1, not ${quoted(cacheSize)}.`;
   if (maxSteps !== undefined && !isCount(maxSteps))

@@ -15,9 +15,10 @@ export const GROUPS: readonly string[] = [
   'Effects',
   'Walking trees',
   'Normal forms and levels',
+  'Other machines',
 ];
 
-export interface Example extends Pick<LinkState, 'source' | 'machine' | 'compare'> {
+export interface Example extends Pick<LinkState, 'source' | 'machine' | 'compare' | 'maxSteps'> {
   readonly file: string;
   readonly syntax: SyntaxId;
   /** One program in two syntaxes has one title. */
@@ -33,7 +34,18 @@ export interface Example extends Pick<LinkState, 'source' | 'machine' | 'compare
   readonly result: string;
 }
 
-const KEYS = ['title', 'group', 'rank', 'menu', 'paper', 'machine', 'compare', 'watch', 'result'];
+const KEYS = [
+  'title',
+  'group',
+  'rank',
+  'menu',
+  'paper',
+  'machine',
+  'compare',
+  'steps',
+  'watch',
+  'result',
+];
 
 export function readExample(file: string, text: string): Example {
   const fail = (fault: string): never => impossible(`the example ${file} ${fault}`);
@@ -43,20 +55,24 @@ export function readExample(file: string, text: string): Example {
   const optional = (key: string): string | undefined => fields.get(key)?.join(' ');
   const lines = (key: string): string[] => fields.get(key) ?? fail(`has no ${key}`);
   const required = (key: string): string => lines(key).join(' ');
+  const whole = (key: string): number =>
+    /^\d+$/.test(required(key))
+      ? Number(required(key))
+      : fail(`has a ${key} that is not a whole number`);
 
   const group = required('group');
   if (!GROUPS.includes(group)) fail(`is in an unknown group, “${group}”`);
-  if (!/^\d+$/.test(required('rank'))) fail('has a rank that is not a whole number');
   return {
     file,
     syntax,
     title: required('title'),
     group,
-    rank: Number(required('rank')),
+    rank: whole('rank'),
     isInMenu: optional('menu') === 'yes',
     paper: optional('paper'),
     machine: optional('machine'),
     compare: optional('compare')?.split(/, */),
+    maxSteps: fields.has('steps') ? whole('steps') : undefined,
     watch: required('watch'),
     result: lines('result').join('\n'),
     source: `${commented(lines('watch'), syntax)}\n${paragraphs.join('\n\n')}`,
@@ -82,9 +98,10 @@ function uncommented(comment: string): string[] {
   return comment
     .replace(/ \*\)$/, '')
     .split('\n')
-    .map((line) => line.replace(/^(\(\* |;; | {3})/, ''));
+    .map((line) => line.replace(/^(\(\* |;; |% | {3})/, ''));
 }
 
 function commented(lines: readonly string[], syntax: SyntaxId): string {
-  return syntax === 'ml' ? `(* ${lines.join('\n   ')} *)` : `;; ${lines.join('\n;; ')}`;
+  if (syntax === 'ml') return `(* ${lines.join('\n   ')} *)`;
+  return lines.map((line) => `${syntax === 'scheme' ? ';;' : '%'} ${line}`).join('\n');
 }

@@ -3,7 +3,7 @@ import { GROUPS, readExample, type Example } from './example';
 
 export type { Example };
 
-const FILES = import.meta.glob<string>('./*.{ml,rkt}', {
+const FILES = import.meta.glob<string>('./*.{ml,rkt,pl}', {
   query: '?raw',
   import: 'default',
   eager: true,

@@ -4,13 +4,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { machines, run } from '../../src/core';
+import { syntaxOfFile } from '../../src/core/language/decode';
 import { LESSONS } from '../../src/lessons';
 
 const ROOT = new URL('../../', import.meta.url);
 
 const files = ['src/examples/', 'tests/programs/ml/', 'tests/programs/scheme/'].flatMap((folder) =>
   readdirSync(new URL(folder, ROOT))
-    .filter((name) => /\.(ml|rkt)$/.test(name))
+    .filter((name) => /\.(ml|rkt|pl)$/.test(name))
     .map((name) => folder + name),
 );
 
@@ -18,7 +19,7 @@ const pinned = [
   ...files.sort().map((file) => ({
     name: file,
     source: readFileSync(new URL(file, ROOT), 'utf8'),
-    syntax: file.endsWith('.ml') ? 'ml' : 'scheme',
+    syntax: syntaxOfFile(file),
   })),
   ...LESSONS.map(({ title, source }) => ({ name: `“${title}”`, source, syntax: 'ml' })),
 ];

@@ -1,16 +1,15 @@
 // The programs that the user has typed. Each has a key of its own, so two tabs never overwrite
 // each other. Every later release must open this format: see docs/links.md.
 
-import { faultIn, type Options } from '../../core/options';
+import { faultIn, tuningOf, type Options, type Tuning } from '../../core/options';
 import { keysWith, read, remove, write } from './storage';
 
 const PREFIX = 'shiftscope.draft.';
 const VERSION = 1;
 
-export interface Draft extends Pick<
-  Options,
-  'syntax' | 'machine' | 'order' | 'tailCalls' | 'cacheSize'
-> {
+type Kept = Tuning & Pick<Options, 'syntax' | 'machine' | 'order'>;
+
+export interface Draft extends Kept {
   readonly id: string;
   readonly source: string;
   /** Milliseconds since 1970. */
@@ -26,13 +25,12 @@ export function listDrafts(): Draft[] {
 
 /** What cannot be read, such as a draft from a later release, is left where it is. */
 export function readDraft(id: string): Draft | null {
-  const { version, source, savedAt, syntax, machine, order, tailCalls, cacheSize } = parse(
-    read(PREFIX + id),
-  );
+  const stored = parse(read(PREFIX + id));
+  const { version, source, savedAt } = stored;
   if (version !== VERSION || typeof source !== 'string') return null;
-  const options = { syntax, machine, order, tailCalls, cacheSize };
+  const options = keptOf(stored);
   return {
-    ...(faultIn(options) === null && (options as Options)),
+    ...(faultIn(options) === null && options),
     id,
     source,
     savedAt: typeof savedAt === 'number' ? savedAt : 0,
@@ -41,9 +39,12 @@ export function readDraft(id: string): Draft | null {
 
 /** Says whether it will outlast the tab. */
 export function writeDraft(id: string, content: Omit<Draft, 'id' | 'savedAt'>): boolean {
-  const { source, syntax, machine, order, tailCalls, cacheSize } = content;
-  const options = { syntax, machine, order, tailCalls, cacheSize };
-  const stored = { version: VERSION, source, ...options, savedAt: Date.now() };
+  const stored = {
+    version: VERSION,
+    source: content.source,
+    ...keptOf(content),
+    savedAt: Date.now(),
+  };
   return write(PREFIX + id, JSON.stringify(stored));
 }
 
@@ -64,6 +65,11 @@ export function titleOf(source: string): string {
       .replace(/\s+/g, ' '),
   );
   return words.length > 44 ? `${words.slice(0, 43).join('')}…` : words.join('');
+}
+
+function keptOf(options: Kept): Kept {
+  const { syntax, machine, order } = options;
+  return { syntax, machine, order, ...tuningOf(options) };
 }
 
 function parse(json: string | null): Record<string, unknown> {

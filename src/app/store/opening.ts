@@ -6,7 +6,7 @@ import { decodeFile, MOST_FILE_BYTES, syntaxOfFile } from '../../core/language/d
 import { detectSyntax } from '../../core/language/detect';
 import { LimitError } from '../../core/limits';
 import { decodeLink, encodeLink, type LinkState } from '../../core/link';
-import { DEFAULT_ORDER } from '../../core/options';
+import { DEFAULT_ORDER, tuningOf } from '../../core/options';
 import { EXAMPLES, exampleWith } from '../../examples';
 import { LESSONS } from '../../lessons';
 import { editedSource, reach } from '../../lessons/lesson';
@@ -96,7 +96,7 @@ export async function openFile(file: File): Promise<void> {
 
 function show(program: LinkState, file: string | null = null): void {
   const { machine = BLANK.machine, order = BLANK.order, compare = [] } = program;
-  const { tailCalls, cacheSize, maxSteps, experiment = null, step = 0 } = program;
+  const { maxSteps, experiment = null, step = 0 } = program;
   // The editor has one kind of line end, and its offsets must be the run's.
   const source = program.source.replace(/\r\n?/g, '\n');
   // A syntax that would be detected anyway is no choice, so pasting the other one still works.
@@ -106,8 +106,7 @@ function show(program: LinkState, file: string | null = null): void {
     syntax,
     machine,
     order,
-    tailCalls,
-    cacheSize,
+    ...tuningOf(program),
     maxSteps,
     compare,
     asks: useApp.getState().setup.asks,

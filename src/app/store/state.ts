@@ -99,8 +99,6 @@ export const BLANK: Setup = {
   syntax: undefined,
   machine: DEFAULT_MACHINE,
   order: DEFAULT_ORDER,
-  tailCalls: undefined,
-  cacheSize: undefined,
   maxSteps: undefined,
   compare: [],
   asks: false,

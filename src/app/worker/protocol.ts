@@ -3,7 +3,7 @@
 import type { ErrorKind, Span, Warning } from '../../core/errors';
 import type { SyntaxId } from '../../core/language/syntax';
 import type { Order } from '../../core/language/terms';
-import type { Experiment } from '../../core/options';
+import type { Experiment, Tuning } from '../../core/options';
 import type { Blackboard } from '../../core/recording/blackboard';
 import type { Moment, Parting } from '../../core/recording/comparison';
 import type { TopLevelInteger } from '../../core/recording/experiment';
@@ -14,14 +14,12 @@ import type { Direction, Target } from '../../core/recording/search';
 import type { ListingLine, Snapshot, TranslatedLine, Unfolded } from '../../core/snapshot';
 
 /** All that decides a run. */
-export interface Setup {
+export interface Setup extends Tuning {
   readonly source: string;
   /** Detected from the text when undefined. */
   readonly syntax: SyntaxId | undefined;
   readonly machine: string;
   readonly order: Order;
-  readonly tailCalls: boolean | undefined;
-  readonly cacheSize: number | undefined;
   readonly maxSteps: number | undefined;
   /** Operators or machine ids; empty for a single run. */
   readonly compare: readonly string[];

@@ -4,4 +4,6 @@ export const FAMILIES = {
   environments: 'Environment machines',
   compiling: 'Towards compiled code',
   cps: 'Continuation-passing style',
+  classics: 'The classics',
+  logic: 'Logic programming',
 } as const;

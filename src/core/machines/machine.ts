@@ -23,6 +23,10 @@ export interface Machine {
   /** The settings besides the order that make a difference to it. */
   readonly heeds?: readonly Exclude<keyof Settings, 'order'>[];
   readonly runs: (term: ControlTerm) => boolean;
+  /** Names any other construct that it cannot run, as in "assignment". */
+  readonly lacks?: (term: Term) => string | null;
+  /** Set if it makes other reductions than the rest, or in another order, and so is in no lock step. */
+  readonly keepsOwnPace?: true;
   readonly load: (program: Program, settings: Settings, world: World) => Engine;
 }
 
@@ -32,6 +36,8 @@ export interface Settings {
   readonly tailCalls: boolean;
   /** How many frames a stack cache holds. */
   readonly cacheSize: number;
+  /** Whether a search ends at its first solution. */
+  readonly firstSolution: boolean;
 }
 
 export interface MachineState {

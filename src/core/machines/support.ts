@@ -14,7 +14,7 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
     throw new ProgramError('unsupported', message, placeOf(other, program));
   }
 
-  const lacking = terms.find((term) => !machine.runs(term));
+  const lacking = lackOf(machine, program);
   if (!lacking) return;
   const able = ableAmong(all, program);
   const offer =
@@ -22,16 +22,27 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
       ? `These machines do: ${able.join(', ')}.`
       : 'No other machine here does either.';
   throw new WrongMachineError(
-    `The machine ${machine.id} does not run ${nameOf(lacking)}. ${offer}`,
-    placeOf(lacking, program),
+    `The machine ${machine.id} does not run ${lacking.name}. ${offer}`,
+    placeOf(lacking.term, program),
     able,
   );
 }
 
 /** The ids of those that run the program. */
 export function ableAmong(machines: readonly Machine[], program: Program): string[] {
-  const terms = controlTermsOf(program);
-  return machines.filter(({ runs }) => terms.every(runs)).map(({ id }) => id);
+  return machines.filter((machine) => !lackOf(machine, program)).map(({ id }) => id);
+}
+
+/** A control operator says more than any other construct about what a program needs, so it comes first. */
+function lackOf({ runs, lacks }: Machine, program: Program): { term: Term; name: string } | null {
+  const operator = controlTermsOf(program).find((term) => !runs(term));
+  if (operator) return { term: operator, name: nameOf(operator) };
+  if (lacks)
+    for (const term of termsOf(program.forms)) {
+      const name = lacks(term);
+      if (name !== null) return { term, name };
+    }
+  return null;
 }
 
 function controlTermsOf({ forms }: Program): ControlTerm[] {

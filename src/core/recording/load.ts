@@ -18,7 +18,7 @@ export function load(
   operator: Operator | undefined,
 ): { program: Program; run: Run } {
   const { machine: id = DEFAULT_MACHINE, order = DEFAULT_ORDER, maxSteps = LIMITS.steps } = options;
-  const { tailCalls = false, cacheSize = DEFAULT_CACHE_SIZE } = options;
+  const { tailCalls = false, cacheSize = DEFAULT_CACHE_SIZE, firstSolution = false } = options;
   const machine = machineWith(id);
   const program = readProgram(source, syntax);
   if (operator) replaceCaptures(program, operator);
@@ -27,7 +27,7 @@ export function load(
   const maxWork = LIMITS.work * Math.max(1, maxSteps / LIMITS.steps);
   const world = new World(syntax.notation, program.globals.length, Math.round(maxWork));
   const run = new Run(
-    machine.load(program, { order, tailCalls, cacheSize }, world),
+    machine.load(program, { order, tailCalls, cacheSize, firstSolution }, world),
     program.forms,
     world,
   );
