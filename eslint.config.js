@@ -26,7 +26,7 @@ const OUTSIDE_CORE = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['**/dist', 'test-results'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['*.js', 'tests/**'], languageOptions: { globals: globals.node } },

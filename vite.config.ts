@@ -24,8 +24,14 @@ function bundle(entry: string, outDir: string): ViteUserConfig {
   };
 }
 
+/** The peers and Playwright stay outside, to be found from tests/bench. */
+const bench: ViteUserConfig = {
+  ...bundle('tests/bench/main.ts', 'tests/bench/dist'),
+  ssr: { noExternal: true, external: ['js-slang', 'js-interpreter', '@playwright/test'] },
+};
+
 export default defineConfig(({ mode }) => {
   if (mode === 'library') return bundle('src/core/index.ts', 'dist/lib');
   if (mode === 'cli') return bundle('src/cli/main.ts', 'dist/cli');
-  return page;
+  return mode === 'bench' ? bench : page;
 });

@@ -51,6 +51,10 @@ export type TowerRegion = Exclude<Region, 'heap'>;
 export type Depth = Readonly<Record<TowerRegion, number>>;
 export type ControlEvent = 'delimit' | 'capture' | 'resume' | 'leave' | 'abort';
 
+export function cellsAt({ stack, trail, meta }: Depth): number {
+  return stack + trail + meta;
+}
+
 export interface Rule<Id extends string = string> {
   readonly id: Id;
   readonly formula: Text;

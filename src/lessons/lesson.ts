@@ -10,7 +10,7 @@
 import { impossible } from '../core/errors';
 import { isOneOfFour, OPERATORS } from '../core/language/operators';
 import type { Experiment } from '../core/options';
-import { cellsAt } from '../core/recording/history';
+import { cellsAt } from '../core/snapshot';
 import { Recording } from '../core/recording/recording';
 import type { ControlEvent } from '../core/snapshot';
 import { count, type Text } from '../core/text';

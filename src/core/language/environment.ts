@@ -26,11 +26,11 @@ export function bindAll(
   outer: Environment,
   world: World,
 ): Environment {
-  return binders.reduce(
-    (environment, binder, i) =>
-      bind(binder, values[i] ?? impossible('too few values to bind'), environment, world),
-    outer,
-  );
+  let environment = outer;
+  let i = 0;
+  for (const binder of binders)
+    environment = bind(binder, values[i++] ?? impossible('too few values'), environment, world);
+  return environment;
 }
 
 /** Ties the knot: each function closes over the environment that holds them all. */

@@ -12,6 +12,10 @@ export function identical(a: Value, b: Value): boolean {
 
 /** Structural equality. It keeps its own stack, and on a cycle it ends at the work limit. */
 export function equal(first: Value, second: Value, world: World): boolean {
+  if (typeof first !== 'object' || first.kind === 'nil') {
+    chargeComparison(first, second, world);
+    return first === second;
+  }
   const pending: [Value, Value][] = [[first, second]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [a, b] = next;

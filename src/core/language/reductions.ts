@@ -35,7 +35,8 @@ export function enter(
   const { parameters, rest } = lambda;
   checkArity(
     lambda.name ?? 'This function',
-    [parameters.length, rest ? Infinity : parameters.length],
+    parameters.length,
+    rest ? Infinity : parameters.length,
     args.length,
   );
   const inner = bindAll(parameters, args, environment, world);
@@ -44,7 +45,7 @@ export function enter(
 
 /** The value that a call passes to a continuation. */
 export function passedValue(args: readonly Value[]): Value {
-  checkArity('A continuation', [args.length === 0 ? 0 : 1, 1], args.length);
+  checkArity('A continuation', args.length === 0 ? 0 : 1, 1, args.length);
   return args[0] ?? VOID;
 }
 

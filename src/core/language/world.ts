@@ -45,6 +45,7 @@ export class World {
   lastTransferred: Continuation | null = null;
   /** The capture that removed this form's outermost delimiter, if one did. */
   lastDelimiterTakenBy: Continuation | null = null;
+  maxWork: number = LIMITS.work;
 
   private store = new Store<Value>();
   private calls = new Store<number>();
@@ -54,11 +55,13 @@ export class World {
   constructor(
     readonly notation: Notation,
     private nextAddress: number,
-    private readonly maxWork: number = LIMITS.work,
   ) {}
 
   fork(): World {
-    return Object.assign(new World(this.notation, this.nextAddress, this.maxWork), this);
+    const copy = Object.assign(new World(this.notation, this.nextAddress), this);
+    // A copy replays steps that were within the limit, even if that has been raised since.
+    copy.maxWork = Infinity;
+    return copy;
   }
 
   /** Accounts for work that grows with the data, so that no single step can run away. */

@@ -1,8 +1,6 @@
 // Asai and Kitani's virtual machine ⟨c, s, d⟩ (Figure 12). It is `vm` on shift and reset, where the
 // trail stays empty and the metacontinuation is their dump d. Only the names are its own.
 
-import { impossible } from '../errors';
-import type { Rule } from '../snapshot';
 import { FAMILIES } from './families';
 import type { Engine, Machine } from './machine';
 import { ruleTable } from './rule';
@@ -11,8 +9,9 @@ import { engineOf } from './vm';
 import { compile } from './vm/compile';
 import { listingOf } from './vm/listing';
 import { localRules } from './vm/local-rules';
-import type { RuleId } from './vm/rules';
+import { RULES } from './vm/rules';
 import type { State } from './vm/state';
+import { loaded } from './vm/step';
 import { LABELS } from './vm/view';
 
 const FIGURE_12 = 'Asai & Kitani 2010, Figure 12';
@@ -30,7 +29,7 @@ function spell(instruction: string): string {
 }
 
 // prettier-ignore
-export const VM_DUMP_RULES: Readonly<Partial<Record<RuleId, Rule<RuleId>>>> = ruleTable({
+export const VM_DUMP_RULES = ruleTable({
   ...localRules({
     rho: 'vs',
     lookUp: '(List.nth vs n)',
@@ -60,12 +59,7 @@ export const vmDump: Machine = {
   load(program, settings, world): Engine<State> {
     const compiled = compile(program, settings);
     const listing = listingOf(compiled, world).map((line) => ({ ...line, text: spell(line.text) }));
-    const engine = engineOf(compiled, listing, { ...LABELS, meta: 'dump' });
-    return { ...engine, step: (state, world) => renamed(engine.step(state, world)) };
+    const rules = { ...RULES, ...VM_DUMP_RULES };
+    return engineOf(loaded(compiled, rules), listing, { ...LABELS, meta: 'dump' });
   },
 };
-
-function renamed(state: State): State {
-  const rule = state.rule && VM_DUMP_RULES[state.rule.id];
-  return { ...state, rule: rule ?? impossible('a rule beyond shift and reset') };
-}

@@ -1,9 +1,14 @@
 import { impossible } from '../errors';
-import type { ControlEvent, Depth } from '../snapshot';
-import type { Run } from './run';
+import type { World } from '../language/world';
+import { LimitError, LIMITS } from '../limits';
+import type { MachineState } from '../machines/machine';
+import { cellsAt, type ControlEvent, type Depth } from '../snapshot';
+import { Checkpoints } from './checkpoints';
+import type { Observer, Run } from './run';
 
-/** When there are this many stretches, neighbours merge, so memory does not grow with the run. */
-const MOST_STRETCHES = 512;
+/** When there are this many columns, neighbours merge, so memory does not grow with the run. */
+const MOST_COLUMNS = 512;
+const NO_DEPTH = { stack: 0, trail: 0, meta: 0 };
 
 export interface EventMark {
   readonly step: number;
@@ -27,90 +32,91 @@ export interface Timeline {
   readonly columns: readonly Readonly<Column>[];
 }
 
-interface Stretch extends Column {
-  /** The run at the stretch's first step. */
-  readonly checkpoint: Run;
-}
-
-/** A run cut into stretches of equal length, each with a checkpoint and a summary. */
-export class History {
+/** What is kept of a run: checkpoints to replay it from, and a summary in columns of equal length. */
+export class History implements Observer {
+  /** The last step that has been recorded. */
+  steps = 0;
   stride = 1;
   /** The first step of each kind of event. */
   readonly firsts: Partial<Record<ControlEvent, number>> = {};
   /** The most that any one step has copied. */
   largestCopy = 0;
-  private copied = 0;
-  private stretches: Stretch[] = [];
+  /** The id of each step's rule, if they are wanted. */
+  readonly rules: string[] | null;
 
-  /** Call it at every step in turn, from 0. */
-  note(run: Run, depth: Depth): void {
-    if (run.step === this.stretches.length * this.stride) {
-      if (this.stretches.length === MOST_STRETCHES) this.merge();
-      this.stretches.push({ checkpoint: run.fork(), peak: depth, mark: null, copied: 0 });
+  private readonly checkpoints = new Checkpoints();
+  private current: Column = { peak: NO_DEPTH, mark: null, copied: 0 };
+  private columns = [this.current];
+
+  constructor(listsRules: boolean) {
+    this.rules = listsRules ? [] : null;
+  }
+
+  begin(run: Run): void {
+    if (run.state) this.current.peak = run.engine.depth(run.state);
+    this.checkpoints.offer(run);
+  }
+
+  /** Takes the run, which is at the last recorded step, on to this step or to its end. */
+  record(run: Run, last: number): void {
+    while (run.upcoming && run.step < last) {
+      run.advanceTo(Math.min(last, this.checkpoints.due), this);
+      this.checkpoints.offer(run);
     }
-    const stretch = this.stretchAt(run.step);
-    if (cellsAt(depth) > cellsAt(stretch.peak)) stretch.peak = depth;
-    const { copied } = run.world;
-    if (copied - this.copied > this.largestCopy) this.largestCopy = copied - this.copied;
-    stretch.copied = this.copied = copied;
-    const event = run.state?.rule?.event;
-    if (!event) return;
-    if (outranks(event, stretch.mark)) stretch.mark = markOf(event, run);
-    this.firsts[event] ??= run.step;
   }
 
-  /** A fresh run at a step that has been noted, replayed from the nearest checkpoint. */
+  note(state: MachineState, cells: number, { engine, world }: Run): void {
+    if (cells > LIMITS.cells) throw new LimitError('cells');
+    if (++this.steps === this.columns.length * this.stride) this.startColumn();
+    const { current } = this;
+    if (cells > cellsAt(current.peak)) current.peak = engine.depth(state);
+    if (world.copied !== current.copied) {
+      this.largestCopy = Math.max(this.largestCopy, world.copied - current.copied);
+      current.copied = world.copied;
+    }
+    const { rule } = state;
+    if (!rule) return;
+    this.rules?.push(rule.id);
+    if (!rule.event) return;
+    if (outranks(rule.event, current.mark)) current.mark = markOf(rule.event, world);
+    this.firsts[rule.event] ??= this.steps;
+  }
+
   seek(step: number): Run {
-    const run = this.stretchAt(step).checkpoint.fork();
-    while (run.step < step) run.advance();
-    return run;
+    return this.checkpoints.seek(step);
   }
 
-  /** The first step by which so many reductions have been made; `last + 1` if none up to `last` is. */
   startOf(moment: number, last: number): number {
-    const run = this.stretches
-      .findLast(({ checkpoint }) => checkpoint.moment < moment)
-      ?.checkpoint.fork();
-    if (!run) return 0;
-    while (run.moment < moment && run.step < last) run.advance();
-    return run.moment < moment ? last + 1 : run.step;
+    return this.checkpoints.startOf(moment, last);
   }
 
   hasEventNear(step: number): boolean {
-    return this.stretchAt(step).mark !== null;
+    const column = this.columns[Math.floor(step / this.stride)];
+    return (column ?? impossible(`step ${step} was not recorded`)).mark !== null;
   }
 
   timeline(): Timeline {
-    return {
-      stride: this.stride,
-      columns: this.stretches.map(({ peak, mark, copied }) => ({ peak, mark, copied })),
-    };
+    return { stride: this.stride, columns: this.columns.map((column) => ({ ...column })) };
   }
 
-  private stretchAt(step: number): Stretch {
-    return (
-      this.stretches[Math.floor(step / this.stride)] ?? impossible(`step ${step} was not recorded`)
-    );
-  }
-
-  private merge(): void {
-    this.stretches = this.stretches.flatMap((first, i, all) => {
-      const second = all[i + 1];
-      if (i % 2 === 1 || !second) return [];
-      const peak = cellsAt(second.peak) > cellsAt(first.peak) ? second.peak : first.peak;
-      return {
-        checkpoint: first.checkpoint,
-        peak,
-        mark: second.mark && outranks(second.mark.event, first.mark) ? second.mark : first.mark,
-        copied: second.copied,
-      };
-    });
-    this.stride *= 2;
+  private startColumn(): void {
+    if (this.columns.length === MOST_COLUMNS) {
+      this.columns = this.columns.flatMap((first, i, all) =>
+        i % 2 === 0 ? merged(first, all[i + 1] ?? first) : [],
+      );
+      this.stride *= 2;
+    }
+    this.current = { peak: NO_DEPTH, mark: null, copied: this.current.copied };
+    this.columns.push(this.current);
   }
 }
 
-export function cellsAt({ stack, trail, meta }: Depth): number {
-  return stack + trail + meta;
+function merged(first: Column, second: Column): Column {
+  return {
+    peak: cellsAt(second.peak) > cellsAt(first.peak) ? second.peak : first.peak,
+    mark: second.mark && outranks(second.mark.event, first.mark) ? second.mark : first.mark,
+    copied: second.copied,
+  };
 }
 
 export function peakOf({ columns }: Timeline): number {
@@ -125,6 +131,6 @@ function outranks(later: ControlEvent, earlier: EventMark | null): boolean {
   return earlier === null || (copies(later) && !copies(earlier.event));
 }
 
-function markOf(event: ControlEvent, { step, world }: Run): EventMark {
-  return { step, event, continuation: copies(event) ? (world.lastTransferred?.id ?? null) : null };
+function markOf(event: ControlEvent, { step, lastTransferred }: World): EventMark {
+  return { step, event, continuation: copies(event) ? (lastTransferred?.id ?? null) : null };
 }

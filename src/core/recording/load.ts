@@ -3,8 +3,6 @@ import { OPERATORS, type Operator } from '../language/operators';
 import type { Syntax } from '../language/syntax';
 import { termsOf, type Program } from '../language/terms';
 import { World } from '../language/world';
-
-import { LIMITS } from '../limits';
 import { MACHINES, machineWith } from '../machines';
 import { checkSupport } from '../machines/support';
 import { DEFAULT_CACHE_SIZE, DEFAULT_MACHINE, DEFAULT_ORDER, type Options } from '../options';
@@ -17,15 +15,14 @@ export function load(
   options: Options,
   operator: Operator | undefined,
 ): { program: Program; run: Run } {
-  const { machine: id = DEFAULT_MACHINE, order = DEFAULT_ORDER, maxSteps = LIMITS.steps } = options;
+  const { machine: id = DEFAULT_MACHINE, order = DEFAULT_ORDER } = options;
   const { tailCalls = false, cacheSize = DEFAULT_CACHE_SIZE, firstSolution = false } = options;
   const machine = machineWith(id);
   const program = readProgram(source, syntax);
   if (operator) replaceCaptures(program, operator);
   checkSupport(program, machine, MACHINES);
 
-  const maxWork = LIMITS.work * Math.max(1, maxSteps / LIMITS.steps);
-  const world = new World(syntax.notation, program.globals.length, Math.round(maxWork));
+  const world = new World(syntax.notation, program.globals.length);
   const run = new Run(
     machine.load(program, { order, tailCalls, cacheSize, firstSolution }, world),
     program.forms,

@@ -8,7 +8,8 @@ import type { Program } from '../language/terms';
 import { LimitError, LIMITS } from '../limits';
 import { faultIn, type Options } from '../options';
 import type { CopyUnit, Cost } from '../snapshot';
-import { cellsAt, History, peakOf } from './history';
+import { count } from '../text';
+import { History, peakOf } from './history';
 import { load } from './load';
 import { placeOf } from './place';
 import type { Run } from './run';
@@ -43,23 +44,19 @@ export interface Totals extends Cost {
   readonly unit: CopyUnit;
 }
 
-const NO_DEPTH = { stack: 0, trail: 0, meta: 0 };
-
 /** A run that can be revisited at any step. It is recorded in slices, so a caller can stay responsive. */
 export class Recording {
   readonly syntax: SyntaxId;
-  readonly history = new History();
+  readonly history: History;
   /** Null if the text did not get as far as running. */
   readonly program: Program | null = null;
-  /** How many steps have been recorded. */
-  steps = 0;
   error: ProgramError | null = null;
-  /** Whether it stopped at a limit that a larger `maxSteps` raises. */
+  /** Whether it was stopped, by `stop` or by a limit that a larger `maxSteps` raises. */
   canContinue = false;
 
   /** The run at its last recorded step; null once there are no more to record. */
   private frontier: Run | null = null;
-  private readonly rules: string[] = [];
+  private maxSteps = 0;
 
   constructor(
     readonly source: string,
@@ -70,15 +67,21 @@ export class Recording {
     const fault = faultIn(options);
     if (fault !== null) throw new RangeError(fault);
     this.syntax = options.syntax ?? detectSyntax(source);
+    this.history = new History(options.rules ?? false);
     try {
       const { program, run } = load(source, SYNTAXES[this.syntax], options, operator);
       this.program = program;
-      this.history.note(run, run.state ? run.engine.depth(run.state) : NO_DEPTH);
-      if (run.upcoming) this.frontier = run;
+      this.history.begin(run);
+      this.goOnFrom(run, options.maxSteps);
     } catch (thrown) {
       if (!(thrown instanceof ProgramError)) throw thrown;
       this.error = thrown;
     }
+  }
+
+  /** How many steps have been recorded. */
+  get steps(): number {
+    return this.history.steps;
   }
 
   get isComplete(): boolean {
@@ -89,22 +92,31 @@ export class Recording {
   extend(steps = Infinity): this {
     const run = this.frontier;
     if (!run) return this;
-    const { maxSteps = LIMITS.steps, rules } = this.options;
+    const last = this.steps + steps;
     try {
-      for (const end = this.steps + steps; run.upcoming && this.steps < end; this.steps++) {
-        if (this.steps === maxSteps) throw new LimitError('steps', null, maxSteps);
-        const state = run.advance();
-        const depth = run.engine.depth(state);
-        if (cellsAt(depth) > LIMITS.cells) throw new LimitError('cells');
-        this.history.note(run, depth);
-        if (rules && state.rule) this.rules.push(state.rule.id);
-      }
+      this.history.record(run, Math.min(last, this.maxSteps));
+      if (run.upcoming && last > this.maxSteps) throw new LimitError('steps', null, this.maxSteps);
     } catch (thrown) {
       if (!(thrown instanceof ProgramError)) throw thrown;
-      this.fail(thrown);
+      const isRaisable = thrown instanceof LimitError && ['steps', 'work'].includes(thrown.limit);
+      this.fail(thrown, isRaisable);
     }
-    if (this.error || !run.upcoming) this.frontier = null;
+    if (!run.upcoming) this.frontier = null;
     return this;
+  }
+
+  /** Ends the recording where it has got to. */
+  stop(): void {
+    if (this.isComplete) return;
+    const message = `You stopped the run after ${count(this.steps, 'step')}.`;
+    this.fail(new ProgramError('limit', message), true);
+  }
+
+  /** Lets a run that can continue be extended again, up to this limit. */
+  resume(maxSteps: number | undefined): void {
+    if (!this.canContinue) return;
+    [this.error, this.canContinue] = [null, false];
+    this.goOnFrom(this.history.seek(this.steps), maxSteps);
   }
 
   outcome(): Outcome {
@@ -113,7 +125,7 @@ export class Recording {
       stdout: world?.output ?? '',
       steps: this.steps,
       copied: world?.copied ?? 0,
-      ...(this.options.rules && { rules: this.rules }),
+      ...(this.history.rules && { rules: this.history.rules }),
       warnings: (this.program?.warnings ?? []).map((warning) => this.locate(warning)),
       ...(this.error && { error: this.locate(this.error) }),
     };
@@ -127,13 +139,18 @@ export class Recording {
     return { steps, captures, resumptions, copied, largestCopy: history.largestCopy, peak, unit };
   }
 
+  private goOnFrom(run: Run, maxSteps: number = LIMITS.steps): void {
+    this.maxSteps = maxSteps;
+    run.world.maxWork = Math.round(LIMITS.work * Math.max(1, maxSteps / LIMITS.steps));
+    this.frontier = run.upcoming ? run : null;
+  }
+
   /** The step that failed is not part of the run, so its place is found from the one before. */
-  private fail(error: ProgramError): void {
+  private fail(error: ProgramError, canContinue: boolean): void {
     const { engine, upcoming, form } = this.history.seek(this.steps);
     const span = error.span ?? (upcoming && placeOf(engine, upcoming)) ?? form?.term.span;
     this.error = new ProgramError(error.kind, error.message, span);
-    this.canContinue =
-      error instanceof LimitError && (error.limit === 'steps' || error.limit === 'work');
+    [this.frontier, this.canContinue] = [null, canContinue];
   }
 
   private locate<Kind extends string>({

@@ -5,6 +5,12 @@ import { is, type Value } from '../language/values';
 import type { World } from '../language/world';
 import { writeValue } from '../language/write';
 import type { Engine, MachineState } from '../machines/machine';
+import { cellsAt } from '../snapshot';
+
+export interface Observer {
+  /** The run's own `state` may lag behind this one. */
+  note(state: MachineState, cells: number, run: Run): void;
+}
 
 /** A program at one step. Its forms run in turn, as at a REPL, each on a fresh machine. */
 export class Run {
@@ -36,13 +42,28 @@ export class Run {
   }
 
   advance(): MachineState {
+    if (!this.upcoming) impossible('the program has ended');
+    this.advanceTo(this.step + 1);
+    return this.state ?? impossible('a step without a state');
+  }
+
+  /** Goes on to that step, or to the program's end. The observer hears of each step that succeeds. */
+  advanceTo(last: number, observer?: Observer): void {
     const { engine, world } = this;
-    world.step++;
-    const state = engine.step(this.upcoming ?? impossible('the program has ended'), world);
-    this.state = state;
-    if (state.rule?.reduction) this.moment++;
-    this.upcoming = this.settles(state) ? this.loadNextForm() : state;
-    return state;
+    while (this.upcoming && world.step < last) {
+      // This is the hot loop. Keeping each state in a field would cost as much as making it.
+      let state = this.upcoming;
+      for (;;) {
+        world.step++;
+        state = engine.step(state, world);
+        if (state.rule?.reduction) this.moment++;
+        if (world.step === last || engine.result(state) !== undefined) break;
+        observer?.note(state, cellsAt(engine.depth(state)), this);
+      }
+      this.state = state;
+      this.upcoming = this.settles(state) ? this.loadNextForm() : state;
+      observer?.note(state, cellsAt(engine.depth(state)), this);
+    }
   }
 
   /** A copy that runs on without disturbing this one. It costs the same at any depth. */

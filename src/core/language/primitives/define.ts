@@ -79,14 +79,15 @@ export function variadic<const Fixed extends Expectations, Rest extends Value>(
     name,
     arity: [fixed.length, fixed.length + most],
     run(args, world) {
-      args.forEach((value, i) => expect(fixed[i] ?? rest, value));
+      let i = 0;
+      for (const value of args) expect(fixed[i++] ?? rest, value);
       return run(args as [...Arguments<Fixed>, ...Rest[]], world);
     },
   };
 }
 
 export function runPrimitive(primitive: Primitive, args: readonly Value[], world: World): Value {
-  checkArity(primitive.name, primitive.arity, args.length);
+  checkArity(primitive.name, primitive.arity[0], primitive.arity[1], args.length);
   try {
     return primitive.run(args, world);
   } catch (thrown) {
@@ -99,11 +100,7 @@ export function runPrimitive(primitive: Primitive, args: readonly Value[], world
   }
 }
 
-export function checkArity(
-  name: string,
-  [fewest, most]: readonly [number, number],
-  given: number,
-): void {
+export function checkArity(name: string, fewest: number, most: number, given: number): void {
   if (given >= fewest && given <= most) return;
   const wanted =
     fewest === most

@@ -8,7 +8,7 @@ import { env, goTo, valueOn } from '../vm/stack';
 import type { Memory } from './memory';
 import { narrate } from './narrate';
 import { to, type State } from './state';
-import { step } from './step';
+import { loaded, step } from './step';
 import { depthOf, viewOf, viewOfSaved } from './view';
 
 const EMPTY: Memory = { sp: null, rp: null, callers: null };
@@ -25,11 +25,12 @@ export const flat: Machine = {
   load(program, settings, world): Engine<State> {
     const compiled = compile(program, settings);
     const listing = listingOf(compiled, world);
+    const host = loaded(compiled);
     return {
       listing,
       copies: 'cell',
       start: (term) => to(null, goTo(compiled.forms.get(term)), env(null), EMPTY),
-      step: (state, world) => step(state, world, compiled),
+      step: (state, world) => step(state, world, host),
       result: ({ c, s }) => (c === null && s.size === 1 ? valueOn(s) : undefined),
       depth: depthOf,
       focus: focusOf,

@@ -1,12 +1,11 @@
 import { cons } from '../../list';
 import type { Rule } from '../../snapshot';
-import type { RuleId } from '../vm/rules';
 import type { Cell, Code, Running } from '../vm/stack';
 import type { Memory } from './memory';
 
 /** The stack s is the whole column, so sp is its size. */
 export interface State extends Running, Omit<Memory, 'sp'> {
-  readonly rule: Rule<RuleId> | null;
+  readonly rule: Rule | null;
 }
 
 /** A rule ends by pushing an environment or a value for the code c. */

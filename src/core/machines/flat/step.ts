@@ -4,16 +4,25 @@ import { bind } from '../../language/environment';
 import { noDelimiter } from '../../language/reductions';
 import type { World } from '../../language/world';
 import type { Compiled } from '../vm/compile';
+import type { Host, Resumption } from '../vm/host';
 import type { Only } from '../vm/instruction';
 import { stepLocal } from '../vm/local';
-import type { Resumption } from '../vm/move';
 import { at, env, environmentOn, goTo, type Code } from '../vm/stack';
 import { blockOf, clear, copyIn, copyOut, delimit, popCaller, pushCaller } from './memory';
 import { regionSize, undelimit } from './memory';
 import { FLAT_RULES as RULES } from './rules';
 import { popped, to, type State } from './state';
 
-export function step(state: State, world: World, compiled: Compiled): State {
+export function loaded(compiled: Compiled): Host<State> {
+  return {
+    compiled,
+    rules: RULES,
+    move: ({ rp, callers }, rule, c, s) => ({ rule, c, s, rp, callers }),
+    resume,
+  };
+}
+
+export function step(state: State, world: World, host: Host<State>): State {
   if (state.c === null) return pop(state);
 
   const { head: instruction, tail: later } = state.c;
@@ -26,11 +35,8 @@ export function step(state: State, world: World, compiled: Compiled): State {
       return capture(instruction, c, state, world);
     case 'Abort':
       return to(RULES.abort, null, state.s.head, clear(popped(state)));
-    default: {
-      const move = stepLocal(instruction, c, state, world, compiled);
-      if (move.rule === 'resume') return resume(move, state, world);
-      return { rule: RULES[move.rule], c: move.c, s: move.s, rp: state.rp, callers: state.callers };
-    }
+    default:
+      return stepLocal(instruction, c, state, world, host);
   }
 }
 

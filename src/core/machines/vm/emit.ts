@@ -3,7 +3,7 @@
 import type { Term } from '../../language/terms';
 import { cons, type List } from '../../list';
 import { holeOf, type Position } from '../frames';
-import type { Instruction, Label, Operation, Pending } from './instruction';
+import type { Instruction, Label, Operation, Pending, Placement } from './instruction';
 import type { Linear } from './link';
 
 /** Where a term is compiled: what waits for it, and how many names are bound around it. */
@@ -67,7 +67,25 @@ export function place(
   evaluates: Term | null,
   context: List<Pending>,
 ): Instruction {
-  return { address: 0, next: null, evaluates, context, ...operation };
+  // With every field in every instruction, all have one shape, which JavaScript engines read fastest.
+  const blank = {
+    op: null,
+    term: null,
+    offset: 0,
+    body: null,
+    order: null,
+    otherwise: null,
+    clauses: null,
+    index: 0,
+    address: 0,
+    next: null,
+    alone: null,
+    evaluates,
+    context,
+  };
+  const instruction: Instruction = Object.assign(blank as Placement, operation);
+  instruction.alone = cons(instruction, null);
+  return instruction;
 }
 
 export function newLabel(): Label {

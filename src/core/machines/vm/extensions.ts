@@ -6,57 +6,58 @@ import { isTrue, selectAfter, selectClause, type Selection } from '../../languag
 import { VOID, type Value } from '../../language/values';
 import type { World } from '../../language/world';
 import { cons, type Link } from '../../list';
+import type { Host } from './host';
 import type { Extension } from './instruction';
-import { move, type Move } from './move';
-import { env, environmentOn, goTo, popValues, under, valueOn } from './stack';
+import { env, environmentOn, envOn, goTo, popValues, under, valueOn } from './stack';
 import type { Cell, Code, Running, Stack } from './stack';
 
 /** c is the code after the instruction. */
-export function stepExtension(
+export function stepExtension<State extends Running>(
   instruction: Extension,
   c: Code,
-  running: Running,
+  state: State,
   world: World,
-): Move {
-  const stack = running.s;
+  { move, rules }: Host<State>,
+): State {
+  const stack = state.s;
   const s = stack.tail;
-  const later = running.c?.tail;
+  const later = state.c?.tail;
 
   switch (instruction.op) {
     case 'Global':
-      return move('global', c, cons(lookUp(instruction.term, null, world), s));
+      return move(state, rules.global, c, cons(lookUp(instruction.term, null, world), s));
     case 'Branch': {
       const branch = isTrue(valueOn(stack), world) ? c : goTo(instruction.otherwise, later);
-      return move('branch', branch, cons(env(environmentOn(s)), under(s)));
+      return move(state, rules.branch, branch, cons(envOn(s), under(s)));
     }
     case 'Bind': {
       const binders = instruction.term.bindings.map((binding) => binding.binder);
       const earlier = popValues(under(s), binders.length - 1);
       const inner = bindAll(binders, [...earlier.values, valueOn(stack)], environmentOn(s), world);
-      return move('bind', c, cons(env(inner), earlier.s));
+      return move(state, rules.bind, c, cons(env(inner), earlier.s));
     }
     case 'LetRec': {
       const inner = bindRecursively(instruction.term, environmentOn(stack), world);
-      return move('letrec', c, cons(env(inner), s));
+      return move(state, rules.letrec, c, cons(env(inner), s));
     }
     case 'Drop':
-      return move('drop', c, cons(env(environmentOn(s)), under(s)));
+      return move(state, rules.drop, c, cons(envOn(s), under(s)));
     case 'Match': {
       const subject = valueOn(stack);
       const selection = selectClause(instruction.term, 0, subject, environmentOn(s), world);
       const clause = goTo(instruction.clauses[selection.index], later);
-      return move('match', clause, clauseStack(selection, subject, under(s)));
+      return move(state, rules.match, clause, clauseStack(selection, subject, under(s)));
     }
     case 'Guard': {
       const [inner, subject, rest] = [environmentOn(s), valueOn(under(s)), under(under(s))];
-      if (isTrue(valueOn(stack), world)) return move('guard', c, cons(env(inner), rest));
+      if (isTrue(valueOn(stack), world)) return move(state, rules.guard, c, cons(env(inner), rest));
       const selection = selectAfter(instruction.term, instruction.index, subject, inner, world);
       const clause = goTo(instruction.clauses[selection.index], later);
-      return move('guard', clause, clauseStack(selection, subject, rest));
+      return move(state, rules.guard, clause, clauseStack(selection, subject, rest));
     }
     case 'Assign':
       assign(instruction.term, valueOn(stack), environmentOn(s), world);
-      return move('assign', c, cons(VOID, under(s)));
+      return move(state, rules.assign, c, cons(VOID, under(s)));
   }
 }
 

@@ -2,13 +2,14 @@ import { cons } from '../../list';
 import { FAMILIES } from '../families';
 import type { Engine, Machine } from '../machine';
 import { levelOf } from '../support';
-import { compile, type Compiled } from './compile';
+import { compile } from './compile';
 import { listingOf, type Listing } from './listing';
 import { narrate } from './narrate';
+import { RULES } from './rules';
 import { focusOf } from './segments';
 import { env, goTo, valueOn } from './stack';
 import { to, type State } from './state';
-import { step } from './step';
+import { loaded, step, type Loaded } from './step';
 import { depthOf, LABELS, viewOf, viewOfSaved, type Labels } from './view';
 
 export const vm: Machine = {
@@ -22,16 +23,17 @@ export const vm: Machine = {
 
   load(program, settings, world) {
     const compiled = compile(program, settings);
-    return engineOf(compiled, listingOf(compiled, world), LABELS);
+    return engineOf(loaded(compiled, RULES), listingOf(compiled, world), LABELS);
   },
 };
 
-export function engineOf(compiled: Compiled, listing: Listing, labels: Labels): Engine<State> {
+export function engineOf(host: Loaded, listing: Listing, labels: Labels): Engine<State> {
   return {
     listing,
     copies: 'cell',
-    start: (term) => to(null, goTo(compiled.forms.get(term)), cons(env(null), null), null, null),
-    step: (state, world) => step(state, world, compiled),
+    start: (term) =>
+      to(null, goTo(host.compiled.forms.get(term)), cons(env(null), null), null, null),
+    step: (state, world) => step(state, world, host),
     result: ({ c, s, t, m }) => (c === null && t === null && m === null ? valueOn(s) : undefined),
     depth: depthOf,
     focus: focusOf,

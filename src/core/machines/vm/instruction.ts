@@ -41,6 +41,8 @@ export interface Placement {
   address: number;
   /** Null at the end of a block. A branch's last instruction leads past the others, so no jump is a step. */
   next: Instruction | null;
+  /** The code that is this one pointer, as most code is. */
+  alone: List<Instruction>;
   /** The term that it starts to evaluate; null if it consumes a value. */
   readonly evaluates: Terms.Term | null;
   /** The terms of its block that are waiting, innermost first. */

@@ -5,62 +5,71 @@ import { lookUp } from '../../language/environment';
 import { runPrimitive } from '../../language/primitives/define';
 import { callOf, enter, passedValue } from '../../language/reductions';
 import type { World } from '../../language/world';
-import { cons, type Link } from '../../list';
-import type { Compiled } from './compile';
+import { cons } from '../../list';
 import { stepExtension } from './extensions';
+import type { Host } from './host';
 import { isTailPosition, type Local, type Only } from './instruction';
-import { move, type Move, type Resumption } from './move';
-import { env, environmentOn, goTo, popOperands, returnOn, under } from './stack';
+import { env, environmentOn, envOn, goTo, popOperands, returnOn, under } from './stack';
 import type { Cell, Code, Ret, Running } from './stack';
 
 /** c is the code after the instruction. */
-export function stepLocal(
+export function stepLocal<State extends Running>(
   instruction: Local,
   c: Code,
-  running: Running,
+  state: State,
   world: World,
-  compiled: Compiled,
-): Move | Resumption {
-  const stack = running.s;
+  host: Host<State>,
+): State {
+  const { move, rules } = host;
+  const stack = state.s;
   const { head: top, tail: s } = stack;
 
   switch (instruction.op) {
     case 'Const':
-      return move('const', c, cons(instruction.term.value, s));
+      return move(state, rules.const, c, cons(instruction.term.value, s));
     case 'Access': {
       const v = lookUp(instruction.term, environmentOn(stack), world);
-      return move('access', c, cons(v, s));
+      return move(state, rules.access, c, cons(v, s));
     }
     case 'Closure': {
-      const [lambda, environment] = [instruction.term, environmentOn(stack)];
-      return move('closure', c, cons<Cell>({ kind: 'closure', lambda, environment }, s));
+      const v: Cell = {
+        kind: 'closure',
+        lambda: instruction.term,
+        environment: environmentOn(stack),
+      };
+      return move(state, rules.closure, c, cons(v, s));
     }
     case 'PushEnv':
-      return move('push-env', c, cons(top, cons(top, s)));
+      return move(state, rules['push-env'], c, cons(top, cons(top, s)));
     case 'PopEnv':
-      return move('pop-env', c, cons(env(environmentOn(s)), cons(top, under(s))));
+      return move(state, rules['pop-env'], c, cons(envOn(s), cons(top, under(s))));
     case 'Op': {
       const { primitive, operands } = instruction.term;
       const popped = popOperands(stack, operands.length, instruction.order);
-      return move('op', c, cons(runPrimitive(primitive, popped.values, world), popped.s));
+      return move(
+        state,
+        rules.op,
+        c,
+        cons(runPrimitive(primitive, popped.values, world), popped.s),
+      );
     }
     case 'Call':
-      return call(instruction, c, stack, world, compiled);
+      return call(instruction, c, state, world, host);
     case 'Return':
-      return move('return', returnOn(s).c, cons(top, under(s)));
+      return move(state, rules.return, returnOn(s).c, cons(top, under(s)));
     default:
-      return stepExtension(instruction, c, running, world);
+      return stepExtension(instruction, c, state, world, host);
   }
 }
 
-function call(
+function call<State extends Running>(
   { term, order }: Only<'Call'>,
   c: Code,
-  stack: Link<Cell>,
+  state: State,
   world: World,
-  { functions, tailCalls }: Compiled,
-): Move | Resumption {
-  const { values, s } = popOperands(stack, term.operands.length + 1, order);
+  { compiled: { functions, tailCalls }, rules, move, resume }: Host<State>,
+): State {
+  const { values, s } = popOperands(state.s, term.operands.length + 1, order);
   const { callee, args } = callOf(values, world);
   switch (callee.kind) {
     case 'closure': {
@@ -69,19 +78,16 @@ function call(
       const from = callee.lambda.name ?? callee.lambda.partOf;
       if (tailCalls && isTailPosition(c?.head)) {
         // An error in the library is shown at the user's last call, so the address keeps that one.
-        const ret = returnOn(s);
-        const reused: Ret = { ...ret, call: term.span ? term : ret.call, from };
-        return move('tail-call', body, cons(inner, cons(reused, under(s))));
+        const old = returnOn(s);
+        const reused: Ret = { ...old, call: term.span ? term : old.call, from };
+        return move(state, rules['tail-call'], body, cons(inner, cons(reused, under(s))));
       }
-      return move(
-        'call',
-        body,
-        cons(inner, cons<Cell>({ kind: 'return', c, call: term, from }, s)),
-      );
+      const ret: Ret = { kind: 'return', c, call: term, from };
+      return move(state, rules.call, body, cons(inner, cons(ret, s)));
     }
     case 'continuation':
-      return { rule: 'resume', k: callee, v: passedValue(args), caller: { c, s } };
+      return resume({ k: callee, v: passedValue(args), caller: { c, s } }, state, world);
     case 'primitive':
-      return move('call-primitive', c, cons(runPrimitive(callee, args, world), s));
+      return move(state, rules['call-primitive'], c, cons(runPrimitive(callee, args, world), s));
   }
 }

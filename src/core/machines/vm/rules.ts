@@ -16,7 +16,8 @@ const keeping = (instruction: string, kind: string): string =>
 const resuming = (kind: string, trail: string, meta: string): string =>
   `⟨Call :: c, v :: {heap ${kind}((c′,s′) :: t′)} :: ${S}, ${REST} ⇒ ⟨c′, {stack v :: s′}, {trail ${trail}}, {meta ${meta}}⟩`;
 
-export type RuleId = keyof typeof RULES;
+export type Rules = typeof RULES;
+export type RuleId = keyof Rules;
 
 // prettier-ignore
 export const RULES = ruleTable({

@@ -46,11 +46,12 @@ export interface SavedRp {
 
 /** Passing from one code pointer to the next is not a step. */
 export function at(instruction: Instruction | null, later: Code): Code {
-  return instruction === null ? later : cons(instruction, later);
+  if (instruction === null) return later;
+  return later === null ? instruction.alone : cons(instruction, later);
 }
 
 export function goTo(label: Label | undefined, later: Code = null): Code {
-  return cons(label?.instruction ?? impossible('code that was not compiled'), later);
+  return at(label?.instruction ?? impossible('code that was not compiled'), later);
 }
 
 export function env(environment: Environment): Env {
@@ -72,8 +73,12 @@ export function isValue(cell: Cell): cell is Value {
 
 // The compiler guarantees the shape of the stack, so these fail only if it is wrong.
 
+export function envOn(s: Stack): Env {
+  return isEnv(s?.head) ? s.head : impossible('no environment on the stack');
+}
+
 export function environmentOn(s: Stack): Environment {
-  return isEnv(s?.head) ? s.head.environment : impossible('no environment on the stack');
+  return envOn(s).environment;
 }
 
 export function valueOn(s: Stack): Value {

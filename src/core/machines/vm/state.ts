@@ -7,11 +7,10 @@
 import type { Continuation } from '../../language/values';
 import { cons, sizeOf, type Link, type List } from '../../list';
 import type { Rule } from '../../snapshot';
-import type { RuleId } from './rules';
 import type { Cell, Code, Running, Segment, Stack } from './stack';
 
 export interface State extends Running {
-  readonly rule: Rule<RuleId> | null;
+  readonly rule: Rule | null;
   readonly t: Trail;
   readonly m: Meta;
 }

@@ -8,16 +8,31 @@ import type { Value } from '../../language/values';
 import type { World } from '../../language/world';
 import { append, cons } from '../../list';
 import type { Compiled } from './compile';
+import type { Host, Resumption } from './host';
 import type { Only } from './instruction';
 import { stepLocal } from './local';
-import type { Resumption } from './move';
-import { RULES } from './rules';
+import type { Rules } from './rules';
 import { at, env, environmentOn, goTo, valueOn, type Code } from './stack';
 import { cellsIn, context, delimit, savedIn, to, type Meta, type State, type Trail } from './state';
 
-export function step(state: State, world: World, compiled: Compiled): State {
+/** What stays the same from step to step. `vm-dump` has the same rules under its own names. */
+export interface Loaded extends Host<State> {
+  readonly rules: Rules;
+}
+
+export function loaded(compiled: Compiled, rules: Rules): Loaded {
+  return {
+    compiled,
+    rules,
+    move: ({ t, m }, rule, c, s) => to(rule, c, s, t, m),
+    resume: (resumption, state, world) => resume(resumption, state, world, rules),
+  };
+}
+
+export function step(state: State, world: World, host: Loaded): State {
+  const { rules } = host;
   const { s: stack, t, m } = state;
-  if (state.c === null) return pop(valueOn(stack), t, m);
+  if (state.c === null) return pop(valueOn(stack), t, m, rules);
 
   // ⟨instruction :: c, top :: s, t, m⟩
   const { head: instruction, tail: later } = state.c;
@@ -27,35 +42,38 @@ export function step(state: State, world: World, compiled: Compiled): State {
   switch (instruction.op) {
     case 'Reset': {
       const K = context(c, s, t);
-      return to(RULES.reset, goTo(instruction.body), cons(top, null), null, delimit(K, m));
+      return to(rules.reset, goTo(instruction.body), cons(top, null), null, delimit(K, m));
     }
     case 'Capture':
-      return capture(instruction, c, state, world);
+      return capture(instruction, c, state, world, rules);
     case 'Abort':
-      return to(RULES.abort, null, cons(top, null), null, m);
-    default: {
-      const move = stepLocal(instruction, c, state, world, compiled);
-      if (move.rule === 'resume') return resume(move, state, world);
-      return to(RULES[move.rule], move.c, move.s, t, m);
-    }
+      return to(rules.abort, null, cons(top, null), null, m);
+    default:
+      return stepLocal(instruction, c, state, world, host);
   }
 }
 
 /** The code has ended, so v goes to the trail or, failing that, out of the delimiter. */
-function pop(v: Value, t: Trail, m: Meta): State {
-  if (t !== null) return to(RULES['pop-trail'], t.head.c, cons(v, t.head.s), t.tail, m);
+function pop(v: Value, t: Trail, m: Meta, rules: Rules): State {
+  if (t !== null) return to(rules['pop-trail'], t.head.c, cons(v, t.head.s), t.tail, m);
   const { head: K, tail } = m ?? impossible('a final state has no step');
-  return to(RULES['pop-meta'], K.head.c, cons(v, K.head.s), K.tail, tail);
+  return to(rules['pop-meta'], K.head.c, cons(v, K.head.s), K.tail, tail);
 }
 
-function capture({ term, body }: Only<'Capture'>, c: Code, state: State, world: World): State {
+function capture(
+  { term, body }: Only<'Capture'>,
+  c: Code,
+  state: State,
+  world: World,
+  rules: Rules,
+): State {
   const { t, m } = state;
   const { operator } = term;
   const s = state.s.tail;
   const K = context(c, s, t);
   const k = world.capture(term, K, cellsIn(K));
   const inner = env(bind(term.binder, k, environmentOn(state.s), world));
-  const rule = RULES[operator.name];
+  const rule = rules[operator.name];
 
   if (!operator.clearsContext) return to(rule, goTo(body, c), cons(inner, s), t, m);
   if (!operator.removesDelimiter) return to(rule, goTo(body), cons(inner, null), null, m);
@@ -65,20 +83,23 @@ function capture({ term, body }: Only<'Capture'>, c: Code, state: State, world: 
   return to(rule, goTo(body, outer.c), cons(inner, outer.s), t0, m.tail);
 }
 
-function resume({ k, v, caller }: Resumption, state: State, world: World): State {
+function resume({ k, v, caller }: Resumption, state: State, world: World, rules: Rules): State {
   const { m } = state;
   const K = context(caller.c, caller.s, state.t);
   const saved = savedIn(k);
-  const [{ c, s }, t] = [saved.head, saved.tail];
+  const {
+    head: { c, s },
+    tail: t,
+  } = saved;
   world.resume(k, cellsIn(saved));
   switch (k.capture.operator.resumes) {
     case 'delimited':
-      return to(RULES['resume-delimited'], c, cons(v, s), t, delimit(K, m));
+      return to(rules['resume-delimited'], c, cons(v, s), t, delimit(K, m));
     case 'composed': {
       const trail = append(t, K, (links) => world.charge(links));
-      return to(RULES['resume-composed'], c, cons(v, s), trail, m);
+      return to(rules['resume-composed'], c, cons(v, s), trail, m);
     }
     case 'abortive':
-      return to(RULES['resume-abortive'], c, cons(v, s), t, m);
+      return to(rules['resume-abortive'], c, cons(v, s), t, m);
   }
 }

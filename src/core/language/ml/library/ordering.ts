@@ -9,12 +9,16 @@ const COMPARABLE = 'data, and not functions';
 
 /** ML's `=`. Values of different types are simply unequal. */
 export function same(a: Value, b: Value, world: World): boolean {
-  for (const value of [a, b]) if (isFunction(value)) throw new Mismatch(COMPARABLE, value);
+  if (isFunction(a) || isFunction(b)) throw new Mismatch(COMPARABLE, isFunction(a) ? a : b);
   return equal(a, b, world);
 }
 
 /** ML's `compare`: negative, zero or positive. It keeps its own stack. */
 export function compare(first: Value, second: Value, world: World): number {
+  if (typeof first === 'bigint' && typeof second === 'bigint') {
+    chargeComparison(first, second, world);
+    return first < second ? -1 : Number(first > second);
+  }
   const pending: [Value, Value][] = [[first, second]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [a, b] = next;

@@ -29,14 +29,14 @@ function unary(name: string, compute: (n: bigint) => bigint): Primitive {
 
 function binary(name: string, compute: (a: bigint, b: bigint) => bigint): Primitive {
   const isCostly = name !== '+' && name !== '-';
-  return primitive(name, [INTEGER, INTEGER], ([a, b], world) => {
+  return primitive(name, [INTEGER, INTEGER], ({ 0: a, 1: b }, world) => {
     if (isCostly) chargeProduct(a, b, world);
     return sizedInteger(compute(a, b), world);
   });
 }
 
 function ordering(name: string, result: (order: number, a: Value, b: Value) => Value): Primitive {
-  return primitive(name, [ANY, ANY], ([a, b], world) => result(compare(a, b, world), a, b));
+  return primitive(name, [ANY, ANY], ({ 0: a, 1: b }, world) => result(compare(a, b, world), a, b));
 }
 
 function counting(name: string, step: bigint): Primitive {

@@ -1,0 +1,84 @@
+// What it costs to come back to a step of a long or a deep run.
+
+import { record } from '../../src/core';
+import { LIMITS } from '../../src/core/limits';
+import { Recording } from '../../src/core/recording/recording';
+import { findStop } from '../../src/core/recording/search';
+import { check, faster, medians, percentile, under, within } from './measure';
+import { runJsSlang } from './peers';
+import * as programs from './programs';
+
+const LONG = programs.fib(27);
+const SAMPLES = 200;
+
+export async function* snapshots() {
+  const source = programs.fibInJavaScript(20);
+  const middle = Math.floor((await runJsSlang(source)).steps / 2);
+  const [theirs] = await medians([() => runJsSlang(source, middle)]);
+
+  const before = heapInUse();
+  const { outcome, snapshot } = record(LONG);
+  const kept = heapInUse() - before;
+  check('The long run', outcome.steps, LIMITS.steps);
+  // A prime stride, so that the steps fall at every distance from a checkpoint.
+  const steps = Array.from({ length: SAMPLES }, (_, i) => LIMITS.steps - i * 49_999);
+  const rounds = Array.from({ length: 5 }, () => steps.map((step) => time(() => snapshot(step))));
+  const times = steps.map((_, i) =>
+    percentile(
+      rounds.map((round) => round[i]),
+      50,
+    ),
+  );
+  const name = `the slowest snapshot of ${SAMPLES} in 10 million steps, against js-slang reaching the middle of fib 20`;
+  yield faster(name, [Math.max(...times), theirs], 100);
+  yield under('memory kept by those 10 million steps', kept / 1e6, 50, 'MB');
+}
+
+export async function* depth() {
+  // One run has both depths. Each is taken at many steps, whose checkpoints are near and far.
+  const { outcome, snapshot } = record(`${programs.deep(100_000)};; ${'sum 100;; '.repeat(1000)}`);
+  const atDepth = (calls, from, to, stride) => {
+    const steps = [];
+    for (let step = from; step < to && steps.length < 50; step += stride)
+      if (Math.abs(snapshot(step).tower[0].size / (2 * calls) - 1) < 0.05) steps.push(step);
+    check(`The search for depth ${calls}`, steps.length, 50);
+    return steps;
+  };
+  const first = record(programs.deep(100_000)).outcome.steps;
+  const both = [atDepth(100_000, 0, first, 1009), atDepth(100, first, outcome.steps, 1009)];
+  const times = await medians(both.map((steps) => () => steps.forEach((step) => snapshot(step))));
+  const sizes = both.map(([step]) => JSON.stringify(snapshot(step)).length / 1000);
+  const name = 'a snapshot 100,000 calls deep, against 100';
+  yield within(
+    `${name}: time`,
+    times.map((ms) => ms / 50),
+    2,
+  );
+  yield within(`${name}: size`, sizes, 2, 'kB');
+}
+
+export async function* searching() {
+  const source = `${programs.fib(26)};;\nreset 1`;
+  const recording = new Recording(source).extend();
+  const lastLine = source.split('\n').length;
+  for (const [what, target] of [
+    ['a control event', { grain: 'event', breakpoints: [] }],
+    ['a breakpoint', { grain: null, breakpoints: [lastLine] }],
+  ]) {
+    const find = () => findStop(recording, 0, 1, target).step;
+    check(`The jump to ${what}`, find(), recording.steps - 2);
+    const [ms] = await medians([find]);
+    yield under(`a jump over ${Math.floor(find() / 1e6)} million steps to ${what}`, ms, 50, 'ms');
+  }
+}
+
+function time(job) {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}
+
+function heapInUse() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
