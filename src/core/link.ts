@@ -177,6 +177,7 @@ function sourceIn(parameters: ReadonlyMap<string, string>): string {
   if (z !== undefined && code !== undefined) throw damaged('it holds two programs');
   if (code !== undefined) return code;
   if (z === undefined || z === '') throw damaged('it holds no program');
+  if (z.length > 3 * LIMITS.programBytes) throw tooLong();
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(
       inflate(fromBase64Url(z)),
@@ -196,7 +197,6 @@ function inflate(packed: Uint8Array): Uint8Array {
     bytes.set(chunk, length);
     length += chunk.length;
   });
-  if (packed.length > 2 * LIMITS.programBytes) throw tooLong();
   for (let from = 0; from < packed.length; from += SLICE)
     inflater.push(packed.subarray(from, from + SLICE), from + SLICE >= packed.length);
   return bytes.subarray(0, length);

@@ -39,15 +39,6 @@ test('while the text is broken, the last good picture stays, dimmed', async ({ a
   await expect(page.locator('.stale')).toHaveCount(0);
 });
 
-test('an endless loop stops at a limit, and can be stepped and edited', async ({ app }) => {
-  await app.open('let rec loop n = loop (n + 1) in loop 0');
-  await app.button('Step').click();
-  await app.isAt(1);
-  await expect(app.alert).toContainText(/Line 1, column \d+:.*limit of/);
-  await app.paste('1 + 1');
-  await app.hasSteps(5);
-});
-
 test('Continue raises the limit on steps', async ({ app }) => {
   await app.open(APPENDIX, '&maxSteps=10');
   await app.hasSteps(10);

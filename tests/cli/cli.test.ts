@@ -148,5 +148,6 @@ test('the server has the page and nothing else, and FILE travels in the address'
   expect(address.hostname).toBe('127.0.0.1');
   expect(library.decodeLink(address.hash)).toMatchObject({ source: '(+ 1 2)', syntax: 'scheme' });
   expect(await (await fetch(address)).text()).toContain('<title>shiftscope');
-  expect((await fetch(new URL('/own.rkt', address))).status).toBe(404);
+  for (const path of ['/own.rkt', '/fonts.txt', '/..%2Fcli%2Fmain.js'])
+    expect((await fetch(new URL(path, address))).status).toBe(404);
 });

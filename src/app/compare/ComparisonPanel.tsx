@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import { FOUR_OPERATORS, isOneOfFour, OPERATORS } from '../../core/language/operators';
+import { machineWith } from '../../core/machines';
 import { DERIVATION } from '../../core/machines/derivation';
 import { MOST_PANES } from '../../core/options';
 import { leadOf, type Parting } from '../../core/recording/comparison';
@@ -96,6 +97,7 @@ function reasonFor({ choice }: Parting, compare: readonly string[]): string {
 function ByMachine({ compare }: Props): ReactNode {
   const lead = useApp(({ setup }) => leadOf(setup.machine, setup.compare));
   const moment = useApp(({ picture }) => picture?.shown.moment.reductions ?? 0);
+  const apart = compare.filter((id) => machineWith(id).keepsOwnPace);
   const rung = DERIVATION.find(({ from, to }) => compare.join() === `${from},${to}`);
   return (
     <>
@@ -121,6 +123,12 @@ function ByMachine({ compare }: Props): ReactNode {
       {rung ? (
         <p>
           <strong>{rung.name}.</strong> {rung.note} <span className="muted">{rung.source}.</span>
+        </p>
+      ) : apart.length > 0 ? (
+        <p>
+          <strong>No lock step for {apart.join(' and ')}.</strong> These machines do not make the
+          same reductions in the same order, so at each step such a pane takes one transition of its
+          own.
         </p>
       ) : (
         <p>

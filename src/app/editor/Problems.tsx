@@ -8,6 +8,7 @@ import { goTo, rerun } from '../store/running';
 import { continueRun, switchMachine } from '../store/settings';
 import { sharedFault, useApp } from '../store/state';
 import type { Fault } from '../worker/protocol';
+import { RecordingBar } from './RecordingBar';
 
 interface Props {
   /** Shows a place in the editor. */
@@ -46,8 +47,9 @@ export function Problems({ onShow }: Props): ReactNode {
   };
   return (
     <div className="problems">
+      <RecordingBar />
       {fault && (
-        <div className="problem error" role="alert">
+        <div className={fault.wasStopped ? 'problem' : 'problem error'} role="alert">
           {/* The buttons list the machines that a message goes on to name. */}
           {located(
             fault.able.length > 0
@@ -80,11 +82,15 @@ function Remedies({ fault }: { readonly fault: Fault }): ReactNode {
     <>
       {fault.hasRun && (
         <button className="small" onClick={() => goTo(Infinity)}>
-          Go to the error
+          {fault.wasStopped ? 'Go there' : 'Go to the error'}
         </button>
       )}
       {fault.canContinue && (
-        <button className="small" title="Double the limit" onClick={continueRun}>
+        <button
+          className="small"
+          title={fault.wasStopped ? undefined : 'Double the limit'}
+          onClick={() => continueRun(fault)}
+        >
           Continue
         </button>
       )}

@@ -11,7 +11,7 @@ import { BEGINNING, isAnswerShown, isStale, useApp, type AppState } from './stat
 const MOST_UNFOLDS = 3;
 
 const client = new Client({
-  onReply: (reply) => useApp.setState((state) => afterReply(state, reply)),
+  onReply: (reply) => useApp.setState((state) => ({ ...afterReply(state, reply), crash: null })),
   onCrash: (crash) => useApp.setState({ crash, isPlaying: false }),
 });
 
@@ -44,6 +44,10 @@ export function rerun(setup: Setup): void {
   if (anchor.machine === leadOf(setup.machine, setup.compare))
     client.open(setup, { step: anchor.step });
   else client.open(setup, anchor.isEnd ? { step: Infinity } : { moment: anchor.moment });
+}
+
+export function stopRun(): void {
+  client.send({ kind: 'stop' });
 }
 
 function afterReply(state: AppState, reply: Reply): Partial<AppState> {

@@ -4,6 +4,7 @@ import { isOneOfFour } from '../../core/language/operators';
 import { LIMITS } from '../../core/limits';
 import type { Transformation } from '../../core/machines/derivation';
 import { leadOf } from '../../core/recording/comparison';
+import type { Fault } from '../worker/protocol';
 import { change } from './opening';
 import { useApp } from './state';
 
@@ -25,6 +26,8 @@ export function showRung({ from, to }: Transformation): void {
   change({ compare: [from, to], machine: to });
 }
 
-export function continueRun(): void {
-  change({ maxSteps: 2 * Math.max(useApp.getState().setup.maxSteps ?? LIMITS.steps, 1) });
+/** Past a limit, it doubles that. */
+export function continueRun({ wasStopped }: Fault): void {
+  const { maxSteps } = useApp.getState().setup;
+  change({ maxSteps: wasStopped ? maxSteps : 2 * Math.max(maxSteps ?? LIMITS.steps, 1) });
 }

@@ -3,10 +3,12 @@
 import type { Measurement } from '../../core/recording/experiment';
 import type { ExportJob, ExportReply } from './exporting';
 import type { Place, Reply, Request, Setup, Trial } from './protocol';
-import MachineWorker from './worker?worker&inline';
+import { spawn } from './spawn';
 
 /** A worker that owes a reply and has been silent for this long is not worth waiting for. */
 const PATIENCE_MS = 700;
+/** A worker that the browser has ended says nothing, so silence is all there is to go by. */
+const SILENCE_MS = 5000;
 
 export interface Listener {
   readonly onReply: (reply: Reply) => void;
@@ -35,7 +37,7 @@ function startAlone(
   onmessage: Worker['onmessage'],
   onerror: () => void,
 ): () => void {
-  const worker = Object.assign(new MachineWorker(), { onmessage, onerror });
+  const worker = Object.assign(spawn(), { onmessage, onerror });
   worker.postMessage(job);
   return () => worker.terminate();
 }
@@ -44,6 +46,8 @@ export class Client {
   private worker: Worker | null = null;
   private run = 0;
   private owesReplySince: number | null = null;
+  private isRecording = false;
+  private alarm: number | undefined;
 
   constructor(private readonly listener: Listener) {}
 
@@ -55,15 +59,15 @@ export class Client {
   }
 
   send(request: Request): void {
-    this.owesReplySince ??= performance.now();
+    if (this.owesReplySince === null) this.expectReply(true);
     this.worker?.postMessage(request);
   }
 
   private start(): Worker {
-    const worker = new MachineWorker();
+    const worker = spawn();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      const isDone = data.run === this.run && data.progress?.isComplete !== false;
-      this.owesReplySince = isDone ? null : performance.now();
+      if (data.progress) this.isRecording = !data.progress.isComplete;
+      this.expectReply(data.run !== this.run || this.isRecording);
       if (data.run === this.run) this.listener.onReply(data);
     };
     worker.onerror = (event) => {
@@ -74,8 +78,20 @@ export class Client {
     return worker;
   }
 
+  /** The worker is left running, since it may only be slow. A reply then takes the message back. */
+  private expectReply(isOwed: boolean): void {
+    clearTimeout(this.alarm);
+    this.owesReplySince = isOwed ? performance.now() : null;
+    if (isOwed)
+      this.alarm = window.setTimeout(
+        () => this.listener.onCrash('It no longer answers.'),
+        SILENCE_MS,
+      );
+  }
+
   private discard(): void {
     this.worker?.terminate();
-    [this.worker, this.owesReplySince] = [null, null];
+    this.worker = null;
+    this.expectReply(false);
   }
 }

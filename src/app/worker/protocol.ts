@@ -36,6 +36,7 @@ export type Place =
 export type Request =
   | { readonly kind: 'open'; readonly run: number; readonly setup: Setup; readonly place: Place }
   | { readonly kind: 'go'; readonly place: Place }
+  | { readonly kind: 'stop' }
   | { readonly kind: 'unfold'; readonly unfolded: readonly Unfolded[] };
 
 /** An experiment has a worker to itself, which answers with one `Measurement` after another. */
@@ -91,6 +92,8 @@ export interface Fault {
   /** False if it came before running. */
   readonly hasRun: boolean;
   readonly canContinue: boolean;
+  /** True if the user stopped it, and no limit did. */
+  readonly wasStopped: boolean;
   /** For `wrong-machine`: the ids of those that run the program. */
   readonly able: readonly string[];
 }

@@ -1,6 +1,7 @@
 // One setup being recorded and looked at. It knows nothing of messages or timers.
 
 import { WrongMachineError } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
 import { MACHINES } from '../../core/machines';
 import type { Engine } from '../../core/machines/machine';
 import { ableAmong } from '../../core/machines/support';
@@ -22,12 +23,14 @@ export class Session {
   /** Recorded after the run itself, only to see whether it ends differently. */
   private otherOrder: Recording | null;
   private dependsOnOrder = false;
+  private isIndexed = false;
+  private hasProgressed = true;
   private readonly facts: Pick<Progress, 'integers' | 'able'>;
   private stop = { step: 0, isBreakpoint: false };
   /** A place that lies beyond what is recorded so far. */
   private goal: Place | null = null;
 
-  constructor(private readonly setup: Setup) {
+  constructor(private setup: Setup) {
     this.comparison = new Comparison(setup.source, setup, setup.compare);
     this.otherOrder = setup.compare.length === 0 ? inOtherOrder(this.comparison.longest) : null;
     const { program } = this.comparison.longest;
@@ -38,7 +41,7 @@ export class Session {
   }
 
   get hasWork(): boolean {
-    return !this.comparison.isComplete || this.otherOrder !== null;
+    return !this.comparison.isComplete || !this.isIndexed || this.otherOrder !== null;
   }
 
   /** Whether more recording can change what is shown. */
@@ -51,10 +54,38 @@ export class Session {
     const { comparison, otherOrder } = this;
     if (!comparison.isComplete) {
       comparison.extend(steps);
+      this.hasProgressed = true;
+    } else if (!this.isIndexed) {
+      this.isIndexed = !comparison.recordings.some(({ coverage }) => coverage.prepare());
     } else if (otherOrder?.extend(steps).isComplete) {
       this.dependsOnOrder = endDifferently(comparison.longest, otherOrder);
-      this.otherOrder = null;
+      [this.otherOrder, this.hasProgressed] = [null, true];
     }
+  }
+
+  /** Ends the recording where it has got to, and leaves the worker idle. */
+  cancel(): void {
+    for (const recording of this.comparison.recordings) recording.stop();
+    [this.isIndexed, this.otherOrder, this.hasProgressed] = [true, null, true];
+  }
+
+  /** Takes over a setup that only lets this one's runs go on, so that no step is recorded twice. */
+  continuesAs(setup: Setup): boolean {
+    const { recordings } = this.comparison;
+    const isSame =
+      JSON.stringify({ ...setup, maxSteps: 0 }) === JSON.stringify({ ...this.setup, maxSteps: 0 });
+    const isRaised = (setup.maxSteps ?? LIMITS.steps) >= (this.setup.maxSteps ?? LIMITS.steps);
+    if (
+      !isSame ||
+      !isRaised ||
+      !recordings.some(({ canContinue }) => canContinue) ||
+      !this.comparison.isComplete
+    )
+      return false;
+    for (const recording of recordings) recording.resume(setup.maxSteps);
+    [this.setup, this.isIndexed, this.hasProgressed, this.unfolded] = [setup, false, true, []];
+    if (setup.compare.length === 0) this.otherOrder = inOtherOrder(this.comparison.longest);
+    return true;
   }
 
   /** Goes as far towards the place as the recording allows; `shown` takes it further later. */
@@ -86,7 +117,10 @@ export class Session {
     return { listing: engine?.listing ?? [], translation: engine?.translation?.() ?? [] };
   }
 
-  progress(): Progress {
+  /** Undefined if nothing has changed since the last call. */
+  takeProgress(): Progress | undefined {
+    if (!this.hasProgressed) return undefined;
+    this.hasProgressed = false;
     const { comparison, setup, dependsOnOrder } = this;
     const { longest, steps, isComplete, recordings } = comparison;
     return {
@@ -146,9 +180,9 @@ function laneOf(recording: Recording, name: string): Lane {
   };
 }
 
-function faultOf({ error, program, canContinue }: Recording): Fault | null {
+function faultOf({ error, program, canContinue, wasStopped }: Recording): Fault | null {
   if (!error) return null;
   const { kind, message, span } = error;
   const able = error instanceof WrongMachineError ? error.able : [];
-  return { kind, message, span, hasRun: program !== null, canContinue, able };
+  return { kind, message, span, hasRun: program !== null, canContinue, wasStopped, able };
 }

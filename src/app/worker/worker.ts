@@ -5,7 +5,8 @@ import { exporting, type ExportJob } from './exporting';
 import type { Reply, Request, Trial } from './protocol';
 import { Session } from './session';
 
-const SLICE_MS = 12;
+const SLICE_MS = 4;
+const FIRST_SLICE_MS = 12;
 const SLICE_STEPS = 250;
 const PROGRESS_MS = 120;
 
@@ -30,6 +31,7 @@ class Server {
     } else {
       const session = this.open();
       if (request.kind === 'go') session?.go(request.place);
+      else if (request.kind === 'stop') session?.cancel();
       else if (session) session.unfolded = request.unfolded;
     }
     this.isAsked = true;
@@ -40,7 +42,8 @@ class Server {
     if (this.opening) {
       const { run, setup, place } = this.opening;
       this.opening = null;
-      this.current = { run, session: new Session(setup) };
+      const last = this.current?.session;
+      this.current = { run, session: last?.continuesAs(setup) ? last : new Session(setup) };
       this.current.session.go(place);
       this.isFirstReply = true;
     }
@@ -57,20 +60,24 @@ class Server {
     this.open();
     if (!this.current) return;
     const { run, session } = this.current;
-    const hadWork = session.hasWork;
-    const deadline = performance.now() + SLICE_MS;
-    while (session.hasWork && performance.now() < deadline) session.work(SLICE_STEPS);
+    const deadline = performance.now() + (this.isFirstReply ? FIRST_SLICE_MS : SLICE_MS);
+    // A move is answered first. A new run gets one slice, in which most runs end.
+    if (this.isFirstReply || !this.isAsked)
+      while (session.hasWork && performance.now() < deadline) session.work(SLICE_STEPS);
 
-    const isDue = !session.hasWork || this.isAsked || deadline > this.reportedAt + PROGRESS_MS;
-    if (isDue) {
+    const hasNews =
+      !session.hasWork || this.isFirstReply || deadline > this.reportedAt + PROGRESS_MS;
+    if (hasNews || this.isAsked) {
+      const progress = hasNews ? session.takeProgress() : undefined;
       const reply: Reply = {
         run,
         compiled: this.isFirstReply ? session.compiled() : undefined,
-        progress: this.isFirstReply || hadWork ? session.progress() : undefined,
-        shown: this.isAsked || session.needsShowing ? session.shown() : undefined,
+        progress,
+        shown: this.isAsked || (progress && session.needsShowing) ? session.shown() : undefined,
       };
       postMessage(reply);
-      [this.isFirstReply, this.isAsked, this.reportedAt] = [false, false, performance.now()];
+      [this.isFirstReply, this.isAsked] = [false, false];
+      if (hasNews) this.reportedAt = performance.now();
     }
     if (session.hasWork) this.schedule();
   }

@@ -2,6 +2,7 @@
 
 import { impossible } from '../errors';
 import { isOneOfFour, OPERATORS, type Operator } from '../language/operators';
+import { machineWith } from '../machines';
 import { DEFAULT_MACHINE, type Options } from '../options';
 import { Recording } from './recording';
 import { findStop, type Direction, type Stop, type Target } from './search';
@@ -20,8 +21,10 @@ export function leadOf(machine: string, compare: readonly string[]): string {
 
 export class Comparison {
   readonly recordings: readonly Recording[];
-  /** Runs on the lead machine take the timeline's steps. The others follow, moment by moment. */
+  /** These take the timeline's steps: the lead machine's runs, and those in no lock step. */
   private readonly leaders: readonly Recording[];
+  /** The leader that all other runs follow, moment by moment. */
+  private readonly pacer: Recording | undefined;
   /** One for each run; none where machines are compared. */
   readonly operators: readonly Operator[];
 
@@ -34,8 +37,13 @@ export class Comparison {
         : new Recording(source, { ...options, machine: name }),
     );
     const running = this.recordings.filter(({ program }) => program);
-    const leaders = running.filter((recording) => recording.options.machine === lead);
-    this.leaders = leaders.length > 0 ? leaders : running.slice(0, 1);
+    const inLockStep = running.filter(
+      ({ options }) => !machineWith(options.machine ?? lead).keepsOwnPace,
+    );
+    this.pacer = inLockStep.find((each) => each.options.machine === lead) ?? inLockStep[0];
+    this.leaders = running.filter(
+      (each) => !inLockStep.includes(each) || each.options.machine === this.pacer?.options.machine,
+    );
   }
 
   /** False if no run got as far as step 0. */
@@ -67,7 +75,7 @@ export class Comparison {
     return this.recordings.map((recording) =>
       this.leaders.includes(recording)
         ? Math.min(step, recording.steps)
-        : follow(this.longest, step, recording),
+        : follow(this.pacer ?? this.longest, step, recording),
     );
   }
 
@@ -95,8 +103,8 @@ export class Comparison {
 /** The follower's step at the same moment, and as far along between two reductions as the lead is. */
 function follow(lead: Recording, step: number, follower: Recording): number {
   if (!follower.program) return 0;
-  if (lead.isComplete && step === lead.steps && step > 0 && !lead.error) return follower.steps;
-  return stepAt(momentAt(lead, step), follower);
+  if (lead.isComplete && step >= lead.steps && step > 0 && !lead.error) return follower.steps;
+  return stepAt(momentAt(lead, Math.min(step, lead.steps)), follower);
 }
 
 /** A place in a run that means the same on every machine. */

@@ -9,6 +9,7 @@ import { LimitError, LIMITS } from '../limits';
 import { faultIn, type Options } from '../options';
 import type { CopyUnit, Cost } from '../snapshot';
 import { count } from '../text';
+import { Coverage } from './coverage';
 import { History, peakOf } from './history';
 import { load } from './load';
 import { placeOf } from './place';
@@ -48,19 +49,20 @@ export interface Totals extends Cost {
 export class Recording {
   readonly syntax: SyntaxId;
   readonly history: History;
+  readonly coverage: Coverage;
   /** Null if the text did not get as far as running. */
   readonly program: Program | null = null;
   error: ProgramError | null = null;
   /** Whether it was stopped, by `stop` or by a limit that a larger `maxSteps` raises. */
   canContinue = false;
+  wasStopped = false;
 
   /** The run at its last recorded step; null once there are no more to record. */
   private frontier: Run | null = null;
-  private maxSteps = 0;
 
   constructor(
     readonly source: string,
-    readonly options: Options = {},
+    public options: Options = {},
     /** Stands in for every capture operator of the program. */
     operator?: Operator,
   ) {
@@ -68,11 +70,12 @@ export class Recording {
     if (fault !== null) throw new RangeError(fault);
     this.syntax = options.syntax ?? detectSyntax(source);
     this.history = new History(options.rules ?? false);
+    this.coverage = new Coverage(this.history);
     try {
       const { program, run } = load(source, SYNTAXES[this.syntax], options, operator);
       this.program = program;
       this.history.begin(run);
-      this.goOnFrom(run, options.maxSteps);
+      this.goOnFrom(run);
     } catch (thrown) {
       if (!(thrown instanceof ProgramError)) throw thrown;
       this.error = thrown;
@@ -92,10 +95,11 @@ export class Recording {
   extend(steps = Infinity): this {
     const run = this.frontier;
     if (!run) return this;
+    const { maxSteps = LIMITS.steps } = this.options;
     const last = this.steps + steps;
     try {
-      this.history.record(run, Math.min(last, this.maxSteps));
-      if (run.upcoming && last > this.maxSteps) throw new LimitError('steps', null, this.maxSteps);
+      this.history.record(run, Math.min(last, maxSteps));
+      if (run.upcoming && last > maxSteps) throw new LimitError('steps', null, maxSteps);
     } catch (thrown) {
       if (!(thrown instanceof ProgramError)) throw thrown;
       const isRaisable = thrown instanceof LimitError && ['steps', 'work'].includes(thrown.limit);
@@ -108,15 +112,17 @@ export class Recording {
   /** Ends the recording where it has got to. */
   stop(): void {
     if (this.isComplete) return;
-    const message = `You stopped the run after ${count(this.steps, 'step')}.`;
+    const message = `You stopped the run here, after ${count(this.steps, 'step')}.`;
     this.fail(new ProgramError('limit', message), true);
+    this.wasStopped = true;
   }
 
   /** Lets a run that can continue be extended again, up to this limit. */
   resume(maxSteps: number | undefined): void {
     if (!this.canContinue) return;
-    [this.error, this.canContinue] = [null, false];
-    this.goOnFrom(this.history.seek(this.steps), maxSteps);
+    [this.error, this.canContinue, this.wasStopped] = [null, false, false];
+    this.options = { ...this.options, maxSteps };
+    this.goOnFrom(this.history.seek(this.steps));
   }
 
   outcome(): Outcome {
@@ -139,8 +145,8 @@ export class Recording {
     return { steps, captures, resumptions, copied, largestCopy: history.largestCopy, peak, unit };
   }
 
-  private goOnFrom(run: Run, maxSteps: number = LIMITS.steps): void {
-    this.maxSteps = maxSteps;
+  private goOnFrom(run: Run): void {
+    const { maxSteps = LIMITS.steps } = this.options;
     run.world.maxWork = Math.round(LIMITS.work * Math.max(1, maxSteps / LIMITS.steps));
     this.frontier = run.upcoming ? run : null;
   }

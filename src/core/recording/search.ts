@@ -2,6 +2,7 @@
 
 import type { MachineState } from '../machines/machine';
 import { entriesOn, entryAhead, type Entries, type Entry } from './breakpoints';
+import { PART } from './coverage';
 import type { Recording } from './recording';
 
 export type Grain = 'transition' | 'reduction' | 'event';
@@ -26,20 +27,28 @@ export function findStop(
   direction: Direction,
   target: Target,
 ): Stop {
-  const { history, program, source, steps } = recording;
+  const { history, coverage, program, source, steps } = recording;
+  if (target.grain === 'transition' && target.breakpoints.length === 0)
+    return { step: Math.max(0, Math.min(from + direction, steps)), isBreakpoint: false };
   const end = { step: direction === 1 ? steps : 0, isBreakpoint: false };
   if (!program) return end;
   const entries = entriesOn(target.breakpoints, program, source);
   if (!target.grain && entries.size === 0) return end;
 
-  const { stride } = history;
+  const starts = new Set(Array.from(entries.keys()).flatMap((span) => span?.from ?? []));
+  const mayStopNear = (step: number): boolean =>
+    (target.grain === 'event' ? history.hasEventNear(step) : target.grain !== null) ||
+    (starts.size > 0 && coverage.mayReach(step, starts));
+
+  // Both are powers of two, so a stretch lies within one column and one part.
+  const stride = Math.min(history.stride, PART);
   for (let near = from + direction; near >= 1 && near <= steps;) {
     const stretch = near - (near % stride);
     const [first, last] =
       direction === 1
         ? [near, Math.min(stretch + stride - 1, steps)]
         : [Math.max(stretch, 1), near];
-    if (target.grain !== 'event' || entries.size > 0 || history.hasEventNear(near)) {
+    if (mayStopNear(near)) {
       let found: Stop | undefined;
       for (const stop of stopsIn(recording, first, last, target.grain, entries)) {
         found = stop;

@@ -1,7 +1,5 @@
 // From a slide to an SVG file that needs nothing else.
 
-import inter from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
-import dejaVu from '@fontsource/dejavu-mono/files/dejavu-mono-latin-400-normal.woff2?inline';
 import type { Comparison } from '../../core/recording/comparison';
 import {
   figureAttributes,
@@ -10,6 +8,7 @@ import {
   shapeAttributes,
 } from '../../diagram/attributes';
 import diagramCss from '../../diagram/diagram.css?raw';
+import { FONT_FACES } from '../../diagram/fonts';
 import { rect, type Figure, type Shape } from '../../diagram/layout';
 import themeCss from '../../diagram/theme.css?raw';
 import type { Theme } from '../theme';
@@ -18,12 +17,6 @@ import { layOutSlide, SLIDE, type Pane, type Slide } from './slide';
 import slideCss from './slide.css?raw';
 import { readRules } from './stylesheet';
 import { element, writeXml, type XmlElement } from './xml';
-
-const FONTS = [
-  '/* Inter is under the SIL Open Font License 1.1, DejaVu Sans Mono under the Bitstream Vera licence. */',
-  `@font-face { font-family: Inter; font-weight: 100 900; src: url(${inter}); }`,
-  `@font-face { font-family: 'DejaVu Mono'; src: url(${dejaVu}); }`,
-].join(' ');
 
 /** Gives the file for any step of a complete comparison. */
 export function slideWriter(comparison: Comparison, theme: Theme): (step: number) => string {
@@ -45,7 +38,7 @@ function slideElement({ width, height, title, panes }: Slide): XmlElement {
     element('title', {}, title),
     shapeElement(rect('backdrop', { x: 0, y: 0, width, height }, 0)),
     ...panes.flatMap(paneElements),
-    element('style', {}, FONTS),
+    element('style', {}, FONT_FACES),
   ]);
 }
 

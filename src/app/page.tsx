@@ -1,5 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { FONT_FACES } from '../diagram/fonts';
 import '../diagram/theme.css';
 import './ui/base.css';
 import { App } from './App';
@@ -9,6 +10,7 @@ import { listenForDrops } from './editor/files';
 import { keepAddressCurrent, openAddress } from './store/opening';
 import { listenForLeavingFullScreen } from './store/presenting';
 
+document.head.append(Object.assign(document.createElement('style'), { textContent: FONT_FACES }));
 restoreTheme();
 openAddress();
 keepAddressCurrent();

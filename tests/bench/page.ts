@@ -1,0 +1,115 @@
+// The built page in Chromium: how soon it paints a step, and how long it keeps its main thread.
+
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { findChromium } from '../browser/chromium.js';
+import { percentile, under } from './measure';
+import * as programs from './programs';
+
+const FILE = 'dist/page/index.html';
+const FRAME_MS = 16.7;
+const PRESSES = 100;
+
+export async function* page() {
+  yield under('the built page, gzipped', gzipSync(readFileSync(FILE)).length / 1000, 600, 'kB');
+
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-background-networking', '--disable-gpu'],
+  });
+  try {
+    for (const [name, source, step] of [
+      ['queens by amb', programs.queens(5), 100],
+      ['10 million steps', programs.fib(27), 5_000_000],
+      ['100,000 calls deep', programs.deep(100_000), 1_400_000],
+    ]) {
+      const tab = await opened(browser, source, step);
+      await settled(tab);
+      const ms = percentile(await pressTimes(tab), 95);
+      yield under(`key press to painted step, 95th percentile: ${name}`, ms, FRAME_MS, 'ms');
+      await tab.close();
+    }
+
+    const tab = await opened(browser, '1 + 1', 0);
+    const recording = await longestTask(tab, async () => {
+      await tab.evaluate((code) => void (location.hash = code), fragmentOf(programs.queens(9), 0));
+      await tab.getByRole('progressbar').waitFor();
+      await settled(tab);
+    });
+    yield under('the longest main-thread task while recording', recording, 50, 'ms');
+    const dragging = await longestTask(tab, () => drag(tab));
+    yield under('the longest while dragging across 10 million steps', dragging, 50, 'ms');
+  } finally {
+    await browser.close();
+  }
+}
+
+const fragmentOf = (source, step) => `#code=${encodeURIComponent(source)}&step=${step}`;
+
+async function opened(browser, source, step) {
+  const tab = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await tab.goto(pathToFileURL(FILE).href + fragmentOf(source, step));
+  await tab.locator(`[role=slider][aria-valuenow="${step}"]:not([aria-valuemax="0"])`).waitFor();
+  return tab;
+}
+
+/** The worker goes on for a while after the run, to index it and to try the other order. */
+async function settled(tab) {
+  await tab.locator('progress').waitFor({ state: 'detached' });
+  await tab.waitForTimeout(4000);
+}
+
+/**
+ * From the key's event until the new step is in the document, plus the style, layout and paint of
+ * the frame that shows it. The wait for the display's next frame is left out: no page can shorten it.
+ */
+async function pressTimes(tab) {
+  await tab.evaluate(() => {
+    const timeline = document.querySelector('[role=slider][aria-label=Timeline]');
+    let pressedAt;
+    window.times = [];
+    addEventListener('keydown', ({ timeStamp }) => (pressedAt = timeStamp), true);
+    new MutationObserver(() => {
+      const drawing = performance.now() - pressedAt;
+      requestAnimationFrame(() => {
+        const frameStart = performance.now();
+        const afterPaint = new MessageChannel();
+        afterPaint.port1.onmessage = () =>
+          window.times.push(drawing + performance.now() - frameStart);
+        afterPaint.port2.postMessage(null);
+      });
+    }).observe(timeline, { attributeFilter: ['aria-valuenow'] });
+  });
+  for (let press = 0; press < PRESSES; press++) {
+    await tab.keyboard.press(press % 5 === 4 ? 'ArrowLeft' : 'ArrowRight');
+    await tab.waitForTimeout(80);
+  }
+  return tab.evaluate(() => window.times);
+}
+
+async function drag(tab) {
+  const { x, y, width } = await tab.getByRole('slider', { name: 'Timeline' }).boundingBox();
+  await tab.mouse.move(x + 2, y + 20);
+  await tab.mouse.down();
+  await tab.mouse.move(x + width - 2, y + 20, { steps: 200 });
+  await tab.mouse.up();
+}
+
+/** From Chromium's own trace, since a page hears only of tasks over 50 ms. */
+async function longestTask(tab, job) {
+  const browser = tab.context().browser();
+  await browser.startTracing(tab, { categories: ['disabled-by-default-devtools.timeline'] });
+  await job();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const main = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf);
+  const tasks = traceEvents.filter(
+    (event) => event.name === 'RunTask' && main.includes(threadOf(event)),
+  );
+  return percentile(
+    tasks.map(({ dur = 0 }) => dur / 1000),
+    100,
+  );
+}
