@@ -29,7 +29,7 @@ export default defineConfig(
   { ignores: ['**/dist', 'test-results'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { files: ['*.js', 'tests/**'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.js', 'tests/**'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],

@@ -24,7 +24,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - run: npm ci && npm run build:page
+      - run: npm ci --ignore-scripts && npm run build:page
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/page
