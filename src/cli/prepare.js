@@ -8,15 +8,18 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
-const npm = (command, stdio = 'inherit') => execSync(`npm ${command}`, { stdio, encoding: 'utf8' });
-const { _PACOTE_NO_PREPARE_: isInnerInstall, npm_config_global: global } = process.env;
+const { env, platform } = process;
+const isHere = (path) => existsSync(path) && realpathSync(path) === realpathSync('.');
+const npm = (command) => execSync(`npm ${command}`, { stdio: 'inherit' });
+const isInnerInstall = env._PACOTE_NO_PREPARE_ && isHere(env.INIT_CWD);
 
 if (!isInnerInstall) {
   if (!existsSync('node_modules/vite')) npm('ci --global=false --include=dev --ignore-scripts');
   npm('run build');
-} else if (global === 'true') {
-  const installed = join(npm('root --global', 'pipe').trim(), 'shiftscope');
-  if (existsSync(installed) && realpathSync(installed) === realpathSync('.')) {
+} else if (env.npm_config_global === 'true') {
+  const lib = join(env.npm_config_global_prefix, platform === 'win32' ? '' : 'lib');
+  const installed = join(lib, 'node_modules/shiftscope');
+  if (isHere(installed)) {
     unlinkSync(installed);
     mkdirSync(installed);
   }

@@ -39,6 +39,7 @@ export async function* scaling() {
     ['depth', programs.deep, 20_000],
     ['captures, in a generator', programs.generator, 5000],
     ['captures, in state by shift0', programs.state, 5000],
+    ['captures, breadth-first by control', programs.breadthFirst, 5000],
     ['text, in ML', programs.definitions, 800],
     ['text, in Scheme', programs.definitionsInScheme, 700],
   ]) {

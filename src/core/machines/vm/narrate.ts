@@ -1,14 +1,15 @@
 // One sentence for each rule of step.ts, made from the values of the two states.
 
 import type { Operator } from '../../language/operators';
-import { elements, sizeOf, take } from '../../list';
+import { take } from '../../list';
 import { count, text, type Text } from '../../text';
 import type { Words } from '../machine';
 import { calling, narrateLocal } from './local-phrases';
 import type { Listing } from './listing';
 import { waitingSegments } from './segments';
 import { valueOn } from './stack';
-import { savedIn, type State, type Trail } from './state';
+import { savedIn, type State } from './state';
+import { segmentsOf, type Trail } from './trail';
 import { viewOfSaved, type Labels } from './view';
 
 export function narrate(
@@ -20,10 +21,10 @@ export function narrate(
 ): Text {
   const result = (): Text => words.value(valueOn(after.s));
   const firstOn = (t: Trail): Text =>
-    words.context(waitingSegments(take(elements(t), 1), listing), 'trail');
+    words.context(waitingSegments(take(segmentsOf(t), 1), listing), 'trail');
   /** What the step put on the metacontinuation, or took off it. */
   const beyondDelimiter = ({ m }: State): Text =>
-    words.context(waitingSegments(elements(m?.head ?? null), listing), 'meta');
+    words.context(waitingSegments(segmentsOf(m?.head ?? null), listing), 'meta');
 
   if (before.c === null)
     return before.t === null
@@ -54,7 +55,7 @@ export function narrate(
     case 'delimited':
       return text`${restored} It brings its own delimiter: the caller ${beyondDelimiter(after)} goes on the ${meta}, out of reach of the next capture.`;
     case 'composed':
-      return text`${restored} No delimiter is added: the caller ${firstOn(fromCaller(before, after))} goes on the trail, where the next ${operator.name} can capture it.`;
+      return text`${restored} No delimiter is added: the caller ${firstOn(fromCaller(after, words))} goes on the trail, where the next ${operator.name} can capture it.`;
     case 'abortive':
       return text`${restored} The caller's own context is thrown away${before.m ? ', down to the delimiter' : ''}: this call never returns.`;
   }
@@ -72,9 +73,7 @@ function aftermath(operator: Operator, before: State, outer: () => Text): Text {
   return text`The body starts on an empty stack${before.m ? ', and the delimiter stays' : ''}.`;
 }
 
-/** The caller's segment lies under those that the continuation brought, and over the old trail. */
-function fromCaller(before: State, after: State): Trail {
-  let t = after.t;
-  while (t && sizeOf(t.tail) > sizeOf(before.t)) t = t.tail;
-  return t;
+/** The caller's segment lies under the one piece that the continuation brought, if it brought any. */
+function fromCaller({ t }: State, words: Words): Trail {
+  return t && savedIn(words.transferred()).tail ? t.tail : t;
 }

@@ -5,9 +5,10 @@
 // (c, s) :: t aside on the metacontinuation m. That same list, K, is what an operator captures.
 
 import type { Continuation } from '../../language/values';
-import { cons, sizeOf, type Link, type List } from '../../list';
+import { cons, type Link, type List } from '../../list';
 import type { Rule } from '../../snapshot';
-import type { Cell, Code, Running, Segment, Stack } from './stack';
+import type { Cell, Code, Running } from './stack';
+import type { Context, Trail } from './trail';
 
 export interface State extends Running {
   readonly rule: Rule | null;
@@ -15,30 +16,24 @@ export interface State extends Running {
   readonly m: Meta;
 }
 
-/** The `size` of both is in cells, with one for each segment's return address. */
-export type Trail = List<Segment>;
-export type Meta = List<Link<Segment>>;
+/** Its `size` is in cells, as a trail's is. */
+export type Meta = List<Context>;
 
 /** The state that a rule leads to. */
 export function to(rule: State['rule'], c: Code, s: Link<Cell>, t: Trail, m: Meta): State {
   return { rule, c, s, t, m };
 }
 
-/** K = (c, s) :: t */
-export function context(c: Code, s: Stack, t: Trail): Link<Segment> {
-  return cons({ c, s }, t, sizeOf(s) + 1);
-}
-
 /** K :: m */
-export function delimit(K: Link<Segment>, m: Meta): Meta {
+export function delimit(K: Context, m: Meta): Meta {
   return cons(K, m, K.size);
 }
 
 /** The cells of K. The code of its first segment is in a register, not in a cell. */
-export function cellsIn(K: Link<Segment>): number {
+export function cellsIn(K: Context): number {
   return K.size - 1;
 }
 
-export function savedIn(continuation: Continuation): Link<Segment> {
-  return continuation.saved as Link<Segment>;
+export function savedIn(continuation: Continuation): Context {
+  return continuation.saved as Context;
 }

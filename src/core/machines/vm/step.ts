@@ -6,14 +6,15 @@ import { bind } from '../../language/environment';
 import { noDelimiter } from '../../language/reductions';
 import type { Value } from '../../language/values';
 import type { World } from '../../language/world';
-import { append, cons } from '../../list';
+import { cons } from '../../list';
 import type { Compiled } from './compile';
 import type { Host, Resumption } from './host';
 import type { Only } from './instruction';
 import { stepLocal } from './local';
 import type { Rules } from './rules';
 import { at, env, environmentOn, goTo, valueOn, type Code } from './stack';
-import { cellsIn, context, delimit, savedIn, to, type Meta, type State, type Trail } from './state';
+import { cellsIn, delimit, savedIn, to, type Meta, type State } from './state';
+import { append, context, opened, type Trail } from './trail';
 
 /** What stays the same from step to step. `vm-dump` has the same rules under its own names. */
 export interface Loaded extends Host<State> {
@@ -32,7 +33,7 @@ export function loaded(compiled: Compiled, rules: Rules): Loaded {
 export function step(state: State, world: World, host: Loaded): State {
   const { rules } = host;
   const { s: stack, t, m } = state;
-  if (state.c === null) return pop(valueOn(stack), t, m, rules);
+  if (state.c === null) return pop(valueOn(stack), t, m, world, rules);
 
   // ⟨instruction :: c, top :: s, t, m⟩
   const { head: instruction, tail: later } = state.c;
@@ -54,8 +55,11 @@ export function step(state: State, world: World, host: Loaded): State {
 }
 
 /** The code has ended, so v goes to the trail or, failing that, out of the delimiter. */
-function pop(v: Value, t: Trail, m: Meta, rules: Rules): State {
-  if (t !== null) return to(rules['pop-trail'], t.head.c, cons(v, t.head.s), t.tail, m);
+function pop(v: Value, t: Trail, m: Meta, world: World, rules: Rules): State {
+  if (t !== null) {
+    const K = opened(t, () => world.charge(1));
+    return to(rules['pop-trail'], K.head.c, cons(v, K.head.s), K.tail, m);
+  }
   const { head: K, tail } = m ?? impossible('a final state has no step');
   return to(rules['pop-meta'], K.head.c, cons(v, K.head.s), K.tail, tail);
 }
@@ -87,18 +91,14 @@ function resume({ k, v, caller }: Resumption, state: State, world: World, rules:
   const { m } = state;
   const K = context(caller.c, caller.s, state.t);
   const saved = savedIn(k);
-  const {
-    head: { c, s },
-    tail: t,
-  } = saved;
+  const { c, s } = saved.head;
+  const t = saved.tail;
   world.resume(k, cellsIn(saved));
   switch (k.capture.operator.resumes) {
     case 'delimited':
       return to(rules['resume-delimited'], c, cons(v, s), t, delimit(K, m));
-    case 'composed': {
-      const trail = append(t, K, (links) => world.charge(links));
-      return to(rules['resume-composed'], c, cons(v, s), trail, m);
-    }
+    case 'composed':
+      return to(rules['resume-composed'], c, cons(v, s), append(t, K), m);
     case 'abortive':
       return to(rules['resume-abortive'], c, cons(v, s), t, m);
   }

@@ -9,6 +9,7 @@ import type { Listing } from './listing';
 import { addressesOf, runningSegment, savedContext, waitingSegments } from './segments';
 import type { Running } from './stack';
 import { cellsIn, savedIn, type Meta, type State } from './state';
+import { segmentsOf } from './trail';
 
 /** What a paper calls the regions. */
 export type Labels = Readonly<Record<keyof Depth, string>>;
@@ -20,7 +21,7 @@ export function depthOf({ s, t, m }: State): Depth {
 }
 
 export function viewOf(state: State, listing: Listing, labels: Labels): View {
-  const trail = (): Iterable<SegmentView> => waitingSegments(elements(state.t), listing);
+  const trail = (): Iterable<SegmentView> => waitingSegments(segmentsOf(state.t), listing);
   const meta = (): Iterable<SegmentView> => metaSegments(state.m, listing);
   return threeBands(state, depthOf(state), { trail, meta }, listing, labels);
 }
@@ -48,9 +49,9 @@ export function threeBands(
 
 export function viewOfSaved(continuation: Continuation, listing: Listing): SavedView {
   const K = savedIn(continuation);
-  return savedContext(cellsIn(K), K.head, () => elements(K.tail), listing);
+  return savedContext(cellsIn(K), K.head, () => segmentsOf(K.tail), listing);
 }
 
 function* metaSegments(m: Meta, listing: Listing): Generator<SegmentView> {
-  for (const K of elements(m)) yield* underDelimiter(waitingSegments(elements(K), listing));
+  for (const K of elements(m)) yield* underDelimiter(waitingSegments(segmentsOf(K), listing));
 }
