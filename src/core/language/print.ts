@@ -106,13 +106,21 @@ class Printer implements InnerPrinter {
   }
 
   expression(value: Value): Printed {
+    if (is(value, 'thunk'))
+      return value.alias === undefined
+        ? this.enclosed(value.term, value.environment)
+        : this.expression(value.alias);
     if (!is(value, 'closure') || value.lambda.name !== undefined)
       return this.world.notation.literal(value, this.value(value));
+    return this.enclosed(value.lambda, value.environment);
+  }
+
+  private enclosed(code: Term, itsEnvironment: Environment): Printed {
     // The closure's code may be the very code of the frame, at another activation.
     const { environment, evaluated } = this;
-    this.environment = value.environment;
+    this.environment = itsEnvironment;
     this.evaluated = undefined;
-    const printed = this.term(value.lambda);
+    const printed = this.term(code);
     this.environment = environment;
     this.evaluated = evaluated;
     return printed;

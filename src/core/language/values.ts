@@ -1,5 +1,5 @@
 import type { Environment } from './environment';
-import type { Capture, Lambda } from './terms';
+import type { Capture, Lambda, Term } from './terms';
 import type { World } from './world';
 
 /** Values never change. What a program can mutate has `Slots`, whose contents are in the store. */
@@ -16,6 +16,7 @@ type Tagged =
   | Vector
   | Struct
   | Closure
+  | Thunk
   | Primitive
   | Continuation;
 
@@ -94,6 +95,15 @@ export interface Closure {
   readonly environment: Environment;
 }
 
+/** A term that call by name has put off. Only environments hold one: no primitive is given it. */
+export interface Thunk {
+  readonly kind: 'thunk';
+  readonly term: Term;
+  readonly environment: Environment;
+  /** If the term is a variable, what its chain of variables ends in. So printing walks no chain. */
+  readonly alias: Value | undefined;
+}
+
 export interface Primitive {
   readonly kind: 'primitive';
   readonly name: string;
@@ -102,6 +112,8 @@ export interface Primitive {
   readonly run: (args: readonly Value[], world: World) => Value;
   /** Set for `apply`: its result is a list of a function and arguments, which the machine calls. */
   readonly spreads?: boolean;
+  /** What it does besides giving a value. */
+  readonly effect?: 'printing' | 'assignment';
 }
 
 export interface Continuation<Saved = unknown> {

@@ -85,6 +85,14 @@ export function variadic<const Fixed extends Expectations, Rest extends Value>(
   };
 }
 
+export function prints(row: Primitive): Primitive {
+  return { ...row, effect: 'printing' };
+}
+
+export function assigns(row: Primitive): Primitive {
+  return { ...row, effect: 'assignment' };
+}
+
 export function runPrimitive(primitive: Primitive, args: readonly Value[], world: World): Value {
   checkArity(primitive.name, primitive.arity, args.length);
   try {

@@ -8,6 +8,7 @@ import {
   expect,
   INTEGER,
   primitive,
+  prints,
   STRING,
 } from '../../primitives/define';
 import { sizedLength, sizedString } from '../../primitives/sizes';
@@ -42,15 +43,20 @@ const CONVERSIONS = new Map<string, Conversion>(
 
 export const FORMATTERS = new Map([
   formatter('Printf.sprintf', (text) => text),
-  formatter('Printf.printf', (text, world) => {
-    world.print(text);
-    return VOID;
-  }),
+  formatter(
+    'Printf.printf',
+    (text, world) => {
+      world.print(text);
+      return VOID;
+    },
+    prints,
+  ),
 ]);
 
 function formatter(
   name: string,
   deliver: (text: string, world: World) => Value,
+  mark = (row: Primitive): Primitive => row,
 ): [string, (format: string, refuse: Refuse) => Primitive] {
   const forFormat = (format: string, refuse: Refuse): Primitive => {
     const parts = format.split(/(%[-+0]*\d*[^]?)/).map((part) => partOf(part, refuse));
@@ -63,7 +69,7 @@ function formatter(
       return deliver(sizedString(written, world), world);
     });
   };
-  return [name, forFormat];
+  return [name, (format, refuse) => mark(forFormat(format, refuse))];
 }
 
 function partOf(part: string, refuse: Refuse): string | Conversion {

@@ -5,6 +5,7 @@ import { clip, plain, toText } from '../../../text';
 import { identical } from '../../equality';
 import {
   ANY,
+  assigns,
   BOOLEAN,
   expect,
   expectation,
@@ -40,10 +41,12 @@ function ordering(name: string, result: (order: number, a: Value, b: Value) => V
 }
 
 function counting(name: string, step: bigint): Primitive {
-  return primitive(name, [REFERENCE], ([box], world) => {
-    world.write(box, 0, sizedInteger(expect(INTEGER, world.read(box)) + step, world));
-    return VOID;
-  });
+  return assigns(
+    primitive(name, [REFERENCE], ([box], world) => {
+      world.write(box, 0, sizedInteger(expect(INTEGER, world.read(box)) + step, world));
+      return VOID;
+    }),
+  );
 }
 
 export const PERVASIVES: readonly Primitive[] = [
@@ -79,10 +82,12 @@ export const PERVASIVES: readonly Primitive[] = [
 
   primitive('ref', [ANY], ([value], world) => ({ kind: 'box', ...world.allocate([value]) })),
   primitive('!', [REFERENCE], ([box], world) => world.read(box)),
-  primitive(':=', [REFERENCE, ANY], ([box, value], world) => {
-    world.write(box, 0, value);
-    return VOID;
-  }),
+  assigns(
+    primitive(':=', [REFERENCE, ANY], ([box, value], world) => {
+      world.write(box, 0, value);
+      return VOID;
+    }),
+  ),
   counting('incr', 1n),
   counting('decr', -1n),
 

@@ -9,6 +9,7 @@ import {
   INTEGER,
   Mismatch,
   primitive,
+  prints,
   STRING,
 } from '../../primitives/define';
 import type { Expectation } from '../../primitives/define';
@@ -22,10 +23,12 @@ function printing<Printed extends Value>(
   expected: Expectation<Printed>,
   write: (value: Printed) => string,
 ): Primitive {
-  return primitive(name, [ANY], ([value], world) => {
-    world.print(write(expect(expected, value)));
-    return VOID;
-  });
+  return prints(
+    primitive(name, [ANY], ([value], world) => {
+      world.print(write(expect(expected, value)));
+      return VOID;
+    }),
+  );
 }
 
 export const STRINGS: readonly Primitive[] = [

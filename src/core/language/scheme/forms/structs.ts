@@ -1,6 +1,6 @@
 // A struct is a family of primitives, made while lowering.
 
-import { ANY, expectation, primitive } from '../../primitives/define';
+import { ANY, assigns, expectation, primitive } from '../../primitives/define';
 import { is, VOID, type Primitive, type Struct, type StructType } from '../../values';
 import { constant } from '../build';
 import type { Lowering, Use } from '../lowering';
@@ -69,7 +69,7 @@ function primitivesOf(type: StructType, makers: string[], mutable: boolean[]): P
         world.write(struct, index, value);
         return VOID;
       });
-      return mutable[index] ? [getter, setter] : [getter];
+      return mutable[index] ? [getter, assigns(setter)] : [getter];
     }),
   ];
 }

@@ -6,6 +6,7 @@ import {
   expect,
   INTEGER,
   primitive,
+  prints,
   STRING,
   variadic,
 } from '../../primitives/define';
@@ -39,7 +40,7 @@ const DIRECTIVES: Readonly<Record<string, Show | string>> = {
 const DIRECTIVE_COST = 16;
 const MESSAGE_WIDTH = 500;
 
-export const OUTPUT: readonly Primitive[] = [
+const PRINTING: readonly Primitive[] = [
   printing('display', displayed, ''),
   printing('displayln', displayed, '\n'),
   ...alsoNamed(['print'], printing('write', written, '')),
@@ -58,17 +59,21 @@ export const OUTPUT: readonly Primitive[] = [
     world.print(string);
     return BigInt(Array.from(string).length);
   }),
-  ...alsoNamed(
-    ['flush-output-port', 'force-output'],
-    primitive('flush-output', [], () => VOID),
-  ),
-
   variadic(
     'printf',
     [STRING],
     ANY,
     effect(([form, ...values], world) => world.print(formatted(form, values, world).join(''))),
   ),
+];
+
+export const OUTPUT: readonly Primitive[] = [
+  ...PRINTING.map(prints),
+  ...alsoNamed(
+    ['flush-output-port', 'force-output'],
+    primitive('flush-output', [], () => VOID),
+  ),
+
   variadic('format', [ANY], ANY, (args, world) => {
     // Guile's format starts with #t to print, or #f to make a string.
     const [form = args[0], ...values] = typeof args[0] === 'boolean' ? args.slice(1) : args;

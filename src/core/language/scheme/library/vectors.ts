@@ -2,6 +2,7 @@
 
 import {
   ANY,
+  assigns,
   expectation,
   expectList,
   Mismatch,
@@ -45,29 +46,37 @@ export const VECTORS: readonly Primitive[] = [
   primitive('vector-ref', [VECTOR, NATURAL], ([vector, index], world) =>
     world.read(vector, slot(vector, index, world)),
   ),
-  primitive(
-    'vector-set!',
-    [VECTOR, NATURAL, ANY],
-    effect(([vector, index, value], world) =>
-      world.write(vector, slot(vector, index, world), value),
+  assigns(
+    primitive(
+      'vector-set!',
+      [VECTOR, NATURAL, ANY],
+      effect(([vector, index, value], world) =>
+        world.write(vector, slot(vector, index, world), value),
+      ),
     ),
   ),
-  variadic(
-    'vector-fill!',
-    [VECTOR, ANY],
-    NATURAL,
-    effect(([vector, fill, ...range], world) => {
-      const values = part(vector, range, world).fill(fill);
-      overwrite(vector, range[0] ?? 0n, values, world);
-    }),
-    2,
+  assigns(
+    variadic(
+      'vector-fill!',
+      [VECTOR, ANY],
+      NATURAL,
+      effect(([vector, fill, ...range], world) => {
+        const values = part(vector, range, world).fill(fill);
+        overwrite(vector, range[0] ?? 0n, values, world);
+      }),
+      2,
+    ),
   ),
-  variadic(
-    'vector-copy!',
-    [VECTOR, NATURAL, VECTOR],
-    NATURAL,
-    effect(([to, at, from, ...range], world) => overwrite(to, at, part(from, range, world), world)),
-    2,
+  assigns(
+    variadic(
+      'vector-copy!',
+      [VECTOR, NATURAL, VECTOR],
+      NATURAL,
+      effect(([to, at, from, ...range], world) =>
+        overwrite(to, at, part(from, range, world), world),
+      ),
+      2,
+    ),
   ),
   variadic('vector-append', [], VECTOR, (vectors, world) => {
     sizedLength(
@@ -98,10 +107,12 @@ export const BOXES: readonly Primitive[] = [
   predicate('box?', BOX.accepts),
   primitive('box', [ANY], (content, world) => ({ kind: 'box', ...world.allocate(content) })),
   primitive('unbox', [BOX], ([box], world) => world.read(box)),
-  primitive(
-    'set-box!',
-    [BOX, ANY],
-    effect(([box, value], world) => world.write(box, 0, value)),
+  assigns(
+    primitive(
+      'set-box!',
+      [BOX, ANY],
+      effect(([box, value], world) => world.write(box, 0, value)),
+    ),
   ),
 ];
 
