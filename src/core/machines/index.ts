@@ -4,6 +4,7 @@ import { cek } from './cek';
 import { cekMarks } from './cek-marks';
 import { cekMeta } from './cek-meta';
 import { cekTrail } from './cek-trail';
+import { CLASSICS } from './classics';
 import { CPS_MACHINES } from './cps';
 import { flat } from './flat';
 import { hierarchy } from './hierarchy';
@@ -27,6 +28,7 @@ export const MACHINES: readonly Machine[] = [
   vmDump,
   flat,
   ...CPS_MACHINES,
+  ...CLASSICS,
 ];
 
 export function machineWith(id: string): Machine {

@@ -145,6 +145,8 @@ export type CellView = CellContent & {
   readonly term?: Term | undefined;
   /** Where a control stack stands beside a data stack: the static frame in this row. */
   readonly beside?: Frame;
+  /** What to call it, if not by its kind. */
+  readonly label?: string;
 };
 
 type CellContent =

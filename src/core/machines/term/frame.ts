@@ -103,7 +103,7 @@ function hasOperands({ kind }: Term): boolean {
 }
 
 /** What must be a value before the term is a redex. */
-function partsOf(term: Term, order: Order): readonly Term[] {
+export function partsOf(term: Term, order: Order): readonly Term[] {
   switch (term.kind) {
     case 'application':
     case 'operation':

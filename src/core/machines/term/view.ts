@@ -10,7 +10,11 @@ import { withChildren } from '../rebuild';
 import { withFirst } from '../segments';
 import { valuesOf, type Context, type Frame } from './frame';
 
-const ELSEWHERE: Term = { kind: 'variable', binder: { name: '•', boxed: false }, span: null };
+export const ELSEWHERE: Term = {
+  kind: 'variable',
+  binder: { name: '•', boxed: false },
+  span: null,
+};
 
 /** How one way of holding a continuation is drawn. */
 export interface Picture<K, Saved> {

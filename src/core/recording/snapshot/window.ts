@@ -87,7 +87,7 @@ export function sameCell(a: CellView, b: CellView | undefined): boolean {
 export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | 'fresh'> {
   const bare = {
     kind: cell.kind === 'data' ? 'value' : cell.kind,
-    label: cell.kind,
+    label: cell.label ?? cell.kind,
     beside: cell.beside ? printLoneFrame(cell.beside, world, CELL_WIDTH / 3) : null,
     span: cell.term?.span ?? null,
     addresses: [],

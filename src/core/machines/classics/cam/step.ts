@@ -1,0 +1,135 @@
+// The machine that corresponds to the Categorical Abstract Machine (Biernacki 2005, Figure 5.5).
+// Its register holds the environment while a term is evaluated, and then that term's value. The
+// context k holds no data: whatever must outlast the register's next use is saved on the stack s.
+
+import { impossible } from '../../../errors';
+import { lookUp, type Environment } from '../../../language/environment';
+import type { Term } from '../../../language/terms';
+import { NIL, type Value } from '../../../language/values';
+import type { World } from '../../../language/world';
+import { cons, type List } from '../../../list';
+import { holeOf, type Position } from '../../frames';
+import type { MachineState } from '../../machine';
+import { keepsEnvironment, type Site } from '../../term/frame';
+import { contract, placed, strictParts } from '../contract';
+import { entering } from '../extensions';
+import { nonEmpty, pop } from '../stacks';
+import { pairOperationOf } from './pairs';
+import { RULES } from './rules';
+
+export type State = Eval | Cont;
+
+/** ⟨t, v, s, k⟩. The figure's nested pairs (v, v′) are an `Environment`, which also has the names. */
+interface Eval extends Stacks, MachineState {
+  readonly term: Term;
+  readonly environment: Environment;
+  readonly site: Site;
+}
+
+/** ⟨k, v, s⟩ */
+interface Cont extends Stacks, MachineState {
+  readonly term?: undefined;
+  readonly value: Value;
+}
+
+interface Stacks {
+  readonly s: Stack;
+  readonly k: Context;
+}
+
+export type Stack = List<
+  | { readonly kind: 'env'; readonly environment: Environment }
+  | { readonly kind: 'value'; readonly value: Value }
+>;
+
+/** CONT1 to CONT6 are each a position in a term. The empty list is CONT0. */
+type Context = List<{ readonly position: Position; readonly site: Site }>;
+
+type RuleId = keyof typeof RULES;
+
+export function step(state: State, world: World): State {
+  return state.term ? fromEval(state, world) : fromCont(state, world);
+}
+
+/** What a frame has on top of s: its environment if it still needs it, and its parts' values. */
+export function savedBy(
+  position: Position,
+  stack: Stack,
+): { environment: Environment; values: Value[]; rest: Stack } {
+  const [[saved], under] = pop(stack, keepsEnvironment(position) ? 1 : 0);
+  const [cells, rest] = pop(under, position.index);
+  const values = cells.map((cell) => (cell.kind === 'value' ? cell.value : impossible('no value')));
+  return { environment: saved?.kind === 'env' ? saved.environment : null, values, rest };
+}
+
+function fromEval(state: Eval, world: World): State {
+  const { term, environment: v, s, k, site } = state;
+  if (term.kind === 'variable') return cont('access', k, lookUp(term, v, world), s);
+  if (term.kind === 'lambda')
+    return cont('closure', k, { kind: 'closure', lambda: term, environment: v }, s);
+  if (term.kind === 'constant' && term.value === NIL) return cont('nil', k, NIL, s);
+
+  // An application, cons, car, cdr, or an extension.
+  const parts = strictParts(term);
+  if (parts.length === 0) return finish(term, [], v, state, site, world);
+  world.charge(parts.length);
+  const pair = pairOperationOf(term);
+  const first = { term, parts, index: 0, passed: 0 };
+  return evaluatePart(pair ? `enter-${pair}` : entering(term), first, v, state, site);
+}
+
+function fromCont({ k: context, value: v, s }: Cont, world: World): State {
+  const { head: frame, tail: k } = nonEmpty(context);
+  const { position, site } = frame;
+  const { term, parts, index } = position;
+
+  // CONT1 and CONT3: the value and the saved environment change places.
+  if (index < parts.length - 1) {
+    const { head: saved, tail } = nonEmpty(s);
+    const environment = saved.kind === 'env' ? saved.environment : impossible('no environment');
+    const swapped = { s: cons({ kind: 'value', value: v } as const, tail), k };
+    const next = { term, parts, index: index + 1, passed: 0 };
+    return evaluatePart(swapping(term), next, environment, swapped, site);
+  }
+  // CONT2, CONT4, CONT5 and CONT6: the last part has its value.
+  const { environment, values, rest } = savedBy(position, s);
+  return finish(term, [...values, v], environment, { s: rest, k }, site, world);
+}
+
+/** Saves the environment first, if what comes after the part needs it. */
+function evaluatePart(
+  id: RuleId,
+  position: Position,
+  environment: Environment,
+  stacks: Stacks,
+  site: Site,
+): Eval {
+  const s: Stack = keepsEnvironment(position)
+    ? cons({ kind: 'env', environment }, stacks.s)
+    : stacks.s;
+  const k = cons({ position, site }, stacks.k);
+  return { rule: RULES[id], term: holeOf(position), environment, s, k, site };
+}
+
+function finish(
+  term: Term,
+  values: readonly Value[],
+  e: Environment,
+  { s, k }: Stacks,
+  site: Site,
+  world: World,
+): State {
+  const next = contract(term, values, e, world);
+  if (!next.term) return cont(pairOperationOf(term) ?? next.rule, k, next.value, s);
+  const { rule, environment } = next;
+  return { rule: RULES[rule], term: next.term, environment, s, k, site: placed(term, site) };
+}
+
+function swapping(term: Term): RuleId {
+  if (term.kind === 'application') return 'swap-app';
+  return pairOperationOf(term) ? 'swap-cons' : 'swap';
+}
+
+function cont(id: RuleId, k: Context, value: Value, s: Stack): Cont {
+  return { rule: RULES[id], value, s, k };
+}

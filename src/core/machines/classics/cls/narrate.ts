@@ -1,0 +1,46 @@
+import { bindingsOf, type Environment } from '../../../language/environment';
+import type { Variable } from '../../../language/terms';
+import { count, numeral, text, type Text } from '../../../text';
+import type { Words } from '../../machine';
+import { gained } from '../../phrases';
+import { needsEnvironment, strictParts } from '../contract';
+import { directiveName } from '../directives';
+import { calling, contracted } from '../phrases';
+import { nonEmpty, pop } from '../stacks';
+import type { State } from './step';
+import { focus } from './view';
+
+export function narrate(before: State, after: State, words: Words): Text {
+  const { head: directive, tail: rest } = nonEmpty(before.c);
+  const { term, awaits } = directive;
+  const first = (): Text => words.term(nonEmpty(after.c).head.term);
+
+  if (term.kind === 'lambda')
+    return text`${words.term(term)} takes its environment off L, and the two go on S as a closure.`;
+  if (term.kind === 'variable') {
+    const e = nonEmpty(before.l).head;
+    const index = indexOf(term, e);
+    const name = text`${words.code(term.binder.name)} has index ${numeral(index)}`;
+    return index === 0
+      ? text`${name}, so its value ${words.value(nonEmpty(after.s).head)} is the first in its environment. The value goes on S, and the environment leaves L.`
+      : text`${name}, so its environment loses the first binding, ${gained(e, 1, words)}, and the index becomes ${numeral(index - 1)}.`;
+  }
+  const parts = strictParts(term).length;
+  if (!awaits && parts > 0) {
+    const name = words.code(directiveName(term));
+    const what = parts === 1 ? first() : text`${count(parts, 'part')}, with ${first()} first,`;
+    const takers = parts === 1 ? 'that part' : 'each part';
+    return text`On C, ${words.term(term)} gives way to ${what} and then ${name}. L holds the environment once for ${takers}${needsEnvironment(term) ? text`, and once for ${name}` : ''}.`;
+  }
+
+  const [values] = pop(before.s, parts);
+  if (after.rule?.id === 'call')
+    return text`${calling(values, words)} puts the body ${first()} on C, and the closure's environment, extended, on L. The rest of C just waits: there is no dump.`;
+  return after.c === rest
+    ? text`${contracted(term, values, { value: nonEmpty(after.s).head }, words)} That value goes on S.`
+    : contracted(term, values, focus(after), words);
+}
+
+function indexOf({ binder }: Variable, e: Environment): number {
+  return Array.from(bindingsOf(e)).findIndex((binding) => binding.binder === binder);
+}

@@ -1,0 +1,69 @@
+// Hannan and Miller's CLS machine (Biernacki 2005, Figure 5.3). A state is a control of directives,
+// a list with an environment for each directive that needs one, and a stack of values.
+// A variable's de Bruijn index is how many bindings lie before its own.
+
+import { impossible } from '../../../errors';
+import { lookUp, type Environment } from '../../../language/environment';
+import type { Value } from '../../../language/values';
+import type { World } from '../../../language/world';
+import { cons, type List } from '../../../list';
+import type { MachineState } from '../../machine';
+import { contract, needsEnvironment, placed, strictParts } from '../contract';
+import { withParts, withTerm, type Control, type Directive } from '../directives';
+import { entering } from '../extensions';
+import { nonEmpty, pop } from '../stacks';
+import { RULES } from './rules';
+
+export interface State extends MachineState {
+  readonly c: Control;
+  readonly l: List<Environment>;
+  readonly s: List<Value>;
+}
+
+export function step(before: State, world: World): State {
+  const { head: directive, tail: c } = nonEmpty(before.c);
+  const { term, awaits } = directive;
+  if (awaits) return finish(before, world);
+
+  const { head: e, tail: l } = nonEmpty(before.l);
+  const { s } = before;
+  switch (term.kind) {
+    case 'lambda':
+      return state('closure', c, l, cons({ kind: 'closure', lambda: term, environment: e }, s));
+    case 'variable': {
+      const { binder, outer } = e ?? impossible(`${term.binder.name} is not in the environment`);
+      return binder === term.binder
+        ? state('access', c, l, cons(lookUp(term, e, world), s))
+        : state('skip', before.c, cons(outer, l), s);
+    }
+    default: {
+      // An application, or an extension.
+      const parts = strictParts(term);
+      if (parts.length === 0) return finish(before, world);
+      const own = needsEnvironment(term) ? cons(e, l) : l;
+      const copies = parts.reduce((rest) => cons(e, rest), own);
+      return state(entering(term), withParts(directive, parts, c), copies, s);
+    }
+  }
+}
+
+/** Whether an environment on l is this directive's. A term has one, and `ap` has none. */
+export function hasEnvironment({ term, awaits }: Directive): boolean {
+  return !awaits || needsEnvironment(term);
+}
+
+/** The rule for `ap`, and the extensions that are like it. */
+function finish(before: State, world: World): State {
+  const { head: directive, tail: c } = nonEmpty(before.c);
+  const { term, awaits, site } = directive;
+  const [[e = null], l] = pop(before.l, hasEnvironment(directive) ? 1 : 0);
+  const [values, s] = pop(before.s, awaits?.length ?? 0);
+  const next = contract(term, values, e, world);
+  return next.term
+    ? state(next.rule, withTerm(next.term, placed(term, site), c), cons(next.environment, l), s)
+    : state(next.rule, c, l, cons(next.value, s));
+}
+
+function state(id: keyof typeof RULES, c: Control, l: List<Environment>, s: List<Value>): State {
+  return { rule: RULES[id], c, l, s };
+}

@@ -1,0 +1,79 @@
+// The rules that take a figure beyond the λ-calculus, written in that figure's own notation.
+
+import { impossible } from '../../errors';
+import type { Term } from '../../language/terms';
+import type { RuleRow } from '../rule';
+
+const ENTERING = {
+  application: 'enter-app',
+  operation: 'enter-op',
+  if: 'enter-if',
+  let: 'enter-let',
+  sequence: 'enter-sequence',
+  match: 'enter-match',
+  assignment: 'enter-define',
+} as const;
+
+export type Entering = (typeof ENTERING)[keyof typeof ENTERING];
+
+/** The rule by which a machine turns to a term's parts. */
+export function entering({ kind }: Term): Entering {
+  const rules: Partial<Record<Term['kind'], Entering>> = ENTERING;
+  return rules[kind] ?? impossible(`a ${kind} has no parts`);
+}
+
+/** How one figure writes the two sides of a transition. */
+export interface Notation {
+  /** About to evaluate a term in e. */
+  readonly evaluating: (term: string) => string;
+  /** About to evaluate t₀, while the marker waits for its value and keeps e. */
+  readonly waiting: (marker: string) => string;
+  /** The marker has the value v. */
+  readonly ready: (marker: string) => string;
+  /** The term in hand has come to a value. */
+  readonly giving: (value: string) => string;
+  /** It goes on as another term, with more in its environment. */
+  readonly binding: (term: string, name: string, value: string) => string;
+}
+
+type Extension =
+  | `enter-${'if' | 'sequence' | 'match' | 'define'}`
+  | ('global' | 'branch' | 'letrec' | 'drop' | 'match' | 'define');
+
+type Rows<Id extends string> = Record<Id, RuleRow>;
+
+/** Those that do not depend on whether a machine calls by name or by value. */
+// prettier-ignore
+export function extensionRows({ evaluating, waiting, ready, giving, binding }: Notation): Rows<Extension> {
+  return {
+    global:           moves(evaluating('x'), giving('σ(x)')),
+    'enter-if':       moves(evaluating('(if t₀ t₁ t₂)'), waiting('if(t₁,t₂)')),
+    branch:           reduces(ready('if(t₁,t₂)'), evaluating('(t₁ if v, else t₂)')),
+    letrec:           reduces(evaluating('(let rec f = t₀ in t₁)'), binding('t₁', 'f', 'rec t₀')),
+    'enter-sequence': moves(evaluating('(t₀; t₁)'), waiting('seq(t₁)')),
+    drop:             reduces(ready('seq(t₁)'), evaluating('t₁')),
+    'enter-match':    moves(evaluating('(match t₀ cases)'), waiting('match(cases)')),
+    match:            reduces(ready('match(cases)'), `${binding('tᵢ', 'xs', 'vs')} if case i fits v`),
+    'enter-define':   moves(evaluating('(define x t₀)'), waiting('define(x)')),
+    define:           reduces(ready('define(x)'), `${giving('()')} and σ(x) := v`),
+  };
+}
+
+/** With the three that only call by value has. */
+export function byValueRows(notation: Notation): Rows<Extension | 'const' | 'enter-let' | 'bind'> {
+  const { evaluating, waiting, ready, giving, binding } = notation;
+  return {
+    ...extensionRows(notation),
+    const: moves(evaluating('v'), giving('v')),
+    'enter-let': moves(evaluating('(let x = t₀ in t₁)'), waiting('let(x,t₁)')),
+    bind: reduces(ready('let(x,t₁)'), binding('t₁', 'x', 'v')),
+  };
+}
+
+function moves(before: string, after: string): RuleRow {
+  return { formula: `${before} ⇒ ${after}` };
+}
+
+function reduces(before: string, after: string): RuleRow {
+  return { ...moves(before, after), reduction: true };
+}

@@ -1,0 +1,67 @@
+import { impossible } from '../../../errors';
+import type { Term } from '../../../language/terms';
+import { is, type Value } from '../../../language/values';
+import { cons } from '../../../list';
+import { count, text, type Text } from '../../../text';
+import type { Words } from '../../machine';
+import { gained, lookedUp } from '../../phrases';
+import { valuesOf } from '../../term/frame';
+import { contracted } from '../phrases';
+import { nonEmpty } from '../stacks';
+import { valueIn, type State } from './step';
+
+export function narrate(before: State, after: State, words: Words): Text {
+  const { term } = before;
+  const next = words.term(after.term);
+  const value = valueIn(before);
+  if (value !== undefined) return metStack(value, before, after, words);
+
+  switch (term.kind) {
+    case 'variable': {
+      const found = valueIn(after);
+      if (found !== undefined) return lookedUp(term, found, words);
+      return text`${words.code(term.binder.name)} stands for ${next}, which is evaluated now, in the environment that came with it. The result will not be remembered.`;
+    }
+    case 'application': {
+      const [only, ...others] = term.operands;
+      if (!only) return text`A call with no arguments waits on the stack. ${next} is next.`;
+      return others.length === 0
+        ? text`The argument ${words.term(only)} goes on the stack unevaluated, with its environment. ${next} is next.`
+        : text`${count(term.operands.length, 'argument')} go on the stack unevaluated, with their environment. ${next} is next.`;
+    }
+    case 'let':
+      return text`Nothing is evaluated: the environment gains ${gained(after.environment, term.bindings.length, words)}, and ${next} is next.`;
+    default:
+      return after.s === before.s
+        ? finished(term, [], after, words)
+        : text`${words.term(term)} needs the value of ${next}, so it waits on the stack while that is evaluated.`;
+  }
+}
+
+function metStack(value: Value, before: State, after: State, words: Words): Text {
+  const { position, values } = nonEmpty(before.s).head;
+  const next = words.term(after.term);
+  switch (after.rule?.id) {
+    case 'grab': {
+      const taken = position.parts.length - 1;
+      if (taken === 0) return text`The function takes no arguments. Its body ${next} is next.`;
+      return text`The function takes ${taken === 1 ? 'its argument' : 'its arguments'} off the stack as written: the environment gains ${gained(after.environment, taken, words)}. Its body ${next} is next.`;
+    }
+    case 'force':
+    case 'operand': {
+      const why = is(value, 'closure') ? 'collects its arguments in a list' : 'is no closure';
+      return position.term.kind === 'application' && position.index === 0
+        ? text`${words.value(value)} ${why}, so it can only be given values: ${next} is evaluated now.`
+        : text`${words.value(value)} is ready, and waits on the stack. The value of ${next} is needed too.`;
+    }
+    default:
+      return finished(position.term, valuesOf(cons(value, values)), after, words);
+  }
+}
+
+/** A result is in hand as a constant that the program's text does not have. */
+function finished(term: Term, values: readonly Value[], after: State, words: Words): Text {
+  const gaveValue = /^(global|op|call-primitive|define)$/.test(after.rule?.id ?? '');
+  const result = gaveValue ? { value: valueIn(after) ?? impossible('no result') } : after;
+  return contracted(term, values, result, words);
+}

@@ -1,0 +1,123 @@
+// Krivine's machine (Biernacki 2005, Figure 5.1). A state is a term, an environment of thunks, and a
+// stack of arguments that no function has taken yet. The extensions also keep on that stack the
+// terms that need a value, such as a primitive's operation or an `if`.
+
+import { impossible } from '../../../errors';
+import { lookUp, type Environment } from '../../../language/environment';
+import { enter } from '../../../language/reductions';
+import type { Term } from '../../../language/terms';
+import { is, type Closure, type Thunk, type Value } from '../../../language/values';
+import type { World } from '../../../language/world';
+import { cons } from '../../../list';
+import type { Rule } from '../../../snapshot';
+import { holeOf } from '../../frames';
+import type { MachineState } from '../../machine';
+import { constant } from '../../rebuild';
+import { nextFrame, valuesOf, type Context, type Frame, type Site } from '../../term/frame';
+import { contract, placed, strictParts, type Contraction, type Contractum } from '../contract';
+import { entering, type Entering } from '../extensions';
+import { nonEmpty } from '../stacks';
+import { RULES } from './rules';
+
+export interface State extends MachineState {
+  readonly term: Term;
+  readonly environment: Environment;
+  /** The figure's [t₁, e] is the frame □ t₁, with its environment e. */
+  readonly s: Context;
+  readonly site: Site;
+}
+
+type RuleId = keyof typeof RULES | Entering | Contraction;
+
+/** Thunks can chain without end while the stack stays low. At this cost a run makes a million. */
+const THUNK_COST = 50;
+
+export function step(before: State, world: World): State {
+  const { term, environment: e, s, site } = before;
+  switch (term.kind) {
+    case 'variable':
+      return resume('access', lookUp(term, e, world), s, site);
+    case 'lambda':
+    case 'constant':
+      return meetStack(valueIn(before) ?? impossible('no value'), s, world);
+    case 'application':
+      return enterFirstPart('push', before, world);
+
+    // Extensions
+    case 'let': {
+      const thunks = term.bindings.map((binding) => suspend(binding.term, e, world));
+      return goOn(contract(term, thunks, e, world), s, site);
+    }
+    default:
+      return strictParts(term).length > 0
+        ? enterFirstPart(entering(term), before, world)
+        : goOn(contract(term, [], e, world), s, site);
+  }
+}
+
+/** Undefined unless the term is a function or a constant. */
+export function valueIn({ term, environment }: State): Value | undefined {
+  if (term.kind === 'lambda') return { kind: 'closure', lambda: term, environment };
+  return term.kind === 'constant' ? term.value : undefined;
+}
+
+/** Whether the frame is an application's, whose operands wait for a function to take them. */
+export function holdsArguments({ position }: Frame): boolean {
+  return position.term.kind === 'application' && position.index === 0;
+}
+
+function meetStack(v: Value, stack: Context, world: World): State {
+  const { head: frame, tail: s } = nonEmpty(stack);
+  const { position, environment: e } = frame;
+  const site = placed(position.term, frame.site);
+  if (holdsArguments(frame) && takesThunks(v)) {
+    const thunks = position.parts.slice(1).map((operand) => suspend(operand, e, world));
+    return state('grab', v.lambda.body, enter(v, thunks, world), s, site);
+  }
+
+  // Extensions
+  const next = nextFrame(frame, v);
+  if (!next)
+    return goOn(contract(position.term, valuesOf(cons(v, frame.values)), e, world), s, site);
+  const id = position.term.kind === 'application' ? 'force' : 'operand';
+  return state(id, holeOf(next.position), e, cons(next, s), frame.site);
+}
+
+/** A rest parameter makes a list of its arguments, and a list holds only values. */
+function takesThunks(callee: Value): callee is Closure {
+  return is(callee, 'closure') && !callee.lambda.rest;
+}
+
+function enterFirstPart(id: RuleId, { term, environment, s, site }: State, world: World): State {
+  const position = { term, parts: strictParts(term), index: 0, passed: 0 };
+  world.charge(position.parts.length);
+  const frame = { position, values: null, environment, site };
+  return state(id, holeOf(position), environment, cons(frame, s), site);
+}
+
+/** [t, e] */
+function suspend(term: Term, environment: Environment, world: World): Thunk {
+  world.charge(THUNK_COST);
+  const named =
+    term.kind === 'variable' && !term.binder.boxed ? lookUp(term, environment, world) : undefined;
+  const alias = named !== undefined && is(named, 'thunk') ? (named.alias ?? named) : named;
+  return { kind: 'thunk', term, environment, alias };
+}
+
+function goOn(next: Contractum, s: Context, site: Site): State {
+  return next.term
+    ? state(next.rule, next.term, next.environment, s, site)
+    : resume(next.rule, next.value, s, site);
+}
+
+/** A thunk's term becomes the term in hand. So does any other value, as a constant. */
+function resume(id: RuleId, value: Value, s: Context, site: Site): State {
+  return is(value, 'thunk')
+    ? state(id, value.term, value.environment, s, site)
+    : state(id, constant(value, { span: null }), null, s, site);
+}
+
+function state(id: RuleId, term: Term, environment: Environment, s: Context, site: Site): State {
+  const rules: Partial<Record<RuleId, Rule>> = RULES;
+  return { rule: rules[id] ?? impossible(`no rule ${id}`), term, environment, s, site };
+}

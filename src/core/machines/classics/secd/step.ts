@@ -1,0 +1,81 @@
+// Landin's SECD machine (Biernacki 2005, Figure 5.4). A state is a stack of values, an environment,
+// a control of directives, and a dump that holds those three for each call that has not returned.
+
+import { lookUp, type Environment } from '../../../language/environment';
+import type { Value } from '../../../language/values';
+import type { World } from '../../../language/world';
+import { cons, sizeOf, type List } from '../../../list';
+import type { MachineState } from '../../machine';
+import { asWritten, type Site } from '../../term/frame';
+import { contract, placed, strictParts } from '../contract';
+import { withParts, withTerm, type Control, type Directive } from '../directives';
+import { entering } from '../extensions';
+import { nonEmpty, pop } from '../stacks';
+import { RULES } from './rules';
+
+export interface Registers {
+  readonly s: List<Value>;
+  readonly e: Environment;
+  readonly c: Control;
+}
+
+/** Each entry weighs as many cells as it has. Its site is the call that saved it. */
+type Dump = List<Registers & { readonly site: Site }>;
+
+export interface State extends MachineState, Registers {
+  readonly d: Dump;
+}
+
+export const ORDER = 'right-to-left';
+
+export function step({ s, e, c: control, d }: State, world: World): State {
+  if (!control) {
+    const { head: saved, tail } = nonEmpty(d);
+    return state('return', cons(nonEmpty(s).head, saved.s), saved.e, saved.c, tail);
+  }
+  const { head: directive, tail: c } = control;
+  const { term, awaits } = directive;
+  if (awaits) return finish(directive, { s, e, c }, d, world);
+
+  switch (term.kind) {
+    case 'variable':
+      return state('access', cons(lookUp(term, e, world), s), e, c, d);
+    case 'lambda':
+      return state('closure', cons({ kind: 'closure', lambda: term, environment: e }, s), e, c, d);
+    default: {
+      // An application, or an extension.
+      const parts = strictParts(term, ORDER);
+      if (parts.length === 0) return finish(directive, { s, e, c }, d, world);
+      return state(entering(term), s, e, withParts(directive, parts, c), d);
+    }
+  }
+}
+
+/** The values that a directive takes off the stack, as they are written, and what it leaves. */
+export function operands({ term, awaits }: Directive, s: List<Value>): [Value[], List<Value>] {
+  const [values, rest] = pop(s, awaits?.length ?? 0);
+  return [asWritten(term, values, ORDER), rest];
+}
+
+export function cellsIn({ s, c }: Registers): number {
+  return sizeOf(s) + 1 + sizeOf(c);
+}
+
+/** The rule for `ap`, and the extensions that are like it. */
+function finish(directive: Directive, { s: stack, e, c }: Registers, d: Dump, world: World): State {
+  const [values, s] = operands(directive, stack);
+  const next = contract(directive.term, values, e, world);
+  if (!next.term) return state(next.rule, cons(next.value, s), e, c, d);
+
+  const site = placed(directive.term, directive.site);
+  if (next.rule === 'branch' || next.rule === 'drop')
+    return state(next.rule, s, e, withTerm(next.term, site, c), d);
+  // Only the dump can bring e back, so whatever binds a name goes the way of a call.
+  const saved = { s, e, c, site };
+  const dump = cons(saved, d, cellsIn(saved));
+  return state(next.rule, null, next.environment, withTerm(next.term, site, null), dump);
+}
+
+function state(id: keyof typeof RULES, s: List<Value>, e: Environment, c: Control, d: Dump): State {
+  return { rule: RULES[id], s, e, c, d };
+}
