@@ -23,7 +23,7 @@ export type Contraction =
   | 'letrec'
   | 'drop'
   | 'match'
-  | 'define';
+  | 'assign';
 
 /** A value, or a term that is still to be evaluated. */
 export type Contractum = Focus & { readonly rule: Contraction };
@@ -78,7 +78,7 @@ export function contract(
     }
     case 'assignment':
       assign(term, v, e, world);
-      return { rule: 'define', value: VOID };
+      return { rule: 'assign', value: VOID };
     default:
       return impossible(`no classic machine contracts a ${term.kind}`);
   }

@@ -3,23 +3,14 @@
 import { impossible } from '../../errors';
 import type { Term } from '../../language/terms';
 import type { RuleRow } from '../rule';
+import { ENTERING } from '../term/rules';
 
-const ENTERING = {
-  application: 'enter-app',
-  operation: 'enter-op',
-  if: 'enter-if',
-  let: 'enter-let',
-  sequence: 'enter-sequence',
-  match: 'enter-match',
-  assignment: 'enter-define',
-} as const;
-
-export type Entering = (typeof ENTERING)[keyof typeof ENTERING];
+export type Entering = (typeof ENTERING)[Exclude<keyof typeof ENTERING, 'abort'>];
 
 /** The rule by which a machine turns to a term's parts. */
 export function entering({ kind }: Term): Entering {
-  const rules: Partial<Record<Term['kind'], Entering>> = ENTERING;
-  return rules[kind] ?? impossible(`a ${kind} has no parts`);
+  const rules: Partial<Record<Term['kind'], string>> = ENTERING;
+  return (rules[kind] ?? impossible(`a ${kind} has no parts`)) as Entering;
 }
 
 /** How one figure writes the two sides of a transition. */
@@ -37,8 +28,8 @@ export interface Notation {
 }
 
 type Extension =
-  | `enter-${'if' | 'sequence' | 'match' | 'define'}`
-  | ('global' | 'branch' | 'letrec' | 'drop' | 'match' | 'define');
+  | `enter-${'if' | 'sequence' | 'match' | 'assign'}`
+  | ('global' | 'branch' | 'letrec' | 'drop' | 'match' | 'assign');
 
 type Rows<Id extends string> = Record<Id, RuleRow>;
 
@@ -54,8 +45,8 @@ export function extensionRows({ evaluating, waiting, ready, giving, binding }: N
     drop:             reduces(ready('seq(t₁)'), evaluating('t₁')),
     'enter-match':    moves(evaluating('(match t₀ cases)'), waiting('match(cases)')),
     match:            reduces(ready('match(cases)'), `${binding('tᵢ', 'xs', 'vs')} if case i fits v`),
-    'enter-define':   moves(evaluating('(define x t₀)'), waiting('define(x)')),
-    define:           reduces(ready('define(x)'), `${giving('()')} and σ(x) := v`),
+    'enter-assign':   moves(evaluating('(define x t₀)'), waiting('define(x)')),
+    assign:           reduces(ready('define(x)'), `${giving('()')} and σ(x) := v`),
   };
 }
 

@@ -43,7 +43,7 @@ export function contracted(term: Term, values: readonly Value[], after: Focus, w
       return matched(given, term.clauses, index, bound, next);
     }
     case 'assignment':
-      return assigned(term, given, words);
+      return text`${assigned(term, given, words)} The definition itself gives ${next}.`;
     default:
       return impossible(`no classic machine contracts a ${term.kind}`);
   }

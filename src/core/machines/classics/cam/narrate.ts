@@ -19,7 +19,7 @@ export function narrate(before: State, after: State, words: Words): Text {
       return finished(position.term, values, after, words);
     }
     const isKept = keepsEnvironment(nonEmpty(after.k).head.position);
-    return text`The register and the top of s swap: ${words.value(before.value)} is saved, and the environment is back for ${next}.${isKept ? ' It is needed again, so a copy goes on s.' : ''}`;
+    return text`The register and the top of the stack swap: ${words.value(before.value)} is saved, and the environment is back for ${next}.${isKept ? ' It is needed again, so a copy goes on the stack.' : ''}`;
   }
 
   const { term } = before;
@@ -33,14 +33,14 @@ export function narrate(before: State, after: State, words: Words): Text {
 
   const { position } = nonEmpty(after.k).head;
   const saving = keepsEnvironment(position)
-    ? 'That will overwrite the register, so the environment is saved on s.'
-    : 'The environment is not needed after that, so nothing is saved on s.';
-  return text`${next} is evaluated first, while ${frameName(position) ?? 'a frame'} waits on k. ${saving}`;
+    ? 'That will overwrite the register, so the environment is saved on the stack.'
+    : 'The environment is not needed after that, so nothing is saved.';
+  return text`${next} is evaluated first, while ${frameName(position) ?? 'a frame'} waits in the context. ${saving}`;
 }
 
 function finished(term: Term, values: readonly Value[], after: State, words: Words): Text {
   if (after.term && after.rule?.id === 'call')
-    return text`${calling(values, words)} takes the closure off s. The register gets its environment${values.length > 1 ? ', paired with what it is given,' : ''} for the body ${words.term(after.term)}.`;
+    return text`${calling(values, words)} takes the closure off the stack. The register gets its environment${values.length > 1 ? ', paired with what it is given,' : ''} for the body ${words.term(after.term)}.`;
   const told = contracted(term, values, after, words);
   return after.term ? told : text`${told} The register holds that value.`;
 }

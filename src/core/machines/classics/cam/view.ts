@@ -34,7 +34,7 @@ export function view(state: State): View {
   const size = cellsIn(state) - registers.length;
   return viewOf(
     registers,
-    [{ region: 'stack', label: 'k and s', size, segments: () => [segmentOf(state)] }],
+    [{ region: 'stack', label: 'stacks', size, segments: () => [segmentOf(state)] }],
     `${state.term ? 'eval' : 'cont'} state`,
   );
 }

@@ -2,7 +2,6 @@ import { bindingsOf, type Environment } from '../../../language/environment';
 import type { Variable } from '../../../language/terms';
 import { count, numeral, text, type Text } from '../../../text';
 import type { Words } from '../../machine';
-import { gained } from '../../phrases';
 import { needsEnvironment, strictParts } from '../contract';
 import { directiveName } from '../directives';
 import { calling, contracted } from '../phrases';
@@ -23,7 +22,7 @@ export function narrate(before: State, after: State, words: Words): Text {
     const name = text`${words.code(term.binder.name)} has index ${numeral(index)}`;
     return index === 0
       ? text`${name}, so its value ${words.value(nonEmpty(after.s).head)} is the first in its environment. The value goes on S, and the environment leaves L.`
-      : text`${name}, so its environment loses the first binding, ${gained(e, 1, words)}, and the index becomes ${numeral(index - 1)}.`;
+      : text`${name}, so its environment loses the first binding, that of ${words.code(e?.binder.name ?? '')}, and the index becomes ${numeral(index - 1)}.`;
   }
   const parts = strictParts(term).length;
   if (!awaits && parts > 0) {

@@ -32,7 +32,7 @@ export function view(state: State): View {
   return {
     bands: [{ region: 'stack', label: 'C, L, S', size: cellsIn(state), segments: () => [segment] }],
     focusCells: isOnTerm ? 2 : 1,
-    status: `C has ${count(sizeOf(c), 'directive')}, L ${count(sizeOf(l), 'environment')}, S ${count(sizeOf(s), 'value')}`,
+    status: `${count(sizeOf(c), 'directive')} on C, ${count(sizeOf(l), 'environment')} on L, ${count(sizeOf(s), 'value')} on S`,
   };
 }
 

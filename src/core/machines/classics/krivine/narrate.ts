@@ -8,7 +8,10 @@ import { gained, lookedUp } from '../../phrases';
 import { valuesOf } from '../../term/frame';
 import { contracted } from '../phrases';
 import { nonEmpty } from '../stacks';
+import { RULES } from './rules';
 import { valueIn, type State } from './step';
+
+const GIVING_VALUES = [RULES.global, RULES.op, RULES['call-primitive'], RULES.assign];
 
 export function narrate(before: State, after: State, words: Words): Text {
   const { term } = before;
@@ -59,9 +62,9 @@ function metStack(value: Value, before: State, after: State, words: Words): Text
   }
 }
 
-/** A result is in hand as a constant that the program's text does not have. */
+/** This machine holds a result as a constant term. */
 function finished(term: Term, values: readonly Value[], after: State, words: Words): Text {
-  const gaveValue = /^(global|op|call-primitive|define)$/.test(after.rule?.id ?? '');
+  const gaveValue = GIVING_VALUES.some((rule) => rule === after.rule);
   const result = gaveValue ? { value: valueIn(after) ?? impossible('no result') } : after;
   return contracted(term, values, result, words);
 }

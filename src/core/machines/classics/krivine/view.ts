@@ -26,6 +26,6 @@ function registersOf(state: State): CellView[] {
 }
 
 function cellOf(frame: Frame): CellView {
-  const label = holdsArguments(frame) ? 'argument' : 'needs a value';
+  const label = holdsArguments(frame) ? 'argument' : 'frame';
   return { kind: 'frame', label, frame: printable(frame), term: frame.position.term };
 }

@@ -1,4 +1,5 @@
-// C, E and S as one run of cells, on top of a run like it for each entry of the dump.
+// S, C and E as one run of cells, on top of a run like it for each entry of the dump. What changes
+// least lies lowest, so that a step moves few cells.
 
 import type { Value } from '../../../language/values';
 import { elements, sizeOf, type List } from '../../../list';
@@ -25,16 +26,16 @@ export function view(state: State): View {
         },
       },
     ],
-    focusCells: sizeOf(c),
+    focusCells: 0,
   };
 }
 
 function segmentOf({ s, e, c }: Registers, context: [Control, List<Value>]): SegmentView {
   return {
     *cells() {
+      for (const value of elements(s)) yield { kind: 'value', label: 'S', value };
       for (const directive of elements(c)) yield directiveCell(directive);
       yield { kind: 'env', label: 'E', environment: e };
-      for (const value of elements(s)) yield { kind: 'value', label: 'S', value };
     },
     frames: () => framesOf(...context, () => e),
   };
