@@ -5,6 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { machines, run } from '../../src/core';
 import { syntaxOfFile } from '../../src/core/language/decode';
+import { GALLERY } from '../../src/examples';
 import { LESSONS } from '../../src/lessons';
 
 const ROOT = new URL('../../', import.meta.url);
@@ -20,14 +21,15 @@ const pinned = [
     name: file,
     source: readFileSync(new URL(file, ROOT), 'utf8'),
     syntax: syntaxOfFile(file),
+    maxSteps: GALLERY.find((example) => file === `src/examples/${example.file}`)?.maxSteps,
   })),
   ...LESSONS.map(({ title, source }) => ({ name: `“${title}”`, source, syntax: 'ml' })),
 ];
 
 test('every example, lesson and test program takes its pinned number of steps on every machine', async () => {
-  const lines = pinned.flatMap(({ name, source, syntax }) =>
+  const lines = pinned.flatMap(({ name, source, syntax, maxSteps }) =>
     machines.flatMap(({ id }) => {
-      const { steps } = run(source, { syntax, machine: id });
+      const { steps } = run(source, { syntax, machine: id, maxSteps });
       return steps > 0 ? `${name} ${id} ${steps}\n` : [];
     }),
   );

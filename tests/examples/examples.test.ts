@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { run } from '../../src/core';
 import { detectSyntax } from '../../src/core/language/detect';
 import { isOneOfFour } from '../../src/core/language/operators';
 import { Comparison } from '../../src/core/recording/comparison';
@@ -9,16 +10,27 @@ const MOST_STEPS = 1000;
 const COLUMNS = 45;
 
 describe.each(GALLERY)('$file', (example) => {
-  const { source, machine, compare = [] } = example;
+  const { source, machine, compare = [], maxSteps } = example;
   const outcomes = () =>
-    new Comparison(source, { machine }, compare).extend().recordings.map((each) => each.outcome());
+    new Comparison(source, { machine, maxSteps }, compare)
+      .extend()
+      .recordings.map((each) => each.outcome());
 
   test('gives the result in its header, with no error or warning', () => {
-    const outputs = outcomes().map(({ stdout, error, warnings }, pane) => {
-      expect([error, warnings]).toEqual([undefined, []]);
-      return isOneOfFour(compare[pane]) ? `${compare[pane]}: ${stdout}` : stdout;
+    const outputs = outcomes().map(({ stdout, steps, error, warnings }, pane) => {
+      expect(warnings).toEqual([]);
+      if (error && steps === maxSteps) {
+        // It is not merely slow: it is still running long after the header's limit.
+        const longer = { machine: compare[pane] ?? machine, maxSteps: 100 * MOST_STEPS };
+        expect(run(source, longer)).toMatchObject({ stdout, error: { kind: 'limit' } });
+        return `${stdout}no end\n`;
+      }
+      expect(error).toBeUndefined();
+      return stdout;
     });
-    expect([...new Set(outputs)].join('')).toBe(`${example.result}\n`);
+    const isOneResult = !compare.some(isOneOfFour) && new Set(outputs).size === 1;
+    const named = outputs.map((output, pane) => `${compare[pane]}: ${output}`);
+    expect(isOneResult ? outputs[0] : named.join('')).toBe(`${example.result}\n`);
   });
 
   test('fits the editor, and is short enough to step through', () => {
