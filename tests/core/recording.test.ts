@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { machines, record, run } from '../../src/core';
+import { record, run } from '../../src/core';
 import { blackboardAt } from '../../src/core/recording/blackboard';
 import { Comparison } from '../../src/core/recording/comparison';
 import { endDifferently, inOtherOrder } from '../../src/core/recording/order';
@@ -9,6 +9,7 @@ import { findStop } from '../../src/core/recording/search';
 import { traceOf } from '../../src/core/recording/trace';
 import { plain } from '../../src/core/text';
 import { FOUR, programs, seeded } from '../support/programs';
+import { machinesFor } from './machines/support';
 
 const APPENDIX = '1 + reset ((control c -> 2 * c 3) + (control d -> 4))';
 const LONG = `let n = ref 0 ;;
@@ -40,12 +41,17 @@ test('a step replayed from a checkpoint equals the last step of a run stopped th
   );
 });
 
-test.each(machines)('a snapshot of $id survives JSON', ({ id }) => {
-  const { outcome, snapshot } = record('let r = ref [1] ;; r := 2 :: !r; !r', { machine: id });
-  expect(outcome.stdout).toBe('[2; 1]\n');
-  for (let step = 0; step <= outcome.steps; step++)
-    expect(JSON.parse(JSON.stringify(snapshot(step)))).toEqual(snapshot(step));
-});
+describe.each(['let r = ref [1] ;; r := 2 :: !r; !r', '(fun xs -> 2 :: xs) [1]'])(
+  'for %s',
+  (source) => {
+    test.each(machinesFor(source))('a snapshot of %s survives JSON', (machine) => {
+      const { outcome, snapshot } = record(source, { machine });
+      expect(outcome.stdout).toBe('[2; 1]\n');
+      for (let step = 0; step <= outcome.steps; step++)
+        expect(JSON.parse(JSON.stringify(snapshot(step)))).toEqual(snapshot(step));
+    });
+  },
+);
 
 test('a snapshot of a deep stack is hardly larger than one of a shallow stack', () => {
   const [shallow, deep] = [100, 50_000].map((depth) => {
@@ -69,24 +75,39 @@ test('a search stops at just the steps of its grain, in either direction', () =>
   }
 });
 
-test.each(machines)('on $id, a breakpoint stops once each time its line is entered', ({ id }) => {
-  const source = `let rec f n = if n = 0 then 1 else
-    n * f (n - 1);;
-    let g x =
-      print_int x;
-      ignore (succ x);
-      x;;
-    print_int 1;;
-    f 3 +
-      (g 2 + 1)`;
-  const recording = new Recording(source, { machine: id }).extend();
-  const stopsAt = (line) => {
-    const next = (from) => findStop(recording, from, 1, { grain: null, breakpoints: [line] });
-    let stops = 0;
-    for (let stop = next(0); stop.isBreakpoint; stop = next(stop.step)) stops++;
-    return stops;
-  };
-  expect([2, 4, 5, 7, 9].map(stopsAt)).toEqual([3, 1, 1, 1, 1]);
+describe.each([
+  {
+    source: `let rec f n = if n = 0 then 1 else
+      n * f (n - 1);;
+      let g x =
+        print_int x;
+        ignore (succ x);
+        x;;
+      print_int 1;;
+      f 3 +
+        (g 2 + 1)`,
+    stops: { 2: 3, 4: 1, 5: 1, 7: 1, 9: 1 },
+  },
+  {
+    source: `let rec f n = if n = 0 then 1 else
+      n * f (n - 1);;
+      let first x y =
+        x + 0;;
+      f 3 +
+        (first 2 0 + 1)`,
+    stops: { 2: 3, 4: 1, 6: 1 },
+  },
+])('a breakpoint stops once each time its line is entered, in program %$', ({ source, stops }) => {
+  test.each(machinesFor(source))('on %s', (machine) => {
+    const recording = new Recording(source, { machine }).extend();
+    for (const [line, times] of Object.entries(stops)) {
+      const target = { grain: null, breakpoints: [Number(line)] };
+      const next = (from) => findStop(recording, from, 1, target);
+      let stopped = 0;
+      for (let stop = next(0); stop.isBreakpoint; stop = next(stop.step)) stopped++;
+      expect(stopped, `line ${line}`).toBe(times);
+    }
+  });
 });
 
 test('the blackboard lists the reductions so far', () => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { MACHINES } from '../../src/core/machines';
 import { writeLatex } from '../../src/export/latex/document';
 import { escaped } from '../../src/export/latex/escape';
 import { finish } from '../../src/export/range';
+import { machinesFor } from '../core/machines/support';
 import { seeded } from '../support/programs';
 import { APPENDIX, recorded, whole, WITHOUT_CONTROL } from './support';
 
@@ -32,7 +32,7 @@ test('the appendix’s table has a row for each step, with the four parts of the
   expect(latex.match(/k\$_\{1\}\$ = Env\[\] :: \[\]/g)).toHaveLength(1);
 });
 
-test.each(MACHINES.map(({ id }) => id))(
+test.each(machinesFor(WITHOUT_CONTROL))(
   'the table of %s is whole, and fits the line',
   (machine) => {
     const run = recorded(WITHOUT_CONTROL, { machine });

@@ -3,7 +3,6 @@
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { MACHINES } from '../../src/core/machines';
 import { snapshotAt } from '../../src/core/recording/snapshot';
 import { plain } from '../../src/core/text';
 import { finish, stepsIn } from '../../src/export/range';
@@ -13,6 +12,7 @@ import { layOutSlide } from '../../src/export/svg/slide';
 import { readRules } from '../../src/export/svg/stylesheet';
 import { element, writeXml } from '../../src/export/svg/xml';
 import { writeZip } from '../../src/export/zip';
+import { machinesFor } from '../core/machines/support';
 import { programs, seeded } from '../support/programs';
 import { APPENDIX, recorded, whole, WITHOUT_CONTROL } from './support';
 
@@ -36,7 +36,7 @@ test('a slide has the step’s number, the program, the diagram, the sentence an
     expect(words).toContain(part);
 });
 
-test.each(MACHINES.map(({ id }) => id))('a slide of %s leaves nothing to look up', (machine) => {
+test.each(machinesFor(WITHOUT_CONTROL))('a slide of %s leaves nothing to look up', (machine) => {
   const run = recorded(WITHOUT_CONTROL, { machine });
   for (const step of [0, run.steps >> 1, run.steps]) {
     const svg = slide(run, step, 'dark');

@@ -10,7 +10,8 @@ const IN_SIGHT = 2000;
 const descent = (bottom, level) =>
   `(define (f n) (if (= n 0) ${bottom} (+ 1 ${level}))) (f ${DEPTH})`;
 const DEEP = {
-  stack: descent('(car 0)', '(f (- n 1))'),
+  // The match gives f a number even under call by name, where n would else be a chain of sums.
+  stack: descent('(car 0)', '(match (- n 1) [m (f m)])'),
   metacontinuation: descent('(car 0)', '(reset (f (- n 1)))'),
   trail: `(define k (prompt ((control k k)))) ${descent('(car 0)', '(k (λ () (f (- n 1))))')}`,
   heap: descent('(shift k (let wait ([i 50]) (if (= i 0) (car k) (wait (- i 1)))))', '(f (- n 1))'),

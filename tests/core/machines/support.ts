@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { machines } from '../../../src/core';
+import { MACHINES } from '../../../src/core/machines';
+import { ableAmong } from '../../../src/core/machines/support';
 import { Recording } from '../../../src/core/recording/recording';
 import { contextOf, readBack } from '../../../src/core/recording/snapshot/read-back';
 import { sentenceOf } from '../../../src/core/recording/snapshot/sentence';
@@ -9,7 +10,11 @@ import { FOUR, programs } from '../../support/programs';
 
 export const ALL_OPERATORS = [...FOUR, 'callcc', 'ccontrol', 'abort'];
 
-export const EVERY_MACHINE = machines.map(({ id }) => id);
+/** The ids of the machines that accept the program. */
+export const machinesFor = (source) => ableAmong(MACHINES, new Recording(source).program);
+
+/** All that run ML and Scheme. */
+export const EVERY_MACHINE = machinesFor('1 + 1');
 
 /** The machines that run every operator of level 1, as `vm` does. */
 export const GENERAL = ['reduce', 'ck', 'cek-marks', 'cek-meta', 'cek-trail', 'am', 'flat'];
@@ -93,6 +98,13 @@ export function* sentencesOf(recording) {
   while (run.step < recording.steps) {
     const before = run.fork();
     yield { rule: run.advance().rule.id, sentence: plain(sentenceOf(before, run)) };
+  }
+}
+
+export function expectWellWritten(rules) {
+  for (const { formula } of rules) {
+    expect(plain(formula).length, plain(formula)).toBeLessThanOrEqual(110);
+    expect(plain(formula)).not.toMatch(/undefined|\{(stack|trail|meta|heap) /);
   }
 }
 

@@ -13,7 +13,7 @@ import { RULES } from '../../../src/core/machines/vm/rules';
 import { VM_DUMP_RULES } from '../../../src/core/machines/vm-dump';
 import { Recording } from '../../../src/core/recording/recording';
 import { plain } from '../../../src/core/text';
-import { expectEveryRuleTold, GENERAL } from './support';
+import { expectEveryRuleTold, expectWellWritten, GENERAL } from './support';
 
 const TABLES = {
   reduce: [REDUCE_RULES, REDUCE_HIERARCHY_RULES],
@@ -61,10 +61,7 @@ PROGRAMS.push({
 
 describe.each(Object.keys(TABLES))('%s', (machine) => {
   test('writes each rule in at most 110 characters, with no markup left', () => {
-    for (const { formula } of rulesOf(machine)) {
-      expect(plain(formula).length, plain(formula)).toBeLessThanOrEqual(110);
-      expect(plain(formula)).not.toMatch(/undefined|\{(stack|trail|meta|heap) /);
-    }
+    expectWellWritten(rulesOf(machine));
   });
 
   test('tells a step of each rule in at most 190 characters', () => {
