@@ -21,6 +21,9 @@ const NEXT_OPERAND: Partial<Record<Term['kind'], RuleId>> = {
   let: 'operand-of-let',
 };
 
+/** A frame lists its term's parts. A longer list counts as work, or a recursion could fill the memory. */
+const FREE_PARTS = 16;
+
 export class Transitions<K, Saved> {
   constructor(
     readonly contexts: Contexts<K, Saved>,
@@ -112,9 +115,12 @@ export class Transitions<K, Saved> {
   private enterFirstPart(rule: RuleId, state: Eval<K>, world: World): State<K> {
     const { term, environment: ρ, K, site } = state;
     const frame = firstFrame(term, ρ, site, this.order);
-    if (frame) return this.evalHole(rule, frame, ρ, K);
-    if (term.kind !== 'operation') return impossible(`a ${term.kind} without parts`);
-    return this.continue('op', K, runPrimitive(term.primitive, [], world));
+    if (!frame) {
+      if (term.kind !== 'operation') return impossible(`a ${term.kind} without parts`);
+      return this.continue('op', K, runPrimitive(term.primitive, [], world));
+    }
+    if (frame.position.parts.length > FREE_PARTS) world.charge(frame.position.parts.length);
+    return this.evalHole(rule, frame, ρ, K);
   }
 
   private call(values: readonly Value[], K: K, site: Site, world: World): State<K> {
