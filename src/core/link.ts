@@ -5,11 +5,11 @@ import { isTooLong } from './language';
 import { detectSyntax } from './language/detect';
 import { LimitError, LIMITS } from './limits';
 import {
-  DEFAULT_MACHINE,
   faultIn,
   faultInComparison,
   faultInExperiment,
   isCount,
+  machineFor,
   numberIn,
   quoted,
   tuningOf,
@@ -50,14 +50,14 @@ class LinkError extends Error {
 export function encodeLink(state: LinkState): string {
   const { source, step, order, maxSteps } = state;
   const compare = state.compare?.join(',');
-  const { syntax = detectSyntax(source), machine = DEFAULT_MACHINE } = state;
+  const { syntax = detectSyntax(source) } = state;
   const fault = faultInState(state);
   if (fault !== null) throw new RangeError(fault);
   const z = toBase64Url(deflateSync(new TextEncoder().encode(source), { level: 9 }));
   const parameters = Object.entries({
     v: VERSION,
     syntax,
-    machine,
+    machine: machineFor(source, state),
     order,
     ...tuningOf(state),
     maxSteps,

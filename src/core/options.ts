@@ -1,3 +1,4 @@
+import { detectSyntax } from './language/detect';
 import { isOneOfFour } from './language/operators';
 import { SYNTAX_IDS, type SyntaxId } from './language/syntax';
 import { ORDERS, type Order } from './language/terms';
@@ -6,7 +7,7 @@ import { MACHINES } from './machines';
 export interface Options {
   /** Detected from the text when absent. */
   readonly syntax?: SyntaxId | undefined;
-  /** The id of one of `machines`; `vm` when absent. */
+  /** The id of one of `machines`; when absent, `vm`, or `prolog` for Prolog. */
   readonly machine?: string | undefined;
   /** The order of operands; left to right when absent. */
   readonly order?: Order | undefined;
@@ -29,7 +30,13 @@ export function tuningOf({ tailCalls, cacheSize, firstSolution }: Tuning): Tunin
   return { tailCalls, cacheSize, firstSolution };
 }
 
-export const DEFAULT_MACHINE = 'vm';
+const DEFAULT_MACHINES: Record<SyntaxId, string> = { ml: 'vm', scheme: 'vm', prolog: 'prolog' };
+
+/** The machine that was asked for, or else the usual one for the program's syntax. */
+export function machineFor(source: string, { machine, syntax }: Options): string {
+  return machine ?? DEFAULT_MACHINES[syntax ?? detectSyntax(source)];
+}
+
 export const DEFAULT_ORDER: Order = 'left-to-right';
 export const DEFAULT_CACHE_SIZE = 4;
 

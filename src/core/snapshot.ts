@@ -12,8 +12,12 @@ export interface Snapshot {
   readonly sentence: Text;
   /** The rule that this step took; null at step 0. */
   readonly rule: Rule | null;
-  /** Top first. A region with nothing in it is left out. */
+  /** Top first. A region with no segments is left out. */
   readonly tower: readonly Band[];
+  /** Whether the bands are separate stacks, each with heights from 0. There is then no heap. */
+  readonly standApart: boolean;
+  /** The cells that this step threw away, on a machine that shows them. */
+  readonly dropped: Band | null;
   /** The addresses of the code still to run, the next instruction first. */
   readonly codePointers: readonly number[];
   /** The line of the translation that is about to run, on a machine that runs one. */
@@ -49,7 +53,8 @@ export interface Register {
 
 export type TowerRegion = Exclude<Region, 'heap'>;
 export type Depth = Readonly<Record<TowerRegion, number>>;
-export type ControlEvent = 'delimit' | 'capture' | 'resume' | 'leave' | 'abort';
+export type ControlEvent = 'delimit' | 'capture' | 'resume' | 'leave' | 'abort' | SearchEvent;
+type SearchEvent = 'choose' | 'fail' | 'cut' | 'solve';
 
 export function cellsAt({ stack, trail, meta }: Depth): number {
   return stack + trail + meta;
@@ -75,6 +80,14 @@ export interface Window {
 export interface Band extends Window {
   readonly region: TowerRegion;
   readonly label: string;
+  readonly mark?: Mark;
+}
+
+/** A register that holds the lower part of a band, as a cut continuation does. */
+export interface Mark {
+  readonly label: string;
+  /** How many of the band's cells it holds. */
+  readonly height: number;
 }
 
 /** Neighbouring segments with the same key at the same depth are bracketed together. */

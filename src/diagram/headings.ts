@@ -64,6 +64,6 @@ export function headingOnOneLine(band: Band, context: Text, area: Box, y: number
 }
 
 /** A Greek letter keeps its case, which tells φ from Φ. */
-function nameOf({ label }: Band): string {
+export function nameOf({ label }: Band): string {
   return label.replace(/[a-z]/g, (letter) => letter.toUpperCase());
 }

@@ -11,6 +11,7 @@ import type { Box, Figure, Point, Size, StateLayout } from './layout';
 import { ADDRESS_WIDTH, POINTERS_WIDTH } from './memory';
 import { layOutSharing } from './sharing';
 import { SLOT_HEIGHT, slotFigure, slotsToShow } from './slots';
+import { layOutStacks } from './stacks';
 import { layOutTower } from './tower';
 import { columnsIn, label, SANS } from './type';
 
@@ -43,6 +44,7 @@ export interface Room extends Size {
 
 /** The result is taller than the room only if something was unfolded, or nothing more can fold. */
 export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
+  if (snapshot.standApart) return layOutApart(snapshot, room);
   const { width, height, peak, unfolded } = room;
   // Where frames are shared, most of the picture is in the heap, which a strip cannot show.
   const isShared = snapshot.heap.blocks !== null;
@@ -110,6 +112,24 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
     height: Math.max(height, tower.base + 14, aside.bottom),
     figures,
     transfer,
+  };
+}
+
+function layOutApart(snapshot: Snapshot, { width, height, peak, unfolded }: Room): StateLayout {
+  const box = {
+    x: EDGE,
+    y: STATUS_HEIGHT,
+    width: width - 2 * EDGE,
+    height: height - STATUS_HEIGHT,
+  };
+  const { figures, bottom } = layOutStacks(snapshot, { box, peak, unfolded });
+  const status = statusFigure(statusOf(snapshot, false), { x: EDGE, y: 13 }, box.width);
+  return {
+    step: snapshot.step,
+    width,
+    height: bottom,
+    figures: [status, ...figures],
+    transfer: null,
   };
 }
 

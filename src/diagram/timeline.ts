@@ -18,6 +18,10 @@ const MARKS: Record<ControlEvent, { glyph: string; word: string; region: string 
   capture: { glyph: '▲', word: '', region: 'heap' },
   resume: { glyph: '▼', word: '', region: 'heap' },
   abort: { glyph: '×', word: ' abort', region: 'stack' },
+  choose: { glyph: '▲', word: ' choice', region: 'meta' },
+  fail: { glyph: '▼', word: ' fail', region: 'meta' },
+  cut: { glyph: '!', word: ' cut', region: 'stack' },
+  solve: { glyph: '●', word: ' solution', region: 'heap' },
 };
 
 /** Steps 0 to `steps` each have an equal share of the width. */

@@ -1,15 +1,17 @@
+import { impossible } from '../core/errors';
 import type { Comparison } from '../core/recording/comparison';
 import type { Recording } from '../core/recording/recording';
 import { machineWith } from '../core/machines';
-import { DEFAULT_MACHINE } from '../core/options';
+import { machineFor } from '../core/options';
 
-export function machineNameOf({ options }: Recording): string {
-  return machineWith(options.machine ?? DEFAULT_MACHINE).name;
+export function machineNameOf({ source, options }: Recording): string {
+  return machineWith(machineFor(source, options)).name;
 }
 
 /** What sets a run apart from the others in its comparison: its operator, or else its machine. */
 export function paneNameOf({ operators, recordings }: Comparison, pane: number): string {
-  return operators[pane]?.name ?? recordings[pane]?.options.machine ?? DEFAULT_MACHINE;
+  const { source, options } = recordings[pane] ?? impossible(`there is no pane ${pane}`);
+  return operators[pane]?.name ?? machineFor(source, options);
 }
 
 /** Padded to the width of the run's last step, so that the names of one run's files sort. */

@@ -3,12 +3,13 @@ import { FOUR_OPERATORS } from '../../core/language/operators';
 import { DERIVATION } from '../../core/machines/derivation';
 import { leadOf } from '../../core/recording/comparison';
 import { compareWith, showRung } from '../store/settings';
-import { useApp } from '../store/state';
+import { isLogic, useApp } from '../store/state';
 import { Group, Item, Menu } from '../ui/Menu';
 
 export function CompareMenu(): ReactNode {
   const compare = useApp(({ setup }) => setup.compare);
   const lead = useApp(({ setup }) => leadOf(setup.machine, setup.compare));
+  const isDisabled = useApp(isLogic);
 
   return (
     <Menu label="Compare" className="whole">
@@ -18,11 +19,13 @@ export function CompareMenu(): ReactNode {
             <Item
               label="shift and control"
               hint="The program with every capture operator replaced by each"
+              isDisabled={isDisabled}
               onSelect={() => compareWith(['shift', 'control'])}
             />
             <Item
               label="All four operators"
               hint="shift, control, shift0 and control0"
+              isDisabled={isDisabled}
               onSelect={() => compareWith(FOUR_OPERATORS)}
             />
           </Group>
@@ -30,11 +33,13 @@ export function CompareMenu(): ReactNode {
             <Item
               label="Machines in lock step"
               hint="Two to four machines, at the same moment of one program"
+              isDisabled={isDisabled}
               onSelect={() => compareWith([lead === 'cek-trail' ? 'reduce' : 'cek-trail', lead])}
             />
             <Item
               label="The derivation"
               hint="From rewriting down to the virtual machine, one transformation at a time"
+              isDisabled={isDisabled}
               onSelect={() => DERIVATION[0] && showRung(DERIVATION[0])}
             />
           </Group>

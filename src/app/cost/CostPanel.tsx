@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { numeral } from '../../core/text';
-import { isStale, useApp } from '../store/state';
+import { isLogic, isStale, useApp } from '../store/state';
 import { Panel } from '../ui/Panel';
 import './CostPanel.css';
 
@@ -10,6 +10,7 @@ export function CostPanel(): ReactNode {
   const inAll = useApp(({ picture }) => picture?.progress.lanes[0]);
   const showsCopying = useApp((state) => state.showsCopying);
   const stale = useApp(isStale);
+  if (useApp(isLogic)) return null;
   return (
     <Panel
       title="Cost"

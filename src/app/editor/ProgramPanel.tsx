@@ -2,7 +2,8 @@ import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { SYNTAXES } from '../../core/language';
 import { ORDERS, type Order } from '../../core/language/terms';
 import { change, deleteDraft, open } from '../store/opening';
-import { useApp } from '../store/state';
+import { switchSyntax } from '../store/settings';
+import { isLogic, useApp } from '../store/state';
 import { Group, Item, Menu } from '../ui/Menu';
 import { Panel } from '../ui/Panel';
 import { mountEditor, putCursor } from './editor';
@@ -74,14 +75,14 @@ function SyntaxMenu(): ReactNode {
           <Item
             label="Detect the syntax"
             isChosen={!chosen}
-            onSelect={() => change({ syntax: undefined })}
+            onSelect={() => switchSyntax(undefined)}
           />
           {Object.values(SYNTAXES).map(({ id, name }) => (
             <Item
               key={id}
               label={name}
               isChosen={id === chosen}
-              onSelect={() => change({ syntax: id })}
+              onSelect={() => switchSyntax(id)}
             />
           ))}
         </>
@@ -92,6 +93,7 @@ function SyntaxMenu(): ReactNode {
 
 function OrderMenu(): ReactNode {
   const chosen = useApp(({ setup }) => setup.order);
+  if (useApp(isLogic)) return null;
   return (
     <Menu label={chosen.replaceAll('-', ' ')} title="The order of operands" className="quiet">
       {() =>

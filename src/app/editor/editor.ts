@@ -67,7 +67,11 @@ function bringIntoView(view: EditorView, position: number): void {
   });
 }
 
-const LANGUAGE_OF = { ml: languageOf('ml'), scheme: languageOf('scheme') };
+const LANGUAGE_OF = {
+  ml: languageOf('ml'),
+  scheme: languageOf('scheme'),
+  prolog: languageOf('prolog'),
+};
 
 function marksOf({ setup, picture, pointed }: AppState): Mark[] {
   if (picture?.setup !== setup) return [];

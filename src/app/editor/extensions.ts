@@ -24,9 +24,14 @@ import type { SyntaxId } from '../../core/language/syntax';
 import { breakpoints } from './breakpoints';
 import { marks } from './marks';
 import { mlLanguage } from './ml';
+import { prologLanguage } from './prolog';
 import { schemeLanguage } from './scheme';
 
-const LANGUAGES: Record<SyntaxId, LRLanguage> = { ml: mlLanguage, scheme: schemeLanguage };
+const LANGUAGES: Record<SyntaxId, LRLanguage> = {
+  ml: mlLanguage,
+  scheme: schemeLanguage,
+  prolog: prologLanguage,
+};
 const NOT_CODE = ['String', 'Comment', 'LineComment', 'BlockComment'];
 
 export function languageOf(syntax: SyntaxId): Extension {
@@ -73,7 +78,7 @@ export const EDITING: Extension = [
   closeBrackets(),
   highlightSpecialChars(),
   syntaxHighlighting(colours),
-  placeholder('Type or paste a program in ML or Scheme, or drop a file here.'),
+  placeholder('Type or paste a program in ML, Scheme or Prolog, or drop a file here.'),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
   keymap.of([

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { DEFINITIONS } from '../../diagram/definitions';
 import { SHORTCUTS } from '../keys';
-import { useApp } from '../store/state';
+import { isLogic, useApp } from '../store/state';
 import { Dialog } from '../ui/Dialog';
 
 // prettier-ignore
@@ -16,6 +16,16 @@ const LEGEND = [
   ['', '⟨ ▲ ▼ ⟩', 'On the timeline: a delimiter is set, a continuation is captured, one is called, a delimiter is left.'],
 ] as const;
 
+// prettier-ignore
+const LOGIC_LEGEND = [
+  ['stack', 'success continuation', 'The goals that wait for the present one, which lies on top of them. It grows upwards.'],
+  ['meta', 'failure continuation', 'The choice points. Each has an alternative still to try, followed by the goals that waited when it was made.'],
+  ['', 'cut continuation', 'The heavy line: the failure continuation as it was when the present clause was entered. A cut drops all above it.'],
+  ['', 'cc 1', 'The cut continuation that a cell has saved, as the number of choice points in it.'],
+  ['', '□', 'Where the search is now: before the comma of a goal that waits, or the semicolon of an alternative.'],
+  ['', '▲ ▼ ! ●', 'On the timeline: a choice point is made, a goal fails, a cut, a solution.'],
+] as const;
+
 const EDITOR_KEYS = [
   { shown: ['Ctrl Space'], meaning: 'Complete a name' },
   { shown: ['Ctrl /'], meaning: 'Comment out' },
@@ -24,6 +34,7 @@ const EDITOR_KEYS = [
 
 export function Help(): ReactNode {
   const isOpen = useApp(({ isHelpOpen }) => isHelpOpen);
+  const legend = useApp(isLogic) ? LOGIC_LEGEND : LEGEND;
   return (
     isOpen && (
       <Dialog
@@ -32,7 +43,7 @@ export function Help(): ReactNode {
       >
         <div className="help">
           <dl className="legend">
-            {LEGEND.map(([region, name, meaning]) => (
+            {legend.map(([region, name, meaning]) => (
               <Fragment key={name}>
                 <dt className={region}>{name}</dt>
                 <dd>{meaning}</dd>

@@ -12,6 +12,7 @@ const CACHE_SIZES = [1, 2, 3, 4, 6, 8, 16, 64];
 export function MachineSettings({ machines }: { readonly machines: readonly string[] }): ReactNode {
   const tailCalls = useApp(({ setup }) => setup.tailCalls ?? false);
   const cacheSize = useApp(({ setup }) => setup.cacheSize ?? DEFAULT_CACHE_SIZE);
+  const firstSolution = useApp(({ setup }) => setup.firstSolution ?? false);
   const heeded = machines.flatMap((id) => machineWith(id).heeds ?? []);
   return (
     <>
@@ -47,6 +48,26 @@ export function MachineSettings({ machines }: { readonly machines: readonly stri
               />
             ))
           }
+        </Menu>
+      )}
+      {heeded.includes('firstSolution') && (
+        <Menu label={firstSolution ? 'first solution' : 'all solutions'} className="quiet">
+          {() => (
+            <>
+              <Item
+                label="all solutions"
+                hint="Backtrack after each one, and print how many there are"
+                isChosen={!firstSolution}
+                onSelect={() => change({ firstSolution: undefined })}
+              />
+              <Item
+                label="first solution"
+                hint="Stop at the first one, and print true or false"
+                isChosen={firstSolution}
+                onSelect={() => change({ firstSolution: true })}
+              />
+            </>
+          )}
         </Menu>
       )}
     </>

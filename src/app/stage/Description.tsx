@@ -4,13 +4,13 @@ import { continuationName, count, plain } from '../../core/text';
 
 /** The diagram as text, in the order in which it is drawn. */
 export function Description({ snapshot }: { readonly snapshot: Snapshot }): ReactNode {
-  const { tower, heap, store, registers, status, continuesIn } = snapshot;
+  const { tower, dropped, heap, store, registers, status, continuesIn } = snapshot;
   const goesOn = (block: number | null): string =>
     block === null ? '' : ` It goes on in segment ${block}.`;
   const lines = [
     ...(status === null ? [] : [`${status}.`]),
     ...registers.map(({ name, address }) => `${name} is ${address}.`),
-    ...tower.flatMap(({ label, size, segments }) => [
+    ...tower.flatMap(({ label, mark, size, segments }) => [
       ...segments.flatMap(({ delimiter, context, cells }) => [
         ...(delimiter === null
           ? []
@@ -20,7 +20,11 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
       ...(size > segments.flatMap(({ cells }) => cells).length
         ? [`The ${label} has ${count(size, 'cell')} in all.`]
         : []),
+      ...(mark ? [`The ${mark.label} is the lowest ${count(mark.height, 'cell')} of it.`] : []),
     ]),
+    ...(dropped
+      ? [`This step dropped ${count(dropped.size, 'cell')} of the ${dropped.label}.`]
+      : []),
     ...(continuesIn === null ? [] : [goesOn(continuesIn).trim()]),
     ...heap.cards.map(
       ({ id, origin, context, size, calls, live, continuesIn }) =>

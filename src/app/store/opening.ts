@@ -6,7 +6,8 @@ import { decodeFile, MOST_FILE_BYTES, syntaxOfFile } from '../../core/language/d
 import { detectSyntax } from '../../core/language/detect';
 import { LimitError } from '../../core/limits';
 import { decodeLink, encodeLink, type LinkState } from '../../core/link';
-import { DEFAULT_ORDER, tuningOf } from '../../core/options';
+import { machineWith } from '../../core/machines';
+import { DEFAULT_ORDER, machineFor, tuningOf } from '../../core/options';
 import { EXAMPLES, exampleWith } from '../../examples';
 import { LESSONS } from '../../lessons';
 import { editedSource, reach } from '../../lessons/lesson';
@@ -86,8 +87,9 @@ export async function openFile(file: File): Promise<void> {
       new Uint8Array(await file.slice(0, MOST_FILE_BYTES + 1).arrayBuffer()),
     );
     if (isTooLong(source)) throw new LimitError('programBytes');
-    const { machine, order } = useApp.getState().setup;
-    open({ source, syntax: syntaxOfFile(file.name), machine, order }, file.name);
+    const syntax = syntaxOfFile(file.name);
+    const { machine, order } = suited({ ...useApp.getState().setup, source, syntax });
+    open({ source, syntax, machine, order }, file.name);
   } catch (thrown) {
     const reason = thrown instanceof ProgramError ? thrown.message : 'The browser cannot read it.';
     useApp.setState({ notice: `${file.name} was not opened. ${reason}` });
@@ -95,7 +97,8 @@ export async function openFile(file: File): Promise<void> {
 }
 
 function show(program: LinkState, file: string | null = null): void {
-  const { machine = BLANK.machine, order = BLANK.order, compare = [] } = program;
+  const { order = BLANK.order, compare = [] } = program;
+  const machine = machineFor(program.source, program);
   const { maxSteps, experiment = null, step = 0 } = program;
   // The editor has one kind of line end, and its offsets must be the run's.
   const source = program.source.replace(/\r\n?/g, '\n');
@@ -146,20 +149,28 @@ function tourAt(source: string, machine: string, step: number): Tour | null {
 
 export function edit(source: string): void {
   const state = useApp.getState();
-  const { setup } = state;
-  if (state.view !== 'embed') saveEdit(state, source);
+  const edited = suited({ ...state.setup, source, maxSteps: undefined });
+  if (state.view !== 'embed') saveEdit(state, edited);
   useApp.setState({ isAsOpened: false });
-  rerun({ ...setup, source, maxSteps: undefined });
+  rerun(edited);
 }
 
-function saveEdit(state: AppState, source: string): void {
+/** A text that needs another kind of machine altogether gets the usual one of that kind. */
+export function suited(setup: Setup): Setup {
+  const machine = machineFor(setup.source, { syntax: setup.syntax });
+  const isAlike = machineWith(machine).isLogic === machineWith(setup.machine).isLogic;
+  return isAlike ? setup : { ...setup, machine, compare: [] };
+}
+
+function saveEdit(state: AppState, edited: Setup): void {
   const { setup, draft } = state;
+  const { source } = edited;
   // Unless this text is a draft's, and no other tab has changed that, the edit starts a new draft.
   const own = draft !== null && readDraft(draft)?.source === setup.source ? draft : null;
   if (draft === null && setup.source.trim() !== '') addressBar.leave(fragmentOf(state));
 
   const id = own ?? newDraftId();
-  if (source.trim() !== '' && !exampleWith(source)) keep(id, { ...setup, source });
+  if (source.trim() !== '' && !exampleWith(source)) keep(id, edited);
   // Wiping a draft at one stroke leaves it in the menu; rubbing it out to the last letter does not.
   else if (own !== null && (source.trim() !== '' || setup.source.trim().length <= 1))
     removeDraft(own);

@@ -1,11 +1,12 @@
 // Changes to how the program runs that take more than setting one field.
 
 import { isOneOfFour } from '../../core/language/operators';
+import type { SyntaxId } from '../../core/language/syntax';
 import { LIMITS } from '../../core/limits';
 import type { Transformation } from '../../core/machines/derivation';
 import { leadOf } from '../../core/recording/comparison';
 import type { Fault } from '../worker/protocol';
-import { change } from './opening';
+import { change, suited } from './opening';
 import { useApp } from './state';
 
 /** Among compared machines it becomes the lead. Any other ends such a comparison. */
@@ -13,6 +14,11 @@ export function switchMachine(machine: string): void {
   const { compare } = useApp.getState().setup;
   const goesOn = compare.includes(machine) || compare.every(isOneOfFour);
   change({ machine, compare: goesOn ? compare : [] });
+}
+
+/** With none, it is detected. */
+export function switchSyntax(syntax: SyntaxId | undefined): void {
+  change(suited({ ...useApp.getState().setup, syntax }));
 }
 
 /** With no names, the comparison ends, on the machine that led it. */

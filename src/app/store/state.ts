@@ -2,8 +2,9 @@
 
 import { create } from 'zustand';
 import type { Span } from '../../core/errors';
+import { SYNTAXES } from '../../core/language';
 import type { LinkState } from '../../core/link';
-import { DEFAULT_MACHINE, DEFAULT_ORDER, type Experiment } from '../../core/options';
+import { DEFAULT_ORDER, machineFor, type Experiment } from '../../core/options';
 import type { Moment } from '../../core/recording/comparison';
 import type { Grain } from '../../core/recording/search';
 import type { Unfolded } from '../../core/snapshot';
@@ -97,7 +98,7 @@ export const BEGINNING: Moment = { reductions: 0, share: 0 };
 export const BLANK: Setup = {
   source: '',
   syntax: undefined,
-  machine: DEFAULT_MACHINE,
+  machine: machineFor('', {}),
   order: DEFAULT_ORDER,
   maxSteps: undefined,
   compare: [],
@@ -113,7 +114,7 @@ export const useApp = create<AppState>(() => ({
   report: null,
   picture: null,
   crash: null,
-  anchor: { machine: DEFAULT_MACHINE, step: 0, moment: BEGINNING, isEnd: false },
+  anchor: { machine: BLANK.machine, step: 0, moment: BEGINNING, isEnd: false },
   hasMoved: false,
   unfolded: [],
   grain: 'transition',
@@ -138,6 +139,11 @@ export const useApp = create<AppState>(() => ({
 /** Whether the picture is of an earlier text, because the present one does not run. */
 export function isStale({ report, picture, crash }: AppState): boolean {
   return crash !== null || picture?.setup !== report?.setup;
+}
+
+/** A logic program has no operands to order, no operators to compare, and copies nothing. */
+export function isLogic({ report }: AppState): boolean {
+  return SYNTAXES[report?.syntax ?? 'ml'].isLogic ?? false;
 }
 
 /** The program's own fault: one that every pane has. A fault of some panes is shown in those. */

@@ -6,7 +6,7 @@ import { BANNER, PROMPT } from './scheme/reader/transcript';
 import { Source } from './source';
 import type { Syntax, SyntaxId } from './syntax';
 
-/** A string, a word, or any other character. Near enough to the tokens of both syntaxes. */
+/** A string, a word, or any other character. Near enough to the tokens of ML and Scheme. */
 const TOKEN = /["“”](?:[^"“”\\]|\\.)*["“”]?|[^\s()[\]"“”;,'`]+|\S/gs;
 
 /** What settles it wherever a token starts. Each is tried in turn on the next few characters. */
@@ -17,10 +17,22 @@ const CLUES: readonly (readonly [RegExp, SyntaxId])[] = [
   [/^(,|[⟨\\]|λ[^\s(]|\(\s*(-?\d|["“]))/, 'ml'],
 ];
 
+/** No program in ML or Scheme starts like any of these. */
+const PROLOG_OPENINGS = [
+  /^(%|\/\*|(\| )?[:?][-−–])/,
+  // A fact, or the head of a rule.
+  /^([\p{Ll}\p{Lo}][\p{L}\p{M}\p{N}_]*|('[^'\n]*')+)(\([^\n"*]*\))?\s*(\.(\s|%|\/\*|$)|:[-−–]|-->)/u,
+  // A first clause with a slip in it.
+  /^\w[\w\s,;.!()]*[:?]-/,
+];
+
 const INFIX = /^([-+*/^@<>=&|:×−→]+|!=)$/;
 
 export function detectSyntax(original: string): SyntaxId {
   const text = withoutPrompt(new Source(original).text);
+  const opening = text.trimStart();
+  if (PROLOG_OPENINGS.some((pattern) => pattern.test(opening))) return 'prolog';
+
   const tokens = new RegExp(TOKEN);
   let [previous, end, depth] = ['', 0, 0];
   let fallback: SyntaxId | undefined;

@@ -1,11 +1,12 @@
 import { byteLength, LimitError, LIMITS } from '../limits';
 import { ml } from './ml';
+import { prolog } from './prolog';
 import { scheme } from './scheme';
 import { Source } from './source';
 import type { Syntax, SyntaxId } from './syntax';
 import type { Program } from './terms';
 
-export const SYNTAXES: Readonly<Record<SyntaxId, Syntax>> = { ml, scheme };
+export const SYNTAXES: Readonly<Record<SyntaxId, Syntax>> = { ml, scheme, prolog };
 
 /** Throws a `ProgramError` if the text is not a program of this syntax. */
 export function readProgram(text: string, syntax: Syntax): Program {

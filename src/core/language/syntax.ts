@@ -5,7 +5,7 @@ import type { Program, Term } from './terms';
 import type { Value } from './values';
 import type { World } from './world';
 
-export const SYNTAX_IDS = ['ml', 'scheme'] as const;
+export const SYNTAX_IDS = ['ml', 'scheme', 'prolog'] as const;
 export type SyntaxId = (typeof SYNTAX_IDS)[number];
 
 /** One spelling of the core language. */
@@ -14,6 +14,8 @@ export interface Syntax {
   readonly name: string;
   /** File endings, the usual one first. */
   readonly extensions: readonly [string, ...string[]];
+  /** Set if its programs are logic programs. */
+  readonly isLogic?: true;
   readonly keywords: readonly string[];
   readonly libraryNames: readonly string[];
   /** Parses and lowers, or throws a `ProgramError` with a span. */

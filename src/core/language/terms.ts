@@ -1,4 +1,4 @@
-// The core language. Both syntaxes lower to these terms, and every machine runs them.
+// The core language. Every syntax lowers to these terms, and the machines run them.
 // A program is a tree: no term object stands in two places, so a term identifies its position.
 
 import type { Span, Warning } from '../errors';
@@ -164,6 +164,8 @@ export type Form =
 export type Immediate = Lambda | Constant | GlobalVariable;
 
 export interface Program {
+  /** Set if its terms are goals to prove, as in `prolog/goals.ts`, and no expressions to evaluate. */
+  readonly isLogic?: true;
   /** The library functions that the program uses, then the user's forms. */
   readonly forms: readonly Form[];
   /** Each is at the address of its index. */

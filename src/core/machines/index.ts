@@ -9,6 +9,7 @@ import { CPS_MACHINES } from './cps';
 import { flat } from './flat';
 import { hierarchy } from './hierarchy';
 import type { Machine } from './machine';
+import { prolog } from './prolog';
 import { ck } from './rewriting/ck';
 import { reduce } from './rewriting/reduce';
 import { vm } from './vm';
@@ -29,6 +30,7 @@ export const MACHINES: readonly Machine[] = [
   flat,
   ...CPS_MACHINES,
   ...CLASSICS,
+  prolog,
 ];
 
 export function machineWith(id: string): Machine {

@@ -5,7 +5,7 @@ import type { Frame } from '../language/print';
 import type { Abort, Capture, Delimiter, Order, Program, Term } from '../language/terms';
 import type { Continuation, Value } from '../language/values';
 import type { World } from '../language/world';
-import type { CopyUnit, Depth, Group, ListingLine, Register, Rule } from '../snapshot';
+import type { CopyUnit, Depth, Group, ListingLine, Mark, Register, Rule } from '../snapshot';
 import type { TowerRegion, Transfer, TranslatedLine } from '../snapshot';
 import type { Text } from '../text';
 
@@ -22,6 +22,8 @@ export interface Machine {
   readonly family: string;
   /** The settings besides the order that make a difference to it. */
   readonly heeds?: readonly Exclude<keyof Settings, 'order'>[];
+  /** Set if it runs logic programs, and so no others. */
+  readonly isLogic?: true;
   readonly runs: (term: ControlTerm) => boolean;
   /** Names any other construct that it cannot run, as in "assignment". */
   readonly lacks?: (term: Term) => string | null;
@@ -67,6 +69,8 @@ export interface Engine<State extends MachineState = MachineState> {
   subject(state: State): Term | null;
   view(state: State): View;
   viewSaved(continuation: Continuation): SavedView;
+  /** What it is about to do with the first term, if that is not to evaluate it. */
+  readonly introduce?: (term: Text) => Text;
   /** What the step from `before` to `after` did, in plain words. */
   narrate(before: State, after: State, words: Words): Text;
 }
@@ -80,6 +84,10 @@ export type Focus =
 export interface View {
   /** Top first. */
   readonly bands: readonly BandView[];
+  /** Set if each band is a stack of its own, not a part of one tower, and there is no heap. */
+  readonly standApart?: true;
+  /** The cells that the next step throws away. Its picture has them struck out. */
+  readonly dropping?: BandView | undefined;
   /** How many cells on top hold the focus, and so are no part of any continuation. */
   readonly focusCells: number;
   /** The addresses of the code still to run, the next instruction first. */
@@ -111,6 +119,7 @@ export interface BandView {
   readonly region: TowerRegion;
   /** What this machine's paper calls it. */
   readonly label: string;
+  readonly mark?: Mark;
   readonly size: number;
   readonly segments: () => Iterable<SegmentView>;
 }
@@ -154,7 +163,7 @@ type CellContent =
   | { readonly kind: 'env'; readonly environment: Environment }
   /** One cell that holds any number of values, and perhaps an environment too. */
   | { readonly kind: 'data'; readonly values: readonly Value[]; readonly environment?: Environment }
-  | { readonly kind: 'frame'; readonly frame: Frame }
+  | { readonly kind: 'frame'; readonly frame: Frame; readonly label?: string }
   /** A register's earlier value, saved in memory. */
   | { readonly kind: 'pointer'; readonly register: string; readonly address: number }
   /** A term in a register, under a label such as `control` or `redex`. */

@@ -3,7 +3,7 @@ import { OPERATORS } from '../language/operators';
 import { termsOf, type Program, type Term } from '../language/terms';
 import type { ControlTerm, Machine } from './machine';
 
-/** Refuses a program whose control operators this machine lacks, and says which machines have them. */
+/** Refuses a program that has what this machine lacks, and says which machines run it. */
 export function checkSupport(program: Program, machine: Machine, all: readonly Machine[]): void {
   const terms = controlTermsOf(program);
 
@@ -33,8 +33,16 @@ export function ableAmong(machines: readonly Machine[], program: Program): strin
   return machines.filter((machine) => !lackOf(machine, program)).map(({ id }) => id);
 }
 
-/** A control operator says more than any other construct about what a program needs, so it comes first. */
-function lackOf({ runs, lacks }: Machine, program: Program): { term: Term; name: string } | null {
+interface Lack {
+  readonly term: Term;
+  readonly name: string;
+}
+
+/** What says most about the program's needs comes first: its language, then its control operators. */
+function lackOf({ isLogic, runs, lacks }: Machine, program: Program): Lack | null {
+  const last = program.forms.at(-1);
+  if (last && isLogic !== program.isLogic)
+    return { term: last.term, name: program.isLogic ? 'Prolog' : 'ML or Scheme' };
   const operator = controlTermsOf(program).find((term) => !runs(term));
   if (operator) return { term: operator, name: nameOf(operator) };
   if (lacks)

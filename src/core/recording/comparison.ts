@@ -3,7 +3,7 @@
 import { impossible } from '../errors';
 import { isOneOfFour, OPERATORS, type Operator } from '../language/operators';
 import { machineWith } from '../machines';
-import { DEFAULT_MACHINE, type Options } from '../options';
+import { machineFor, type Options } from '../options';
 import { Recording } from './recording';
 import { findStop, type Direction, type Stop, type Target } from './search';
 
@@ -29,7 +29,7 @@ export class Comparison {
   readonly operators: readonly Operator[];
 
   constructor(source: string, options: Options, compare: readonly string[]) {
-    const lead = leadOf(options.machine ?? DEFAULT_MACHINE, compare);
+    const lead = leadOf(machineFor(source, options), compare);
     this.operators = compare.filter(isOneOfFour).map((name) => OPERATORS[name]);
     this.recordings = (compare.length > 0 ? compare : [lead]).map((name) =>
       isOneOfFour(name)

@@ -5,7 +5,7 @@ import { termsOf, type Program } from '../language/terms';
 import { World } from '../language/world';
 import { MACHINES, machineWith } from '../machines';
 import { checkSupport } from '../machines/support';
-import { DEFAULT_CACHE_SIZE, DEFAULT_MACHINE, DEFAULT_ORDER, type Options } from '../options';
+import { DEFAULT_CACHE_SIZE, DEFAULT_ORDER, machineFor, type Options } from '../options';
 import { Run } from './run';
 
 /** From text to step 0. It throws the `ProgramError`s that come before running. */
@@ -15,9 +15,9 @@ export function load(
   options: Options,
   operator: Operator | undefined,
 ): { program: Program; run: Run } {
-  const { machine: id = DEFAULT_MACHINE, order = DEFAULT_ORDER } = options;
+  const { order = DEFAULT_ORDER } = options;
   const { tailCalls = false, cacheSize = DEFAULT_CACHE_SIZE, firstSolution = false } = options;
-  const machine = machineWith(id);
+  const machine = machineWith(machineFor(source, { ...options, syntax: syntax.id }));
   const program = readProgram(source, syntax);
   if (operator) replaceCaptures(program, operator);
   checkSupport(program, machine, MACHINES);

@@ -52,10 +52,12 @@ function partsOf(snapshot: Snapshot, { history }: Recording): [string, string][]
       : ['control', held.map(cellText).join(', ')],
   ];
   // Unlike a snapshot, a view has the empty bands too.
-  for (const { region, label } of bands) {
+  for (const { region, label, mark } of bands) {
     const band = tower.find((each) => each.region === region);
     if (!heap.blocks || (band?.size ?? 0) > held.length)
       parts.push([label, band ? listOf(band, held) : '[]']);
+    if (mark)
+      parts.push([mark.label, mark.height > 0 ? `its last ${count(mark.height, 'cell')}` : '[]']);
   }
   if (heap.blocks) parts.push(['in the heap', blockName(continuesIn)]);
   if (registers.length > 0)

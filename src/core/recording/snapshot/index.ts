@@ -1,7 +1,7 @@
 // From a machine's lazy view of a state to the bounded, plain Snapshot.
 
 import { take } from '../../list';
-import type { View } from '../../machines/machine';
+import type { BandView, View } from '../../machines/machine';
 import type { Band, Fold, Snapshot, Transfer, Unfolded } from '../../snapshot';
 import { copies } from '../history';
 import { placeOf } from '../place';
@@ -25,6 +25,8 @@ const NOTHING: Omit<Snapshot, 'step' | 'sentence' | 'output'> = {
   program: [],
   rule: null,
   tower: [],
+  standApart: false,
+  dropped: null,
   codePointers: [],
   line: null,
   registers: [],
@@ -77,6 +79,8 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
     program: readBack(engine.focus(state), context, world, width),
     rule: state.rule,
     tower: towerOf(view, previous, transfer, after, widen),
+    standApart: view.standApart ?? false,
+    dropped: previous && droppedFrom(previous, after, widen),
     codePointers: take(view.codePointers?.() ?? [], CODE_POINTERS),
     line: view.line ?? null,
     registers: view.registers ?? [],
@@ -101,19 +105,25 @@ function towerOf(
   view: View,
   previous: View | null,
   transfer: Transfer | null,
-  { world }: Run,
+  run: Run,
   widen: Widen,
 ): Band[] {
+  if (view.standApart)
+    return view.bands.flatMap((band, i) => {
+      const before = previous && alone(previous.bands.slice(i, i + 1));
+      return towerOf(alone([band]), before, transfer, run, widen);
+    });
   const earlier = new Map(
     (previous ? placeBands(previous, (fold, size) => widen(fold, size) + BAND_CELLS) : [])
       .flatMap(({ placed }) => placed.flatMap(({ cells }) => cells))
       .map(({ cell, height }) => [height, cell]),
   );
   const heightBefore = previous ? heightOf(previous) : 0;
-  return placeBands(view, widen).map(({ region, label, size, placed }) => ({
+  return placeBands(view, widen).map(({ band: { region, label, mark, size }, placed }) => ({
     region,
     label,
-    ...windowOf(size, placed, region, world, (cell, height) => {
+    ...(mark && { mark }),
+    ...windowOf(size, placed, region, run.world, (cell, height) => {
       if (!previous) return false;
       if (height >= (transfer?.direction === 'resume' ? transfer.base : heightBefore)) return true;
       return earlier.has(height) && !sameCell(cell, earlier.get(height));
@@ -121,20 +131,20 @@ function towerOf(
   }));
 }
 
-function placeBands(
-  view: View,
-  widen: Widen,
-): (Pick<Band, 'region' | 'label' | 'size'> & { placed: Placed[] })[] {
+function droppedFrom({ dropping }: View, run: Run, widen: Widen): Band | null {
+  return towerOf(alone(dropping ? [dropping] : []), null, null, run, widen)[0] ?? null;
+}
+
+function alone(bands: readonly BandView[]): View {
+  return { bands, focusCells: 0 };
+}
+
+function placeBands(view: View, widen: Widen): { band: BandView; placed: Placed[] }[] {
   let base = heightOf(view);
   return view.bands
     .map((band) => {
       base -= band.size;
-      return {
-        region: band.region,
-        label: band.label,
-        size: band.size,
-        placed: topOf(band, base, widen(band.region, BAND_CELLS)),
-      };
+      return { band, placed: topOf(band, base, widen(band.region, BAND_CELLS)) };
     })
     .filter(({ placed }) => placed.length > 0);
 }

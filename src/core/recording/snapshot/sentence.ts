@@ -23,6 +23,7 @@ export function sentenceOf(before: Run | null, after: Run): Text {
   if (!before?.upcoming) {
     const focus = engine.focus(state);
     const whole = focus.term ? words.term(focus.term) : words.value(focus.value);
+    if (engine.introduce) return text`Nothing has run yet. ${engine.introduce(whole)}`;
     const brackets = whole.some((piece) => piece.text.includes('⟨'))
       ? ' The brackets ⟨ ⟩ stand for a reset.'
       : '';

@@ -114,7 +114,7 @@ export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | '
       const { environment } = cell.frame;
       const frame = printLoneFrame({ ...cell.frame, environment: null }, world, CELL_WIDTH / 2);
       const whole = environment ? text`${frame} ${printEnvironment(environment, world)}` : frame;
-      return { ...bare, text: compact(clip(whole, CELL_WIDTH)) };
+      return { ...bare, label: cell.label ?? bare.label, text: compact(clip(whole, CELL_WIDTH)) };
     }
     case 'pointer':
       return {
