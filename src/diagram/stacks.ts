@@ -4,7 +4,7 @@ import type { Band, Mark, Snapshot, Unfolded } from '../core/snapshot';
 import { count, numeral } from '../core/text';
 import { cellFigure, foldFigure } from './cells';
 import { nameOf } from './headings';
-import { clamp, line, type Box, type Figure } from './layout';
+import { clamp, line, middleOf, type Box, type Figure } from './layout';
 import { label, SANS } from './type';
 
 const ROW = { least: 24, most: 40, gap: 3 };
@@ -23,10 +23,12 @@ export interface StacksRoom {
   readonly unfolded: Unfolded;
 }
 
-/** A part of a column, to be drawn once its place is known. */
+/** A figure whose place is not known yet. */
+type Drawing = (box: Box) => Figure;
+
 interface Part {
   readonly height: number;
-  readonly draw: (box: Box) => Figure;
+  readonly draw: Drawing;
 }
 
 export function layOutStacks(
@@ -53,53 +55,58 @@ export function layOutStacks(
 
 /** Top first. What was dropped stays above what was kept, and can claim half of the rows. */
 function partsOf(band: Band, dropped: Band | null, rows: number, row: number): Part[] {
-  const gone = dropped
-    ? rowsOf(dropped, Math.max(Math.floor(rows / 2), rows - band.size), row, true)
-    : [];
-  const kept = rowsOf(band, rows - gone.length, row, false);
-  const { mark, size } = band;
-  if (!mark) return [...gone, ...kept];
-  const above = size - mark.height;
-  // A mark among folded cells is drawn under their fold.
-  const divider: Part = { height: MARK_HEIGHT, draw: (box) => markFigure(mark, box) };
-  return [...gone, ...kept.slice(0, above), divider, ...kept.slice(above)];
+  const { size, mark } = band;
+  const claim = Math.max(Math.floor(rows / 2), rows - size);
+  const gone = dropped ? rowsOf(dropped, 0, dropped.size, claim).map(struckOut) : [];
+  // No fold spans the mark, so that its place is always true.
+  const split = size - (mark?.height ?? 0);
+  const upper = rowsOf(band, 0, split, rows - gone.length - Number(split < size));
+  const lower = rowsOf(band, split, size, rows - gone.length - upper.length);
+  const asRow = (draw: Drawing): Part => ({ height: row, draw });
+  return [
+    ...[...gone, ...upper].map(asRow),
+    ...(mark ? [{ height: MARK_HEIGHT, draw: (box: Box) => markFigure(mark, box) }] : []),
+    ...lower.map(asRow),
+  ];
 }
 
-/** At most so many rows, the last of them a fold if the cells do not all fit. */
-function rowsOf(band: Band, rows: number, height: number, isDropped: boolean): Part[] {
-  const { region, size, segments } = band;
-  const cells = segments.flatMap(({ cells }) => cells).slice(0, size > rows ? rows - 1 : rows);
-  const drawings = cells.map((cell) => (box: Box) => cellFigure(cell, box, region, null));
-  if (size > cells.length)
-    drawings.push((box) => foldFigure(size - cells.length, box, region, region));
-  return drawings.map((draw) => ({
-    height,
-    draw(box) {
-      const figure = draw({ ...box, height: height - ROW.gap });
-      // Each column counts its cells from 0.
-      const own = { ...figure, key: `${region} ${figure.key}` };
-      return isDropped ? struckOut(own, box) : own;
-    },
+/** The cells from one place to another, counted from the top. If they need more rows, the last is a fold. */
+function rowsOf({ region, segments }: Band, from: number, to: number, rows: number): Drawing[] {
+  const end = to - from > rows ? from + rows - 1 : to;
+  const cells = segments.flatMap(({ cells }) => cells).slice(from, end);
+  const hidden = to - from - cells.length;
+  // Each column counts its cells from 0, and may have several folds.
+  const drawings = cells.map((cell): Drawing => (box) => ({
+    ...cellFigure(cell, box, region, null),
+    key: `cell ${region} ${cell.height}`,
   }));
+  const fold: Drawing = (box) => ({
+    ...foldFigure(hidden, box, region, region),
+    key: `fold ${region} ${from === 0 ? 'upper' : 'lower'}`,
+  });
+  return hidden > 0 ? [...drawings, fold] : drawings;
 }
 
-function struckOut(figure: Figure, { x, y, width, height }: Box): Figure {
-  const middle = y + (height - ROW.gap) / 2;
-  const stroke = line(
-    'strike',
-    { x: x - OVERHANG, y: middle },
-    { x: x + width + OVERHANG, y: middle },
-  );
-  return {
-    ...figure,
-    key: `dropped ${figure.key}`,
-    style: `${figure.style} dropped`,
-    shapes: [...figure.shapes, stroke],
+function struckOut(draw: Drawing): Drawing {
+  return (box) => {
+    const figure = draw(box);
+    const y = middleOf(box);
+    const stroke = line(
+      'strike',
+      { x: box.x - OVERHANG, y },
+      { x: box.x + box.width + OVERHANG, y },
+    );
+    return {
+      ...figure,
+      key: `dropped ${figure.key}`,
+      style: `${figure.style} dropped`,
+      shapes: [...figure.shapes, stroke],
+    };
   };
 }
 
 function markFigure(mark: Mark, box: Box): Figure {
-  const [middle, y] = [box.x + box.width / 2, box.y + (box.height - ROW.gap) / 2];
+  const [middle, y] = [box.x + box.width / 2, middleOf(box)];
   const name = `${mark.label}: ${numeral(mark.height)}`;
   const half = box.width / 2 + OVERHANG;
   const gap = Math.min(half, (name.length * 12.5 * SANS) / 2);
@@ -138,7 +145,7 @@ function columnFigure(
       ),
     ],
     children: parts.map(({ height, draw }, i) =>
-      draw({ x, y: base - heightOf(parts.slice(i)), width, height }),
+      draw({ x, y: base - heightOf(parts.slice(i)), width, height: height - ROW.gap }),
     ),
   };
 }

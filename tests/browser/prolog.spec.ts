@@ -18,7 +18,7 @@ test('the machine follows the text into Prolog and out again', async ({ app, pag
 
 test('the event after two choices is the cut that strikes them out', async ({ app, page }) => {
   await app.open(PROGRAM);
-  await app.isAt(0);
+  await expect(app.now).toHaveText('p');
   for (let event = 0; event < 2; event++) await page.keyboard.press('Shift+ArrowRight');
   await expect(app.region('meta').locator('.cell')).toHaveCount(2);
   await page.keyboard.press('Shift+ArrowRight');

@@ -42,6 +42,8 @@ export function parse(parser: Parser, text: string): Parsed {
   return { root: top.children[0] ?? top, skipped, fault };
 }
 
+export const COLOUR_CODE = 'This is a colour code from a terminal. Take these out.';
+
 /** An opening bracket says which text closes it. */
 export interface Bracket extends Span {
   readonly closedBy?: string;
@@ -52,8 +54,7 @@ export function checkBrackets(source: Source, brackets: Iterable<Bracket>): void
   const textOf = ({ from, to }: Span): string => source.text.slice(from, to);
   const open: Bracket[] = [];
   for (const bracket of brackets) {
-    if (source.text[bracket.from - 1] === '\x1b')
-      throw syntaxError(source, bracket, 'This is a colour code from a terminal. Take these out.');
+    if (source.text[bracket.from - 1] === '\x1b') throw syntaxError(source, bracket, COLOUR_CODE);
     if (bracket.closedBy !== undefined) {
       if (open.push(bracket) > LIMITS.nesting)
         throw new LimitError('nesting', source.span(bracket));

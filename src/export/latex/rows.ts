@@ -57,7 +57,7 @@ function partsOf(snapshot: Snapshot, { history }: Recording): [string, string][]
     if (!heap.blocks || (band?.size ?? 0) > held.length)
       parts.push([label, band ? listOf(band, held) : '[]']);
     if (mark)
-      parts.push([mark.label, mark.height > 0 ? `its last ${count(mark.height, 'cell')}` : '[]']);
+      parts.push([mark.label, mark.height > 0 ? `the lowest ${count(mark.height, 'cell')}` : '[]']);
   }
   if (heap.blocks) parts.push(['in the heap', blockName(continuesIn)]);
   if (registers.length > 0)

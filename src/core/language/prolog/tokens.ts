@@ -3,7 +3,7 @@
 import type { Span } from '../../errors';
 import { clip, plain, toText } from '../../text';
 import type { Source } from '../source';
-import { checkBrackets, parse, syntaxError } from '../tree';
+import { checkBrackets, COLOUR_CODE, parse, syntaxError } from '../tree';
 import { parser } from './prolog.grammar';
 
 /** Its range is in the cleaned text. */
@@ -24,7 +24,7 @@ export function tokensOf(source: Source): Token[] {
     from,
     to,
   }));
-  for (const token of tokens) checkClosed(source, token);
+  for (const token of tokens) checkToken(source, token);
   checkBrackets(
     source,
     tokens.flatMap((token) =>
@@ -36,7 +36,8 @@ export function tokensOf(source: Source): Token[] {
   return tokens.filter((token, i) => !isPrompt(token, i));
 }
 
-function checkClosed(source: Source, { kind, text, from }: Token): void {
+function checkToken(source: Source, { kind, text, from }: Token): void {
+  if (text === '\x1b') throw syntaxError(source, { from, to: from + 1 }, COLOUR_CODE);
   if (kind === 'UnclosedComment')
     throw syntaxError(source, { from, to: from + 2 }, 'This comment is never closed with */.');
   if (kind === 'QuotedName' && !text.slice(1).replaceAll("''", '').endsWith("'"))

@@ -29,13 +29,12 @@ function isCut(control: Control): boolean {
 }
 
 function successBand(control: CellView, sc: Success): BandView {
-  const links = () => between(sc, null);
   function* cells(): Generator<CellView> {
     yield control;
-    for (const { head } of links()) yield cellOf('then', pendingFrame(head), head.cc);
+    for (const { head } of between(sc, null)) yield cellOf('then', pendingFrame(head), head.cc);
   }
   function* frames(): Generator<Frame> {
-    for (const { head } of links()) yield pendingFrame(head);
+    for (const { head } of between(sc, null)) yield pendingFrame(head);
   }
   const [label, size] = ['success continuation', sizeOf(sc) + 1];
   return { region: 'stack', label, size, segments: () => [{ cells, frames }] };
