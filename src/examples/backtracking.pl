@@ -1,4 +1,4 @@
-% title: backtracking in Prolog
+% title: choice points in Prolog
 % group: Other machines
 % rank: 10
 % paper: Biernacki 2005, §6.4

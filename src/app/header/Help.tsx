@@ -20,7 +20,7 @@ const LEGEND = [
 const LOGIC_LEGEND = [
   ['stack', 'success continuation', 'The goals that wait for the present one, which lies on top of them. It grows upwards.'],
   ['meta', 'failure continuation', 'The choice points. Each has an alternative still to try, followed by the goals that waited when it was made.'],
-  ['', 'cut continuation', 'The heavy line: the failure continuation as it was when the present clause was entered. A cut drops all above it.'],
+  ['', 'cut continuation', 'The heavy line: the failure continuation as it was when the present predicate was called. A cut drops all above it.'],
   ['', 'cc 1', 'The cut continuation that a cell has saved, as the number of choice points in it.'],
   ['', '□', 'Where the search is now: before the comma of a goal that waits, or the semicolon of an alternative.'],
   ['', '▲ ▼ ! ●', 'On the timeline: a choice point is made, a goal fails, a cut, a solution.'],

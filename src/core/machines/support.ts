@@ -38,13 +38,13 @@ interface Lack {
   readonly name: string;
 }
 
-/** What says most about the program's needs comes first: its language, then its control operators. */
+/** A control operator says more than any other construct about what a program needs, so it comes first. */
 function lackOf({ isLogic, runs, lacks }: Machine, program: Program): Lack | null {
+  const operator = controlTermsOf(program).find((term) => !runs(term));
+  if (operator) return { term: operator, name: nameOf(operator) };
   const last = program.forms.at(-1);
   if (last && isLogic !== program.isLogic)
     return { term: last.term, name: program.isLogic ? 'Prolog' : 'ML or Scheme' };
-  const operator = controlTermsOf(program).find((term) => !runs(term));
-  if (operator) return { term: operator, name: nameOf(operator) };
   if (lacks)
     for (const term of termsOf(program.forms)) {
       const name = lacks(term);

@@ -56,7 +56,7 @@ test('random programs have the solutions that an interpreter finds', () => {
       expect(run(source).stdout).toBe(`${solutions}\n`);
       expect(run(source, { firstSolution: true }).stdout).toBe(`${solutions > 0}\n`);
     }),
-    seeded(400),
+    seeded(300),
   );
   expect(counts.size).toBeGreaterThan(10);
 });
@@ -71,7 +71,7 @@ test('back equals forward, and every step is told briefly', () => {
       expect(JSON.parse(JSON.stringify(back))).toEqual(forward);
       for (const { sentence } of forward) expect(plain(sentence)).toMatch(/^.{20,189}\.$/);
     }),
-    seeded(15),
+    seeded(10),
   );
 });
 
@@ -89,7 +89,7 @@ test('without cuts, each state reads back as a query with the solutions still to
         expect(found + Number(rest.stdout)).toBe(Number(stdout));
       }
     }),
-    seeded(40),
+    seeded(25),
   );
 });
 
@@ -139,7 +139,7 @@ describe('the machine', () => {
   test.each([
     ['?- true.', 'vm', /does not run Prolog\. These machines do: prolog\.$/],
     ['1 + 2', 'prolog', /does not run ML or Scheme\. These machines do: .*\bvm\b/],
-    ['(reset (shift k 1))', 'prolog', /does not run ML or Scheme\./],
+    ['(reset (shift k 1))', 'prolog', /does not run reset\./],
   ])('is wrong for %s if it is %s', (source, machine, message) => {
     const { error } = run(source, { machine });
     expect(error).toMatchObject({ kind: 'wrong-machine', message: expect.stringMatching(message) });

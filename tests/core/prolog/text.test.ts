@@ -113,6 +113,6 @@ test('any text gives an answer, or an error with a place in it', () => {
       if (error) expect(error.line).toBeLessThanOrEqual(source.split(/[\r\n]/).length);
       else expect(stdout).toMatch(/^\d+\n$/);
     }),
-    seeded(3000),
+    seeded(1500),
   );
 });

@@ -1,6 +1,6 @@
 // The states of Biernacki 2005, Figures 6.2 and 6.3. A success continuation sc lists the goals that
 // wait for the present one. A failure continuation fc lists the choice points: the alternatives
-// still to try. The cut continuation cc is what fc was when the present clause was entered, so it
+// still to try. The cut continuation cc is what fc was when the present predicate was called, so it
 // is always a tail of fc. The program p never changes, and so is no part of a state here.
 
 import type { Atom, Conjunction, Disjunction, Goal } from '../../language/prolog/goals';
