@@ -88,7 +88,7 @@ test('on a phone the gallery fits, and its last entry can be opened', async ({ a
   await last.scrollIntoViewIfNeeded();
   await expect(boxOf(page)).toBeInViewport();
   await last.click();
-  await expect(app.editor).toContainText('shift2');
+  await expect(app.editor).toContainText('?- outing.');
 });
 
 test('the first tour has five lessons, and ends at the fifth', async ({ app, page }) => {
