@@ -11,6 +11,8 @@ export interface Piece {
   readonly continuation?: number;
 }
 
+type Style = Omit<Piece, 'text'>;
+
 export type Text = readonly Piece[];
 
 export function toText(part: Text | string): Text {
@@ -37,7 +39,7 @@ export function join(parts: readonly (Text | string)[], separator: string): Text
   return pieces;
 }
 
-/** Most of a snapshot's time goes on splicing, where `flatMap` is far slower. */
+/** Much of a snapshot's time goes on splicing, where `flatMap` is far slower. */
 function append(pieces: Piece[], part: Text | string): void {
   for (const piece of toText(part)) pieces.push(piece);
 }
@@ -51,8 +53,20 @@ export function lengthOf(pieces: Text): number {
 }
 
 /** Gives a style to the pieces, except where they already have their own. */
-export function styled(pieces: Text | string, style: Omit<Piece, 'text'>): Text {
-  return toText(pieces).map((piece) => ({ ...style, ...piece }));
+export function styled(pieces: Text | string, style: Style): Text {
+  return toText(pieces).map((piece) => pieceOf(piece.text, piece, style));
+}
+
+/** Spreading a piece would do, but takes half of a snapshot's time. */
+function pieceOf(text: string, own: Style, otherwise: Style = own): Piece {
+  const piece: { -readonly [Key in keyof Piece]: Piece[Key] } = { text };
+  const region = own.region ?? otherwise.region;
+  const role = own.role ?? otherwise.role;
+  const continuation = own.continuation ?? otherwise.continuation;
+  if (region) piece.region = region;
+  if (role) piece.role = role;
+  if (continuation) piece.continuation = continuation;
+  return piece;
 }
 
 /** The characters from one offset to another, with their styles. */
@@ -62,7 +76,7 @@ export function slice(pieces: Text, from: number, to = Infinity): Text {
     const start = end;
     end += piece.text.length;
     const kept = piece.text.slice(Math.max(0, from - start), Math.max(0, to - start));
-    return kept === '' ? [] : [{ ...piece, text: kept }];
+    return kept === '' ? [] : [pieceOf(kept, piece)];
   });
 }
 
@@ -85,7 +99,7 @@ export function compact(pieces: Text): Text {
       last.region === piece.region &&
       last.role === piece.role &&
       last.continuation === piece.continuation;
-    if (alike) merged[merged.length - 1] = { ...last, text: last.text + piece.text };
+    if (alike) merged[merged.length - 1] = pieceOf(last.text + piece.text, last);
     else merged.push(piece);
   }
   return merged;

@@ -67,14 +67,17 @@ export function readBack(focus: Focus | null, context: Context, world: World, wi
     const { text, layers, fits } = attempt(depth);
     if (fits && layers === context.layers.length) return text;
   }
-  const cut = depths.slice(2).map((depth) => attempt(depth));
-  const holding = (least: number) => (each: Attempt) =>
-    each.fits && each.layers >= Math.min(least, context.layers.length);
+  const holding = (least: number, tries: readonly (() => Attempt)[]): Attempt | undefined => {
+    for (const next of tries) {
+      const each = next();
+      if (each.fits && each.layers >= Math.min(least, context.layers.length)) return each;
+    }
+    return undefined;
+  };
+  const shallower = depths.slice(2).map((depth) => () => attempt(depth));
   // A term too wide even at depth 1, such as a long match, gives up its later parts.
-  const best =
-    cut.find(holding(3)) ??
-    [width / 2, 4, 2].map((nodes) => attempt(1, nodes)).find(holding(1)) ??
-    attempt(1);
+  const shorter = [width / 2, 4, 2].map((nodes) => () => attempt(1, nodes));
+  const best = holding(3, shallower) ?? holding(1, shorter) ?? attempt(1);
   const inner = clip(best.text, width);
   return context.isWhole && best.layers === context.layers.length
     ? inner
@@ -116,7 +119,7 @@ function printFocus(focus: Focus, world: World, extent: Extent): Printed {
 }
 
 function coloured(printed: Printed, region: Region): Printed {
-  return { ...printed, text: compact(styled(printed.text, { region })) };
+  return { text: compact(styled(printed.text, { region })), precedence: printed.precedence };
 }
 
 /** A term or a value on its own, in no region's colour. */
