@@ -45,12 +45,13 @@ export class World {
   lastTransferred: Continuation | null = null;
   /** The capture that removed this form's outermost delimiter, if one did. */
   lastDelimiterTakenBy: Continuation | null = null;
+  /** What `charge` has been told of. */
+  work = 0;
   maxWork: number = LIMITS.work;
 
   private store = new Store<Value>();
   private calls = new Store<number>();
   private outputBytes = 0;
-  private work = 0;
 
   constructor(
     readonly notation: Notation,

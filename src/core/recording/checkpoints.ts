@@ -1,45 +1,56 @@
 import { impossible } from '../errors';
 import type { Run } from './run';
 
-/** A short run keeps this many checkpoints, so that few steps are replayed even where steps are slow. */
-const FEW = 256;
-/** A long run keeps them this far apart, until it has so many. Then memory stops growing with the run. */
+/** Checkpoints lie closer together early in a run, and at most this many steps apart later. */
 const INTERVAL = 2048;
+/** Where steps are slow they come sooner: after this much work, and so much for each cell kept. */
+const WORK = 10_000;
+const WORK_PER_CELL = 20;
+/** At this many, every other one goes, so memory stops growing with the run. */
 const MOST = 8192;
 
-/** Copies of a run, evenly spaced, from which any step is replayed. */
+/** Copies of a run, from which any step is replayed. */
 export class Checkpoints {
-  private interval = 1;
   private runs: Run[] = [];
+  private spread = 1;
 
-  /** The step at which `offer` next keeps one. */
-  get due(): number {
-    return this.runs.length * this.interval;
-  }
-
-  offer(run: Run): void {
-    if (run.step !== this.due) return;
-    this.runs.push(run.fork());
-    if (this.runs.length <= (this.interval < INTERVAL ? FEW : MOST)) return;
+  /** Keeps a copy of the run, whose state has so many cells, if one is due. */
+  offer(run: Run, cells: number): void {
+    const last = this.runs.at(-1);
+    const isDue =
+      !last ||
+      run.step - last.step >= Math.min(last.step / 8, INTERVAL * this.spread) ||
+      run.world.work - last.world.work >= (WORK + WORK_PER_CELL * cells) * this.spread;
+    if (!isDue || this.runs.push(run.fork()) <= MOST) return;
     this.runs = this.runs.filter((_, i) => i % 2 === 0);
-    this.interval *= 2;
+    this.spread *= 2;
   }
 
   /** A fresh run at a step that has been recorded. */
   seek(step: number): Run {
-    const nearest = this.runs[Math.floor(step / this.interval)];
-    const run = (nearest ?? impossible(`step ${step} was not recorded`)).fork();
+    const run = this.forkLast((each) => each.step <= step) ?? impossible('nothing was recorded');
     run.advanceTo(step);
     return run;
   }
 
   /** The first step by which so many reductions have been made; `last + 1` if none up to `last` is. */
   startOf(moment: number, last: number): number {
-    const run = this.runs.findLast((checkpoint) => checkpoint.moment < moment)?.fork();
+    const run = this.forkLast((each) => each.moment < moment);
     if (!run) return 0;
     // A step makes at most one reduction, so this never goes too far.
     while (run.moment < moment && run.step < last)
       run.advanceTo(Math.min(last, run.step + moment - run.moment));
     return run.moment < moment ? last + 1 : run.step;
+  }
+
+  /** By bisection: those that are early enough all come before the others. */
+  private forkLast(isEarly: (checkpoint: Run) => boolean): Run | undefined {
+    let [low, high] = [0, this.runs.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (isEarly(this.runs[middle] ?? impossible('no checkpoint'))) low = middle + 1;
+      else high = middle;
+    }
+    return this.runs[low - 1]?.fork();
   }
 }

@@ -8,6 +8,8 @@ import type { Observer, Run } from './run';
 
 /** When there are this many columns, neighbours merge, so memory does not grow with the run. */
 const MOST_COLUMNS = 512;
+/** Steps between two chances of a checkpoint. */
+const BURST = 32;
 const NO_DEPTH = { stack: 0, trail: 0, meta: 0 };
 
 export interface EventMark {
@@ -47,6 +49,9 @@ export class History implements Observer {
   private readonly checkpoints = new Checkpoints();
   private current: Column = { peak: NO_DEPTH, mark: null, copied: 0 };
   private columns = [this.current];
+  /** Of the current column: the cells at its peak, and the first step that is no part of it. */
+  private peakCells = 0;
+  private columnEnd = 1;
 
   constructor(listsRules: boolean) {
     this.rules = listsRules ? [] : null;
@@ -54,22 +59,26 @@ export class History implements Observer {
 
   begin(run: Run): void {
     if (run.state) this.current.peak = run.engine.depth(run.state);
-    this.checkpoints.offer(run);
+    this.peakCells = cellsAt(this.current.peak);
+    this.checkpoints.offer(run, this.peakCells);
   }
 
   /** Takes the run, which is at the last recorded step, on to this step or to its end. */
   record(run: Run, last: number): void {
     while (run.upcoming && run.step < last) {
-      run.advanceTo(Math.min(last, this.checkpoints.due), this);
-      this.checkpoints.offer(run);
+      run.advanceTo(Math.min(last, run.step + BURST), this);
+      this.checkpoints.offer(run, this.peakCells);
     }
   }
 
   note(state: MachineState, cells: number, { engine, world }: Run): void {
     if (cells > LIMITS.cells) throw new LimitError('cells');
-    if (++this.steps === this.columns.length * this.stride) this.startColumn();
+    if (++this.steps === this.columnEnd) this.startColumn();
     const { current } = this;
-    if (cells > cellsAt(current.peak)) current.peak = engine.depth(state);
+    if (cells > this.peakCells) {
+      this.peakCells = cells;
+      current.peak = engine.depth(state);
+    }
     if (world.copied !== current.copied) {
       this.largestCopy = Math.max(this.largestCopy, world.copied - current.copied);
       current.copied = world.copied;
@@ -101,13 +110,14 @@ export class History implements Observer {
 
   private startColumn(): void {
     if (this.columns.length === MOST_COLUMNS) {
-      this.columns = this.columns.flatMap((first, i, all) =>
-        i % 2 === 0 ? merged(first, all[i + 1] ?? first) : [],
-      );
+      this.columns = this.columns
+        .filter((_, i) => i % 2 === 0)
+        .map((first, i) => merged(first, this.columns[2 * i + 1] ?? first));
       this.stride *= 2;
     }
     this.current = { peak: NO_DEPTH, mark: null, copied: this.current.copied };
-    this.columns.push(this.current);
+    this.columnEnd = this.columns.push(this.current) * this.stride;
+    this.peakCells = 0;
   }
 }
 
