@@ -12,7 +12,11 @@ import { usePlaying } from './usePlaying';
 const GRAINS: readonly { grain: Grain | null; name: string; hint: string }[] = [
   { grain: 'transition', name: 'machine transition', hint: 'Every rule that the machine takes' },
   { grain: 'reduction', name: 'reduction', hint: 'Only where the expression changes' },
-  { grain: 'event', name: 'control event', hint: 'Delimit, capture, resume, leave' },
+  {
+    grain: 'event',
+    name: 'control event',
+    hint: 'Delimit, capture, resume, leave. In Prolog: choose, fail, cut, solve',
+  },
   { grain: null, name: 'breakpoint', hint: 'Click a line’s number to set one' },
 ];
 const SPEEDS = [0.5, 1, 3, 10];
