@@ -10,8 +10,13 @@ export type Canvas = Selection<SVGGElement, unknown, BaseType, unknown>;
 export type Drawn = Selection<SVGGElement, Figure, SVGGElement, unknown>;
 
 export function draw(svg: SVGSVGElement, layout: Layout): void {
-  const root = select(svg).attr('width', layout.width).attr('height', layout.height);
-  drawFigures(layerOf(root.node() ?? svg, 'figures'), layout.figures);
+  select(svg).attr('width', layout.width).attr('height', layout.height);
+  drawFigures(layerOf(svg, 'figures'), layout.figures);
+}
+
+/** The value of `data-span`, by which all that stands for one piece of the source is found. */
+export function spanKey(span: Span | null | undefined): string | undefined {
+  return span ? `${span.from}-${span.to}` : undefined;
 }
 
 /** The one group of this name directly inside the element. */
@@ -29,7 +34,7 @@ export function drawFigures(parent: Canvas, figures: readonly Figure[]): Drawn {
     .data(figures, ({ key }) => key)
     .join('g')
     .each(setting(figureAttributes))
-    .attr('data-span', ({ span }) => (span ? `${span.from}-${span.to}` : null))
+    .attr('data-span', ({ span }) => spanKey(span) ?? null)
     .attr('data-continuation', ({ continuation }) => continuation ?? null)
     .attr('data-fold', ({ opens }) => opens?.fold ?? null)
     .attr('role', ({ opens }) => (opens ? 'button' : null))

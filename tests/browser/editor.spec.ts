@@ -54,6 +54,10 @@ test('moving by breakpoint stops each time its line is entered', async ({ app, p
   await app.open('let f x =\n  x * 10;;\nf 1 + f 2');
   await page.locator('.cm-lineNumbers').getByText('2', { exact: true }).click();
   await app.choose(/^By:/, /^breakpoint/);
+  // Presenting takes the editor away, and the breakpoint must outlast that.
+  await app.button('Present').click();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.cm-lineNumbers .cm-breakpoint')).toHaveText('2');
   await app.button('Step').click();
   await expect(app.now).toHaveText('1 * 10 + f 2');
   await app.button('Step').click();

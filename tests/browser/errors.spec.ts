@@ -46,6 +46,16 @@ test('Continue raises the limit on steps', async ({ app }) => {
   await app.hasSteps(19);
 });
 
+test('Continue is there when only one pane has reached the limit', async ({ app }) => {
+  await app.open(
+    'reset (1 + shift k -> k (k (k 1)))',
+    '&compare=reduce,vm&machine=reduce&maxSteps=28',
+  );
+  await app.hasSteps(28);
+  await app.button('Continue').click();
+  await app.hasSteps(33);
+});
+
 test('a program that depends on the order says so, and offers the other', async ({ app, page }) => {
   await app.open('reset ((shift k -> 1) + (shift k -> 2))', '&step=99');
   await expect(app.output).toContainText('1');

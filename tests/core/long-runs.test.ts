@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { record, run } from '../../src/core';
 import { Comparison } from '../../src/core/recording/comparison';
 import { PART } from '../../src/core/recording/coverage';
+import { nextQuestion } from '../../src/core/recording/prediction';
 import { Recording } from '../../src/core/recording/recording';
 import { findStop } from '../../src/core/recording/search';
 import { snapshotAt } from '../../src/core/recording/snapshot';
@@ -22,7 +23,7 @@ describe('a run that is continued is the run that was never interrupted', () => 
 
   test('after the limit on steps', () => {
     const recording = new Recording(source, { maxSteps: 1000 }).extend();
-    expect([recording.steps, recording.canContinue]).toEqual([1000, true]);
+    expect([recording.steps, recording.interruption]).toEqual([1000, 'steps']);
     recording.resume(1_000_000);
     expectWhole(recording.extend());
   });
@@ -100,4 +101,21 @@ test('a machine in no lock step takes its own steps, while the others keep their
   expect(beside.steps).toBe(Math.max(own, without.steps));
   for (let step = 0; step <= beside.steps; step++)
     expect(beside.stepsAt(step)).toEqual([Math.min(step, own), ...without.stepsAt(step)]);
+});
+
+test('a pane that follows comes to its own error when the lead does', () => {
+  const comparison = new Comparison('1 / (1 - 1)', { machine: 'vm' }, ['reduce', 'vm']).extend();
+  expect(comparison.stepsAt(comparison.steps)).toEqual(
+    comparison.recordings.map(({ steps }) => steps),
+  );
+});
+
+test('the next question is found beyond thousands of events that ask none', () => {
+  const source = 'for i = 1 to 5000 do reset () done; reset (1 + shift k -> k 2)';
+  const recording = new Recording(source).extend();
+  const { capture, resume } = recording.history.firsts;
+  expect(nextQuestion(recording, 0, recording.steps)).toBe(capture - 1);
+  expect(nextQuestion(recording, capture - 1, recording.steps)).toBe(resume - 1);
+  expect(nextQuestion(recording, resume - 1, recording.steps)).toBe(recording.steps);
+  expect(nextQuestion(recording, 0, capture - 2)).toBe(capture - 2);
 });

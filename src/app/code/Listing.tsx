@@ -1,6 +1,6 @@
-import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import type { ListingLine, Snapshot } from '../../core/snapshot';
-import { spanKey } from '../store/pointing';
+import { spanKey } from '../../diagram/draw';
 import { useApp } from '../store/state';
 import { useSize } from '../ui/useSize';
 import {
@@ -12,6 +12,7 @@ import {
   type Pointer,
   type Row,
 } from './rows';
+import { ScrollingRows } from './ScrollingRows';
 
 interface Props {
   readonly listing: readonly ListingLine[];
@@ -20,11 +21,9 @@ interface Props {
   readonly showsAll: boolean;
 }
 
-/** Only the rows in view are in the page, since a program can have 100,000. */
 export function Listing({ listing, snapshot, showsAll }: Props): ReactNode {
   const [{ height }, measured] = useSize();
   const scroller = useRef<HTMLDivElement>(null);
-  const [scrollTop, setScrollTop] = useState(0);
   const all = useMemo(() => rowsOf(listing, Array.from(listing.keys())), [listing]);
 
   const pointers = pointersIn(snapshot);
@@ -33,7 +32,6 @@ export function Listing({ listing, snapshot, showsAll }: Props): ReactNode {
   const centres = pointers.size > 0 ? Array.from(pointers.keys()).slice(0, room) : [0];
   const isWhole = showsAll || all.length <= room;
   const rows = isWhole ? all : rowsAround(listing, centres, room);
-  const first = isWhole ? Math.floor(scrollTop / ROW_HEIGHT) : 0;
 
   useLayoutEffect(() => {
     if (scroller.current && showsAll && next !== undefined)
@@ -42,17 +40,9 @@ export function Listing({ listing, snapshot, showsAll }: Props): ReactNode {
 
   return (
     <div className="listing" ref={measured}>
-      <div
-        ref={scroller}
-        tabIndex={showsAll ? 0 : undefined}
-        onScroll={({ currentTarget }) => setScrollTop(currentTarget.scrollTop)}
-      >
-        <div style={{ height: rows.length * ROW_HEIGHT, paddingTop: first * ROW_HEIGHT }}>
-          {rows.slice(first, first + room + 2).map((row) => (
-            <Line key={row} row={row} listing={listing} pointers={pointers} />
-          ))}
-        </div>
-      </div>
+      <ScrollingRows ref={scroller} rows={rows} height={height} isFocusable={showsAll}>
+        {(row) => <Line key={row} row={row} listing={listing} pointers={pointers} />}
+      </ScrollingRows>
     </div>
   );
 }

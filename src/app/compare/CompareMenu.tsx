@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { FOUR_OPERATORS } from '../../core/language/operators';
 import { DERIVATION } from '../../core/machines/derivation';
+import { partnerOf } from '../../core/machines/pairings';
 import { leadOf } from '../../core/recording/comparison';
 import { compareWith, showRung } from '../store/settings';
 import { isLogic, useApp } from '../store/state';
@@ -34,7 +35,7 @@ export function CompareMenu(): ReactNode {
               label="Machines in lock step"
               hint="Two to four machines, at the same moment of one program"
               isDisabled={isDisabled}
-              onSelect={() => compareWith([lead === 'cek-trail' ? 'reduce' : 'cek-trail', lead])}
+              onSelect={() => compareWith([partnerOf(lead), lead])}
             />
             <Item
               label="The derivation"

@@ -19,6 +19,7 @@ interface Props {
 export function Problems({ onShow }: Props): ReactNode {
   const report = useApp((state) => state.report);
   const fault = useApp(sharedFault);
+  const cutShort = report?.lanes.find((lane) => lane.fault?.interruption);
   const crash = useApp((state) => state.crash);
 
   if (crash !== null)
@@ -49,7 +50,7 @@ export function Problems({ onShow }: Props): ReactNode {
     <div className="problems">
       <RecordingBar />
       {fault && (
-        <div className={fault.wasStopped ? 'problem' : 'problem error'} role="alert">
+        <div className={fault.interruption === 'user' ? 'problem' : 'problem error'} role="alert">
           {/* The buttons list the machines that a message goes on to name. */}
           {located(
             fault.able.length > 0
@@ -57,6 +58,11 @@ export function Problems({ onShow }: Props): ReactNode {
               : fault,
           )}{' '}
           <Remedies fault={fault} />
+        </div>
+      )}
+      {!fault && cutShort?.fault && (
+        <div className="problem" role="status">
+          {cutShort.name}: {cutShort.fault.message} <Remedies fault={cutShort.fault} />
         </div>
       )}
       {report.dependsOnOrder && (
@@ -78,18 +84,19 @@ export function Problems({ onShow }: Props): ReactNode {
 }
 
 function Remedies({ fault }: { readonly fault: Fault }): ReactNode {
+  const { interruption } = fault;
   return (
     <>
       {fault.hasRun && (
         <button className="small" onClick={() => goTo(Infinity)}>
-          {fault.wasStopped ? 'Go there' : 'Go to the error'}
+          {interruption === 'user' ? 'Go there' : 'Go to the error'}
         </button>
       )}
-      {fault.canContinue && (
+      {interruption && (
         <button
           className="small"
-          title={fault.wasStopped ? undefined : 'Double the limit'}
-          onClick={() => continueRun(fault)}
+          title={interruption === 'user' ? undefined : 'Double the limit'}
+          onClick={() => continueRun(interruption)}
         >
           Continue
         </button>

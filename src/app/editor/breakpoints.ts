@@ -55,6 +55,10 @@ export const breakpoints: Extension = [
   keymap.of([{ key: 'F9', run: (view) => toggleAt(view, view.state.selection.main.head) }]),
 ];
 
+export function breakpointsOn(lines: readonly number[]): Extension {
+  return starts.init(({ doc }) => lines.map((line) => doc.line(line).from));
+}
+
 export function breakpointLines(state: EditorState): number[] {
   return state.field(starts).map((start) => state.doc.lineAt(start).number);
 }

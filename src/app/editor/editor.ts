@@ -7,7 +7,7 @@ import { shallow } from 'zustand/shallow';
 import type { Warning } from '../../core/errors';
 import { edit } from '../store/opening';
 import { sharedFault, useApp, type AppState } from '../store/state';
-import { breakpointLines } from './breakpoints';
+import { breakpointLines, breakpointsOn } from './breakpoints';
 import { EDITING, languageOf } from './extensions';
 import { setMarks, type Mark } from './marks';
 
@@ -33,7 +33,9 @@ function tellStore({ docChanged, state }: ViewUpdate): void {
 function follow(view: EditorView, state: AppState, previous: AppState | null): void {
   const { setup, opened, report, picture, pointed } = state;
   if (opened !== previous?.opened) {
-    const extensions = [EDITING, language.of([]), EditorView.updateListener.of(tellStore)];
+    // An editor that comes back, as after presenting, has the breakpoints that it left with.
+    const kept = breakpointsOn(previous ? [] : state.breakpoints);
+    const extensions = [EDITING, kept, language.of([]), EditorView.updateListener.of(tellStore)];
     view.setState(EditorState.create({ doc: setup.source, extensions }));
     view.scrollDOM.scrollTop = 0;
   }
@@ -95,7 +97,7 @@ function diagnosticsOf(state: AppState, { doc }: EditorState): Diagnostic[] {
       : [];
   const fault = sharedFault(state);
   return [
-    ...(fault ? located('error', fault) : []),
+    ...(fault ? located(fault.interruption === 'user' ? 'info' : 'error', fault) : []),
     ...(state.report?.warnings ?? []).flatMap((warning) => located('warning', warning)),
   ];
 }

@@ -2,7 +2,7 @@
 
 import { create } from 'zustand';
 import type { Range } from '../../export/range';
-import type { Theme } from '../../export/theme';
+import { currentTheme } from '../keeping/theme';
 import { download } from '../keeping/download';
 import { useApp } from '../store/state';
 import { startExport } from '../worker/client';
@@ -78,10 +78,4 @@ async function save({ name, content, cutAt }: ExportedFile, format: Format): Pro
 function endWith(phase: Phase | null): void {
   useExport.getState().stop?.();
   useExport.setState({ phase, stop: null });
-}
-
-function currentTheme(): Theme {
-  const { theme } = document.documentElement.dataset;
-  const isDark = theme ? theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  return isDark ? 'dark' : 'light';
 }

@@ -1,3 +1,4 @@
+import { THEMES, type Theme } from '../../export/theme';
 import { read, remove, write } from './storage';
 
 const KEY = 'shiftscope.theme';
@@ -10,13 +11,20 @@ export function restoreTheme(): void {
 /** Going back to the system's own theme forgets the choice, so the page follows the system again. */
 export function toggleTheme(): void {
   const { dataset } = document.documentElement;
-  const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
-  const next = (dataset.theme ?? system) === 'dark' ? 'light' : 'dark';
-  if (next === system) {
+  const next = currentTheme() === 'dark' ? 'light' : 'dark';
+  if (next === systemTheme()) {
     delete dataset.theme;
     remove(KEY);
   } else {
     dataset.theme = next;
     write(KEY, next);
   }
+}
+
+export function currentTheme(): Theme {
+  return THEMES.find((theme) => theme === document.documentElement.dataset.theme) ?? systemTheme();
+}
+
+function systemTheme(): Theme {
+  return matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
 }

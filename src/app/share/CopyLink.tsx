@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { useApp } from '../store/state';
 import { Dialog } from '../ui/Dialog';
-import { copyLink, reachOfLinks } from './copying';
+import { copyLink, reachOfLinks } from './clipboard';
 
 const CONFIRMATION_MS = { short: 1800, long: 7000 };
 

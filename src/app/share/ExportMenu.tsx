@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { ExportItems } from '../export/ExportItems';
-import { pageAt } from '../keeping/copy';
+import { pageAt } from '../keeping/saved-page';
 import { download } from '../keeping/download';
 import { useApp } from '../store/state';
 import { Group, Item, Menu } from '../ui/Menu';
-import { copySnippet, fragmentOrNotice } from './copying';
+import { copySnippet, fragmentOrNotice } from './clipboard';
 
 export function ExportMenu(): ReactNode {
   return (

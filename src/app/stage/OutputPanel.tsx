@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { isOneOfFour } from '../../core/language/operators';
+import { machineWith } from '../../core/machines';
 import { count } from '../../core/text';
 import { clamp } from '../../diagram/layout';
 import { unfold } from '../store/running';
@@ -22,15 +23,17 @@ export function OutputPanel(): ReactNode {
     const output = picture?.shown.snapshots[pane]?.output;
     return output?.text ? [{ ...output, name, pane }] : [];
   });
-  // Machines agree on the output, and operators need not.
-  const isByOperator = lanes.some(({ name }) => isOneOfFour(name));
+  // Machines in lock step agree on the output.
+  const mayDiffer =
+    lanes.length > 1 &&
+    lanes.some(({ name }) => isOneOfFour(name) || machineWith(name).keepsOwnPace);
   const lines = clamp(lanes[0]?.result?.trimEnd().split('\n').length ?? 1, 1, 4);
 
   return (
     <Panel title="Output" className="output" style={{ flexBasis: 44 + lines * LINE_HEIGHT }}>
       <div ref={scroller} className={stale ? 'body stale' : 'body'} tabIndex={0}>
         {outputs.length === 0 && <p className="muted">Nothing yet at this step.</p>}
-        {outputs.slice(0, isByOperator ? undefined : 1).map(({ text, hidden, name, pane }) => (
+        {outputs.slice(0, mayDiffer ? undefined : 1).map(({ text, hidden, name, pane }) => (
           <div key={name}>
             {hidden > 0 && (
               <button className="quiet" onClick={() => unfold(pane, 'output')}>
@@ -38,7 +41,7 @@ export function OutputPanel(): ReactNode {
               </button>
             )}
             <pre>
-              {isByOperator && <span className="muted">{name}: </span>}
+              {mayDiffer && <span className="muted">{name}: </span>}
               {text}
             </pre>
           </div>

@@ -1,11 +1,10 @@
+import { CONTRASTS } from '../../core/machines/pairings';
 import type { Experiment } from '../../core/options';
 import { withValue, type TopLevelInteger } from '../../core/recording/experiment';
 import { coroutines } from '../../lessons/coroutines';
 import { change, open } from './opening';
 import { useApp } from './state';
 
-/** One machine for each way of holding a continuation. */
-const CONTRASTS = ['cps-copy', 'cps-segments', 'flat', 'cek-meta', 'cek-trail'];
 const FIRST_SERIES = 3;
 
 export function setExperiment(experiment: Experiment | null): void {

@@ -12,7 +12,7 @@ import { EXAMPLES, exampleWith } from '../../examples';
 import { LESSONS } from '../../lessons';
 import { editedSource, reach } from '../../lessons/lesson';
 import { AddressBar } from '../keeping/address';
-import { savedFragment } from '../keeping/copy';
+import { savedFragment } from '../keeping/saved-page';
 import {
   listDrafts,
   newDraftId,

@@ -1,12 +1,7 @@
 // Pointing at a thing lights all that stands for it. Things say what they stand for in
 // `data-span` and `data-continuation`, in the diagram and in the rest of the page alike.
 
-import type { Span } from '../../core/errors';
 import { useApp, type Pointed } from './state';
-
-export function spanKey(span: Span | null | undefined): string | undefined {
-  return span ? `${span.from}-${span.to}` : undefined;
-}
 
 export function pointAt(target: EventTarget): void {
   const next = target instanceof Element ? pointedBy(target) : null;

@@ -5,7 +5,7 @@ import type { SyntaxId } from '../../core/language/syntax';
 import { LIMITS } from '../../core/limits';
 import type { Transformation } from '../../core/machines/derivation';
 import { leadOf } from '../../core/recording/comparison';
-import type { Fault } from '../worker/protocol';
+import type { Interruption } from '../../core/recording/recording';
 import { change, suited } from './opening';
 import { useApp } from './state';
 
@@ -32,8 +32,9 @@ export function showRung({ from, to }: Transformation): void {
   change({ compare: [from, to], machine: to });
 }
 
-/** Past a limit, it doubles that. */
-export function continueRun({ wasStopped }: Fault): void {
+/** The limit on work is raised with that on steps, but only above the usual number of those. */
+export function continueRun(interruption: Interruption): void {
   const { maxSteps } = useApp.getState().setup;
-  change({ maxSteps: wasStopped ? maxSteps : 2 * Math.max(maxSteps ?? LIMITS.steps, 1) });
+  const passed = Math.max(maxSteps ?? LIMITS.steps, interruption === 'work' ? LIMITS.steps : 1);
+  change({ maxSteps: interruption === 'user' ? maxSteps : 2 * passed });
 }

@@ -1,23 +1,34 @@
 // Moving through the guided tour.
 
+import { DEFAULT_CACHE_SIZE, DEFAULT_ORDER } from '../../core/options';
 import { editedSource, reach, type Lesson } from '../../lessons/lesson';
+import type { Setup } from '../worker/protocol';
 import { open } from './opening';
 import { goTo } from './running';
 import { useApp } from './state';
+
+/** Whether this is the run that the lesson's words are true of. */
+export function isLessonsRun(
+  setup: Setup,
+  { source, compare = [] }: Lesson,
+  machine: string,
+): boolean {
+  return (
+    setup.source === source &&
+    setup.machine === machine &&
+    setup.compare.join() === compare.join() &&
+    setup.order === DEFAULT_ORDER &&
+    !setup.tailCalls &&
+    (setup.cacheSize ?? DEFAULT_CACHE_SIZE) === DEFAULT_CACHE_SIZE
+  );
+}
 
 /** One past the last stop is the question, at the end of the run. */
 export function visit(lesson: Lesson, stop: number): void {
   const { machine, step } = reach(lesson, lesson.stops[stop] ?? { at: 'end', text: '' });
   const { source, compare } = lesson;
   const { setup, experiment } = useApp.getState();
-  const isOpen =
-    setup.source === source &&
-    setup.machine === machine &&
-    setup.compare.join() === (compare ?? []).join() &&
-    setup.order === 'left-to-right' &&
-    !setup.tailCalls &&
-    setup.cacheSize === undefined &&
-    experiment === null;
+  const isOpen = isLessonsRun(setup, lesson, machine) && experiment === null;
   // Within one run, going to the step shows its motion.
   if (isOpen) goTo(step);
   else open({ source, machine, compare, step });

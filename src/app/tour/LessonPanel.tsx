@@ -1,9 +1,8 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { DEFAULT_ORDER } from '../../core/options';
 import { tourOf } from '../../lessons';
 import { questionOf, reach, type Lesson } from '../../lessons/lesson';
 import { useApp, type Tour } from '../store/state';
-import { tryOut, visit } from '../store/touring';
+import { isLessonsRun, tryOut, visit } from '../store/touring';
 import { Panel } from '../ui/Panel';
 import { Pieces } from '../ui/Pieces';
 import './tour.css';
@@ -62,11 +61,7 @@ function Paragraph({ tour: { lesson, stop } }: { readonly tour: Tour }): ReactNo
   const shown = useApp(({ picture }) =>
     stops.findIndex(
       ({ machine, step }) =>
-        picture?.setup.source === lesson.source &&
-        picture.setup.machine === machine &&
-        picture.setup.order === DEFAULT_ORDER &&
-        picture.setup.compare.join() === (lesson.compare ?? []).join() &&
-        picture.shown.step === step,
+        picture?.shown.step === step && isLessonsRun(picture.setup, lesson, machine),
     ),
   );
   // Stepping to another stop turns to its paragraph.

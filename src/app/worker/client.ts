@@ -46,6 +46,7 @@ export class Client {
   private worker: Worker | null = null;
   private run = 0;
   private owesReplySince: number | null = null;
+  private sent = 0;
   private isRecording = false;
   private alarm: number | undefined;
 
@@ -60,14 +61,16 @@ export class Client {
 
   send(request: Request): void {
     if (this.owesReplySince === null) this.expectReply(true);
+    this.sent++;
     this.worker?.postMessage(request);
   }
 
   private start(): Worker {
     const worker = spawn();
+    this.sent = 0;
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.progress) this.isRecording = !data.progress.isComplete;
-      this.expectReply(data.run !== this.run || this.isRecording);
+      this.expectReply(data.heard < this.sent || this.isRecording);
       if (data.run === this.run) this.listener.onReply(data);
     };
     worker.onerror = (event) => {

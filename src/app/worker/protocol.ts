@@ -9,7 +9,7 @@ import type { Moment, Parting } from '../../core/recording/comparison';
 import type { TopLevelInteger } from '../../core/recording/experiment';
 import type { Timeline } from '../../core/recording/history';
 import type { Prediction } from '../../core/recording/prediction';
-import type { Totals } from '../../core/recording/recording';
+import type { Interruption, Totals } from '../../core/recording/recording';
 import type { Direction, Target } from '../../core/recording/search';
 import type { ListingLine, Snapshot, TranslatedLine, Unfolded } from '../../core/snapshot';
 
@@ -56,6 +56,8 @@ export interface Compiled {
 /** Each part comes when it has changed. The first reply of a run has all that it ever will. */
 export interface Reply {
   readonly run: number;
+  /** How many requests the worker has had. */
+  readonly heard: number;
   readonly compiled?: Compiled | undefined;
   readonly progress?: Progress | undefined;
   /** Never comes if nothing got as far as running. */
@@ -91,9 +93,8 @@ export interface Fault {
   readonly span: Span | null;
   /** False if it came before running. */
   readonly hasRun: boolean;
-  readonly canContinue: boolean;
-  /** True if the user stopped it, and no limit did. */
-  readonly wasStopped: boolean;
+  /** Set if the run can continue. */
+  readonly interruption: Interruption | null;
   /** For `wrong-machine`: the ids of those that run the program. */
   readonly able: readonly string[];
 }

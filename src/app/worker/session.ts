@@ -1,6 +1,5 @@
 // One setup being recorded and looked at. It knows nothing of messages or timers.
 
-import { WrongMachineError } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import { MACHINES } from '../../core/machines';
 import type { Engine } from '../../core/machines/machine';
@@ -10,29 +9,27 @@ import { Comparison, momentAt, stepAt } from '../../core/recording/comparison';
 import { integersOf } from '../../core/recording/experiment';
 import { endDifferently, inOtherOrder } from '../../core/recording/order';
 import { nextQuestion, predictionOf } from '../../core/recording/prediction';
-import type { Recording } from '../../core/recording/recording';
 import { snapshotAt } from '../../core/recording/snapshot';
 import type { Unfolded } from '../../core/snapshot';
-import type { Compiled, Fault, Lane, Place, Progress, Setup, Shown } from './protocol';
+import { laneOf } from './lane';
+import type { Compiled, Place, Progress, Setup, Shown } from './protocol';
 
-const RESULT_LENGTH = 200;
+const SLICE_STEPS = 250;
 
 export class Session {
   unfolded: readonly Unfolded[] = [];
   private readonly comparison: Comparison;
-  /** Recorded after the run itself, only to see whether it ends differently. */
-  private otherOrder: Recording | null;
+  /** What is left to do, a slice at a time. */
+  private chores: Generator<void> | null = this.allChores();
   private dependsOnOrder = false;
-  private isIndexed = false;
   private hasProgressed = true;
   private readonly facts: Pick<Progress, 'integers' | 'able'>;
   private stop = { step: 0, isBreakpoint: false };
-  /** A place that lies beyond what is recorded so far. */
-  private goal: Place | null = null;
+  /** A place that lies beyond what is recorded so far, and the step to search on from. */
+  private goal: { readonly place: Place; readonly from: number } | null = null;
 
   constructor(private setup: Setup) {
     this.comparison = new Comparison(setup.source, setup, setup.compare);
-    this.otherOrder = setup.compare.length === 0 ? inOtherOrder(this.comparison.longest) : null;
     const { program } = this.comparison.longest;
     this.facts = {
       integers: program ? integersOf(program) : [],
@@ -41,7 +38,11 @@ export class Session {
   }
 
   get hasWork(): boolean {
-    return !this.comparison.isComplete || !this.isIndexed || this.otherOrder !== null;
+    return this.chores !== null;
+  }
+
+  get isComplete(): boolean {
+    return this.comparison.isComplete;
   }
 
   /** Whether more recording can change what is shown. */
@@ -49,56 +50,39 @@ export class Session {
     return this.goal !== null || this.comparison.recordings.length > 1;
   }
 
-  /** Records up to so many more steps. */
-  work(steps: number): void {
-    const { comparison, otherOrder } = this;
-    if (!comparison.isComplete) {
-      comparison.extend(steps);
-      this.hasProgressed = true;
-    } else if (!this.isIndexed) {
-      this.isIndexed = !comparison.recordings.some(({ coverage }) => coverage.prepare());
-    } else if (otherOrder?.extend(steps).isComplete) {
-      this.dependsOnOrder = endDifferently(comparison.longest, otherOrder);
-      [this.otherOrder, this.hasProgressed] = [null, true];
-    }
+  work(): void {
+    if (this.chores?.next().done) this.chores = null;
   }
 
   /** Ends the recording where it has got to, and leaves the worker idle. */
   cancel(): void {
     for (const recording of this.comparison.recordings) recording.stop();
-    [this.isIndexed, this.otherOrder, this.hasProgressed] = [true, null, true];
+    [this.chores, this.hasProgressed] = [null, true];
   }
 
   /** Takes over a setup that only lets this one's runs go on, so that no step is recorded twice. */
   continuesAs(setup: Setup): boolean {
-    const { recordings } = this.comparison;
-    const isSame =
-      JSON.stringify({ ...setup, maxSteps: 0 }) === JSON.stringify({ ...this.setup, maxSteps: 0 });
-    const isRaised = (setup.maxSteps ?? LIMITS.steps) >= (this.setup.maxSteps ?? LIMITS.steps);
-    if (
-      !isSame ||
-      !isRaised ||
-      !recordings.some(({ canContinue }) => canContinue) ||
-      !this.comparison.isComplete
-    )
-      return false;
+    const { recordings, isComplete } = this.comparison;
+    const limitOf = ({ maxSteps = LIMITS.steps }: Setup): number => maxSteps;
+    const restOf = (each: Setup): string => JSON.stringify({ ...each, maxSteps: undefined });
+    if (!isComplete || !recordings.some(({ interruption }) => interruption)) return false;
+    if (limitOf(setup) < limitOf(this.setup) || restOf(setup) !== restOf(this.setup)) return false;
+
     for (const recording of recordings) recording.resume(setup.maxSteps);
-    [this.setup, this.isIndexed, this.hasProgressed, this.unfolded] = [setup, false, true, []];
-    if (setup.compare.length === 0) this.otherOrder = inOtherOrder(this.comparison.longest);
+    [this.setup, this.unfolded, this.hasProgressed] = [setup, [], true];
+    this.chores = this.allChores();
     return true;
   }
 
   /** Goes as far towards the place as the recording allows; `shown` takes it further later. */
-  go(place: Place): void {
+  go(place: Place, from = this.stop.step): void {
     const { comparison } = this;
     if (!comparison.runs) return;
     const { isComplete, steps, longest } = comparison;
     if ('direction' in place) {
-      const stop = comparison.findStop(this.stop.step, place.direction, place.target);
+      const stop = comparison.findStop(from, place.direction, place.target);
       const step =
-        this.asks && place.direction === 1
-          ? nextQuestion(longest, this.stop.step, stop.step)
-          : stop.step;
+        this.asks && place.direction === 1 ? nextQuestion(longest, from, stop.step) : stop.step;
       this.stop = step === stop.step ? stop : { step, isBreakpoint: false };
     } else {
       const step = 'step' in place ? place.step : stepAt(place.moment, longest);
@@ -109,7 +93,8 @@ export class Session {
       'moment' in place
         ? longest.history.seek(steps).moment <= place.moment.reductions
         : this.stop.step === steps;
-    this.goal = !isComplete && isOpen ? place : null;
+    // The last step so far may itself be the one that a search is after.
+    this.goal = !isComplete && isOpen ? { place, from: Math.max(from, steps - 1) } : null;
   }
 
   compiled(): Compiled {
@@ -140,7 +125,7 @@ export class Session {
   shown(): Shown | undefined {
     const { comparison, unfolded } = this;
     if (!comparison.runs) return undefined;
-    if (this.goal) this.go(this.goal);
+    if (this.goal) this.go(this.goal.place, this.goal.from);
     const { longest, recordings } = comparison;
     const steps = comparison.stepsAt(this.stop.step);
     const snapshots = recordings.map((recording, i) =>
@@ -159,6 +144,23 @@ export class Session {
     };
   }
 
+  private *allChores(): Generator<void> {
+    const { comparison } = this;
+    while (!comparison.isComplete) {
+      comparison.extend(SLICE_STEPS);
+      this.hasProgressed = true;
+      yield;
+    }
+    yield* comparison.prepareSearch();
+
+    // The other order is recorded only to see whether it ends differently.
+    const otherOrder = this.setup.compare.length === 0 ? inOtherOrder(comparison.longest) : null;
+    if (!otherOrder) return;
+    while (!otherOrder.extend(SLICE_STEPS).isComplete) yield;
+    this.dependsOnOrder = endDifferently(comparison.longest, otherOrder);
+    this.hasProgressed ||= this.dependsOnOrder;
+  }
+
   /** A comparison shows the other operators' answers already. */
   private get asks(): boolean {
     return this.setup.asks && this.setup.compare.length === 0;
@@ -169,20 +171,4 @@ export class Session {
     const { longest, runs } = this.comparison;
     return runs && this.setup.compare.length === 0 ? longest.history.seek(0).engine : null;
   }
-}
-
-function laneOf(recording: Recording, name: string): Lane {
-  return {
-    ...recording.totals(),
-    name,
-    result: recording.isComplete ? recording.outcome().stdout.slice(-RESULT_LENGTH) : null,
-    fault: faultOf(recording),
-  };
-}
-
-function faultOf({ error, program, canContinue, wasStopped }: Recording): Fault | null {
-  if (!error) return null;
-  const { kind, message, span } = error;
-  const able = error instanceof WrongMachineError ? error.able : [];
-  return { kind, message, span, hasRun: program !== null, canContinue, wasStopped, able };
 }

@@ -7,7 +7,6 @@ import { Session } from './session';
 
 const SLICE_MS = 4;
 const FIRST_SLICE_MS = 12;
-const SLICE_STEPS = 250;
 const PROGRESS_MS = 120;
 
 class Server {
@@ -17,6 +16,7 @@ class Server {
   private isAsked = false;
   private isScheduled = false;
   private reportedAt = 0;
+  private heard = 0;
   /** Unlike a timer, a message to oneself is not slowed down when it repeats. */
   private readonly ticks = new MessageChannel();
 
@@ -34,6 +34,7 @@ class Server {
       else if (request.kind === 'stop') session?.cancel();
       else if (session) session.unfolded = request.unfolded;
     }
+    this.heard++;
     this.isAsked = true;
     this.schedule();
   }
@@ -63,22 +64,23 @@ class Server {
     const deadline = performance.now() + (this.isFirstReply ? FIRST_SLICE_MS : SLICE_MS);
     // A move is answered first. A new run gets one slice, in which most runs end.
     if (this.isFirstReply || !this.isAsked)
-      while (session.hasWork && performance.now() < deadline) session.work(SLICE_STEPS);
+      while (session.hasWork && performance.now() < deadline) session.work();
 
-    const hasNews =
-      !session.hasWork || this.isFirstReply || deadline > this.reportedAt + PROGRESS_MS;
-    if (hasNews || this.isAsked) {
-      const progress = hasNews ? session.takeProgress() : undefined;
+    const isDue =
+      session.isComplete || this.isFirstReply || deadline > this.reportedAt + PROGRESS_MS;
+    const progress = isDue ? session.takeProgress() : undefined;
+    if (progress || this.isAsked) {
       const reply: Reply = {
         run,
+        heard: this.heard,
         compiled: this.isFirstReply ? session.compiled() : undefined,
         progress,
-        shown: this.isAsked || (progress && session.needsShowing) ? session.shown() : undefined,
+        shown: this.isAsked || session.needsShowing ? session.shown() : undefined,
       };
       postMessage(reply);
       [this.isFirstReply, this.isAsked] = [false, false];
-      if (hasNews) this.reportedAt = performance.now();
     }
+    if (progress) this.reportedAt = performance.now();
     if (session.hasWork) this.schedule();
   }
 }

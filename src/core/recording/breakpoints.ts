@@ -43,20 +43,28 @@ export function entriesOn(lines: readonly number[], program: Program, source: st
 }
 
 /** The entry that the next step takes, if it takes one. */
-export function entryAhead({ engine, upcoming }: Run, entries: Entries): Entry | undefined {
-  if (!upcoming) return undefined;
-  const { term } = engine.focus(upcoming);
+export function entryAhead(run: Run, entries: Entries): Entry | undefined {
+  const term = focusAhead(run);
   const entry = entries.get(term?.span);
-  if (engine.substitutes) {
+  if (run.engine.substitutes) {
     // Rewriting comes back to a body when it has become the redex, and gives its result its span.
-    const isFresh = upcoming.rule?.reduction ?? true;
+    const isFresh = run.upcoming?.rule?.reduction ?? true;
     return term?.kind !== 'constant' && (isFresh || !entry?.isTail) ? entry : undefined;
   }
-  if (entry || !engine.translation) return entry;
-  // A translation never comes to an operand as a whole, only to the step that computes its value.
-  const computed = engine.subject(upcoming)?.span;
+  if (entry) return entry;
+  const computed = computedAhead(run)?.span;
   const operand = entries.get(computed);
   return operand?.span === computed && !operand?.isTail ? operand : undefined;
+}
+
+/** The term that the next step starts to evaluate. */
+export function focusAhead({ engine, upcoming }: Run): Term | undefined {
+  return upcoming ? engine.focus(upcoming).term : undefined;
+}
+
+/** A translation never comes to an operand as a whole, only to the step that computes its value. */
+export function computedAhead({ engine, upcoming }: Run): Term | null {
+  return upcoming && engine.translation ? engine.subject(upcoming) : null;
 }
 
 function onlyOperandOf(term: Term): Term | undefined {

@@ -1,7 +1,7 @@
 import { impossible } from '../errors';
 import type { Run } from './run';
 
-/** Checkpoints lie closer together early in a run, and at most this many steps apart later. */
+/** Checkpoints lie closer together early in a run, and about this many steps apart later. */
 const INTERVAL = 2048;
 /** Where steps are slow they come sooner: after this much work, and so much for each cell kept. */
 const WORK = 10_000;

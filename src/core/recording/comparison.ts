@@ -2,7 +2,6 @@
 
 import { impossible } from '../errors';
 import { isOneOfFour, OPERATORS, type Operator } from '../language/operators';
-import { machineWith } from '../machines';
 import { machineFor, type Options } from '../options';
 import { Recording } from './recording';
 import { findStop, type Direction, type Stop, type Target } from './search';
@@ -37,12 +36,10 @@ export class Comparison {
         : new Recording(source, { ...options, machine: name }),
     );
     const running = this.recordings.filter(({ program }) => program);
-    const inLockStep = running.filter(
-      ({ options }) => !machineWith(options.machine ?? lead).keepsOwnPace,
-    );
-    this.pacer = inLockStep.find((each) => each.options.machine === lead) ?? inLockStep[0];
+    const inLockStep = running.filter(({ machine }) => !machine.keepsOwnPace);
+    this.pacer = inLockStep.find(({ machine }) => machine.id === lead) ?? inLockStep[0];
     this.leaders = running.filter(
-      (each) => !inLockStep.includes(each) || each.options.machine === this.pacer?.options.machine,
+      ({ machine }) => machine.keepsOwnPace ?? machine === this.pacer?.machine,
     );
   }
 
@@ -79,6 +76,17 @@ export class Comparison {
     );
   }
 
+  /** The timeline's step at which this run is at a step of its own. */
+  timelineStep(recording: Recording, step: number): number {
+    if (this.leaders.includes(recording)) return step;
+    return stepAt(momentAt(recording, step), this.pacer ?? this.longest);
+  }
+
+  /** Makes later searches for breakpoints quick. It pauses every few steps. */
+  *prepareSearch(): Generator<void> {
+    for (const { coverage } of this.leaders) yield* coverage.prepare();
+  }
+
   /** The nearest step at which any leading run stops. */
   findStop(from: number, direction: Direction, target: Target): Stop {
     const stops = this.leaders
@@ -103,7 +111,8 @@ export class Comparison {
 /** The follower's step at the same moment, and as far along between two reductions as the lead is. */
 function follow(lead: Recording, step: number, follower: Recording): number {
   if (!follower.program) return 0;
-  if (lead.isComplete && step >= lead.steps && step > 0 && !lead.error) return follower.steps;
+  if (lead.isComplete && step >= lead.steps && step > 0 && lead.error?.kind !== 'limit')
+    return follower.steps;
   return stepAt(momentAt(lead, Math.min(step, lead.steps)), follower);
 }
 

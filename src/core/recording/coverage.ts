@@ -1,46 +1,45 @@
 // Which terms each part of a run comes to, so that a search for a breakpoint passes over the rest.
 
+import { computedAhead, focusAhead } from './breakpoints';
 import type { History } from './history';
 
 /** A run is indexed in parts of so many steps. */
 export const PART = 8192;
+const SLICE_STEPS = 256;
 
 export class Coverage {
   /** For each part, where in the text the terms start that its steps work on. */
   private readonly parts: (Uint32Array | undefined)[] = [];
-  private indexed = 0;
 
   constructor(private readonly history: History) {}
 
-  /** Indexes one more part ahead of any search. False if there was none left. */
-  prepare(): boolean {
-    if (!this.startsIn(this.indexed)) return false;
-    this.indexed++;
-    return true;
+  /** Indexes all that is recorded, ahead of any search. It pauses every few steps. */
+  *prepare(): Generator<void> {
+    for (let part = 0; this.isRecorded(part); part++) yield* this.index(part);
   }
 
   /** False only if no step in this step's part works on a term that starts at one of these places. */
   mayReach(step: number, starts: ReadonlySet<number>): boolean {
-    return this.startsIn(Math.floor(step / PART))?.some((start) => starts.has(start)) ?? true;
+    const part = Math.floor(step / PART);
+    if (this.isRecorded(part)) Array.from(this.index(part));
+    return this.parts[part]?.some((start) => starts.has(start)) ?? true;
   }
 
-  /** Undefined for a part that is not recorded to its end. */
-  private startsIn(part: number): Uint32Array | undefined {
-    const last = (part + 1) * PART - 1;
-    if (last > this.history.steps) return undefined;
-    return (this.parts[part] ??= this.scan(Math.max(1, part * PART), last));
+  private isRecorded(part: number): boolean {
+    return (part + 1) * PART - 1 <= this.history.steps;
   }
 
-  private scan(first: number, last: number): Uint32Array {
+  private *index(part: number): Generator<void> {
+    if (this.parts[part]) return;
     const starts = new Set<number>();
-    const run = this.history.seek(first - 1);
-    const { engine } = run;
-    for (; run.upcoming && run.step < last; run.advance()) {
-      const focused = engine.focus(run.upcoming).term?.span;
-      const computed = engine.translation && engine.subject(run.upcoming)?.span;
+    const run = this.history.seek(Math.max(0, part * PART - 1));
+    for (; run.step < (part + 1) * PART - 1; run.advance()) {
+      const focused = focusAhead(run)?.span;
+      const computed = computedAhead(run)?.span;
       if (focused) starts.add(focused.from);
       if (computed) starts.add(computed.from);
+      if (run.step % SLICE_STEPS === 0) yield;
     }
-    return Uint32Array.from(starts);
+    this.parts[part] = Uint32Array.from(starts);
   }
 }

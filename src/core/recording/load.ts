@@ -3,21 +3,22 @@ import { OPERATORS, type Operator } from '../language/operators';
 import type { Syntax } from '../language/syntax';
 import { termsOf, type Program } from '../language/terms';
 import { World } from '../language/world';
-import { MACHINES, machineWith } from '../machines';
+import { MACHINES } from '../machines';
+import type { Machine } from '../machines/machine';
 import { checkSupport } from '../machines/support';
-import { DEFAULT_CACHE_SIZE, DEFAULT_ORDER, machineFor, type Options } from '../options';
+import { DEFAULT_CACHE_SIZE, DEFAULT_ORDER, type Options } from '../options';
 import { Run } from './run';
 
 /** From text to step 0. It throws the `ProgramError`s that come before running. */
 export function load(
   source: string,
   syntax: Syntax,
+  machine: Machine,
   options: Options,
   operator: Operator | undefined,
 ): { program: Program; run: Run } {
   const { order = DEFAULT_ORDER } = options;
   const { tailCalls = false, cacheSize = DEFAULT_CACHE_SIZE, firstSolution = false } = options;
-  const machine = machineWith(machineFor(source, { ...options, syntax: syntax.id }));
   const program = readProgram(source, syntax);
   if (operator) replaceCaptures(program, operator);
   checkSupport(program, machine, MACHINES);

@@ -36,8 +36,10 @@ type Outcome = (operator: Operator) => readonly Layer[] | null;
 
 /** Null unless this step captures or resumes, and operators differ on it. */
 export function predictionOf({ history, steps }: Recording, step: number): Prediction | null {
-  if (step < 1 || step > steps) return null;
-  const before = history.seek(step - 1);
+  return step < 1 || step > steps ? null : predictionAfter(history.seek(step - 1));
+}
+
+function predictionAfter(before: Run): Prediction | null {
   const after = before.fork();
   const state = after.advance();
   const { engine, world } = after;
@@ -80,9 +82,18 @@ export function predictionOf({ history, steps }: Recording, step: number): Predi
 /** The first step after `from`, and before `to`, whose next step can be predicted; else `to`. */
 export function nextQuestion(recording: Recording, from: number, to: number): number {
   const target = { grain: 'event', breakpoints: [] } as const;
+  const { history } = recording;
   for (let step = from + 1; step < to;) {
-    step = findStop(recording, step, 1, target).step;
-    if (step <= to && predictionOf(recording, step)) return step - 1;
+    // From the next event, one run scouts for as long as there are more, and another follows it.
+    const before = history.seek(findStop(recording, step, 1, target).step - 1);
+    const scout = before.fork();
+    if (scout.step >= to) break;
+    do {
+      if (!copies(scout.advance().rule?.event)) continue;
+      before.advanceTo(scout.step - 1);
+      if (predictionAfter(before)) return before.step;
+    } while (scout.step < to && history.hasEventNear(scout.step + 1));
+    step = scout.step;
   }
   return to;
 }

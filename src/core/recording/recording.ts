@@ -6,7 +6,9 @@ import { positionOf } from '../language/source';
 import type { SyntaxId } from '../language/syntax';
 import type { Program } from '../language/terms';
 import { LimitError, LIMITS } from '../limits';
-import { faultIn, type Options } from '../options';
+import { machineWith } from '../machines';
+import type { Machine } from '../machines/machine';
+import { faultIn, machineFor, type Options } from '../options';
 import type { CopyUnit, Cost } from '../snapshot';
 import { count } from '../text';
 import { Coverage } from './coverage';
@@ -45,17 +47,20 @@ export interface Totals extends Cost {
   readonly unit: CopyUnit;
 }
 
+/** One of the two limits that a larger `maxSteps` raises, or a call of `stop`. */
+export type Interruption = 'steps' | 'work' | 'user';
+
 /** A run that can be revisited at any step. It is recorded in slices, so a caller can stay responsive. */
 export class Recording {
   readonly syntax: SyntaxId;
+  readonly machine: Machine;
   readonly history: History;
   readonly coverage: Coverage;
   /** Null if the text did not get as far as running. */
   readonly program: Program | null = null;
   error: ProgramError | null = null;
-  /** Whether it was stopped, by `stop` or by a limit that a larger `maxSteps` raises. */
-  canContinue = false;
-  wasStopped = false;
+  /** Set if it was cut short in a way that `resume` can undo. */
+  interruption: Interruption | null = null;
 
   /** The run at its last recorded step; null once there are no more to record. */
   private frontier: Run | null = null;
@@ -69,10 +74,11 @@ export class Recording {
     const fault = faultIn(options);
     if (fault !== null) throw new RangeError(fault);
     this.syntax = options.syntax ?? detectSyntax(source);
+    this.machine = machineWith(machineFor(source, { ...options, syntax: this.syntax }));
     this.history = new History(options.rules ?? false);
     this.coverage = new Coverage(this.history);
     try {
-      const { program, run } = load(source, SYNTAXES[this.syntax], options, operator);
+      const { program, run } = load(source, SYNTAXES[this.syntax], this.machine, options, operator);
       this.program = program;
       this.history.begin(run);
       this.goOnFrom(run);
@@ -102,8 +108,8 @@ export class Recording {
       if (run.upcoming && last > maxSteps) throw new LimitError('steps', null, maxSteps);
     } catch (thrown) {
       if (!(thrown instanceof ProgramError)) throw thrown;
-      const isRaisable = thrown instanceof LimitError && ['steps', 'work'].includes(thrown.limit);
-      this.fail(thrown, isRaisable);
+      const limit = thrown instanceof LimitError ? thrown.limit : null;
+      this.fail(thrown, limit === 'steps' || limit === 'work' ? limit : null);
     }
     if (!run.upcoming) this.frontier = null;
     return this;
@@ -113,14 +119,13 @@ export class Recording {
   stop(): void {
     if (this.isComplete) return;
     const message = `You stopped the run here, after ${count(this.steps, 'step')}.`;
-    this.fail(new ProgramError('limit', message), true);
-    this.wasStopped = true;
+    this.fail(new ProgramError('limit', message), 'user');
   }
 
   /** Lets a run that can continue be extended again, up to this limit. */
   resume(maxSteps: number | undefined): void {
-    if (!this.canContinue) return;
-    [this.error, this.canContinue, this.wasStopped] = [null, false, false];
+    if (!this.interruption) return;
+    [this.error, this.interruption] = [null, null];
     this.options = { ...this.options, maxSteps };
     this.goOnFrom(this.history.seek(this.steps));
   }
@@ -152,11 +157,11 @@ export class Recording {
   }
 
   /** The step that failed is not part of the run, so its place is found from the one before. */
-  private fail(error: ProgramError, canContinue: boolean): void {
+  private fail(error: ProgramError, interruption: Interruption | null): void {
     const { engine, upcoming, form } = this.history.seek(this.steps);
     const span = error.span ?? (upcoming && placeOf(engine, upcoming)) ?? form?.term.span;
     this.error = new ProgramError(error.kind, error.message, span);
-    [this.frontier, this.canContinue] = [null, canContinue];
+    [this.frontier, this.interruption] = [null, interruption];
   }
 
   private locate<Kind extends string>({

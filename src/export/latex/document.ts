@@ -46,7 +46,8 @@ export function* writeLatex(comparison: Comparison, range: Range): Writing<strin
       ...(rows.length > 0 ? tableOf(rows) : []),
       ...endingOf(recording, chosen),
     ]);
-    cutAt ??= chosen.cutAt;
+    if (chosen.cutAt !== null)
+      cutAt = Math.min(cutAt ?? Infinity, comparison.timelineStep(recording, chosen.cutAt));
   }
   const body = sections.map((lines) => lines.join('\n'));
   return { content: [PREAMBLE, ...body, '\\end{document}\n'].join('\n\n'), cutAt };

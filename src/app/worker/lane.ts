@@ -1,0 +1,22 @@
+import { WrongMachineError } from '../../core/errors';
+import type { Recording } from '../../core/recording/recording';
+import type { Fault, Lane } from './protocol';
+
+const RESULT_LENGTH = 200;
+
+/** What the page is told of one pane's run as a whole. */
+export function laneOf(recording: Recording, name: string): Lane {
+  return {
+    ...recording.totals(),
+    name,
+    result: recording.isComplete ? recording.outcome().stdout.slice(-RESULT_LENGTH) : null,
+    fault: faultOf(recording),
+  };
+}
+
+function faultOf({ error, program, interruption }: Recording): Fault | null {
+  if (!error) return null;
+  const { kind, message, span } = error;
+  const able = error instanceof WrongMachineError ? error.able : [];
+  return { kind, message, span, hasRun: program !== null, interruption, able };
+}
