@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { faultIn, isCount, numberIn, quoted, type Options } from '../core/options';
+import { TRANSLATION_IDS, type TranslationId } from '../core/translate';
 import { THEMES, type Theme } from '../export/theme';
 
 export const DEFAULT_PORT = 4747;
@@ -17,6 +18,12 @@ export const HELP = `Usage:
   shiftscope link FILE            print a link that opens the program
       --step N                    at this step
       --base URL                  on the page at this address
+  shiftscope translate FILE       print a program that has the same output
+      --to cps                    in continuation-passing style
+      --to cps2                   with a metacontinuation too
+      --to dynamic-cps            with a trail too, for all four operators
+      --to control                with control in place of shift
+      --to shift                  with shift in place of control
   shiftscope machines             list the machines
 
 FILE may be - for standard input.
@@ -34,7 +41,7 @@ Options:
 Exit codes: 0, 1 for an error in the program, 2 for a wrong call.`;
 
 const FORMATS = ['text', 'json', 'latex'] as const;
-const COMMANDS = ['run', 'trace', 'svg', 'link', 'machines'] as const;
+const COMMANDS = ['run', 'trace', 'svg', 'link', 'translate', 'machines'] as const;
 
 export class UsageError extends Error {}
 
@@ -47,6 +54,7 @@ export interface Call {
   readonly port?: number | undefined;
   readonly step?: number | undefined;
   readonly base?: string | undefined;
+  readonly to?: TranslationId | undefined;
 }
 
 const FLAGS = {
@@ -64,6 +72,7 @@ const FLAGS = {
   port: { type: 'string' },
   step: { type: 'string' },
   base: { type: 'string' },
+  to: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
@@ -84,6 +93,7 @@ const OWN_FLAGS = {
   trace: ['format'],
   svg: ['step', 'theme'],
   link: ['step', 'base'],
+  translate: ['to'],
   machines: [],
 };
 
@@ -129,6 +139,7 @@ export function parseCall(args: string[]): Call {
     port: countIn('port', values.port, 65535),
     step: countIn('step', values.step),
     base,
+    to: choiceIn('translation', values.to, TRANSLATION_IDS),
   };
 }
 

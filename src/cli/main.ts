@@ -5,6 +5,7 @@ import { linkCommand, machinesCommand, runCommand, traceCommand } from './comman
 import { latexCommand, svgCommand } from './exports';
 import { FileError } from './input';
 import { serve } from './serve';
+import { translateCommand } from './translate';
 
 /** Resolves to the exit code: 0, 1 for the program's error, or 2 for a wrong call. */
 async function main(args: string[]): Promise<number> {
@@ -25,6 +26,8 @@ async function main(args: string[]): Promise<number> {
         return await svgCommand(call);
       case 'link':
         return await linkCommand(call);
+      case 'translate':
+        return await translateCommand(call);
       case 'machines':
         return machinesCommand();
     }

@@ -6,7 +6,10 @@ import type { Input } from './input';
 const MARGIN = 60;
 
 /** Writes the warnings and the error to stderr, and returns the exit code. */
-export function report({ warnings, error }: Outcome, input: Input): number {
+export function report(
+  { warnings, error }: Pick<Outcome, 'warnings' | 'error'>,
+  input: Input,
+): number {
   for (const warning of warnings)
     console.error(located({ ...warning, message: `warning: ${warning.message}` }, input));
   if (error) console.error(located(error, input));

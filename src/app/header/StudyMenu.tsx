@@ -3,6 +3,7 @@ import { TOURS } from '../../lessons';
 import { startExperiment } from '../store/experimenting';
 import { useApp } from '../store/state';
 import { visit } from '../store/touring';
+import { TranslateItems } from '../translate/TranslateItems';
 import { Group, Item, Menu } from '../ui/Menu';
 
 export function StudyMenu(): ReactNode {
@@ -30,6 +31,7 @@ export function StudyMenu(): ReactNode {
               onSelect={startExperiment}
             />
           </Group>
+          <TranslateItems />
         </>
       )}
     </Menu>

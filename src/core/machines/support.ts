@@ -61,7 +61,7 @@ export function levelOf(term: ControlTerm): number {
 }
 
 /** A term of the library has no place in the text, so the name that brought it in stands for it. */
-function placeOf(term: Term, { forms }: Program): Span | null {
+export function placeOf(term: Term, { forms }: Program): Span | null {
   if (term.span) return term.span;
   const owner = forms.find((form) => Array.from(termsOf([form])).includes(term));
   if (owner?.kind !== 'definition') return null;
@@ -71,7 +71,7 @@ function placeOf(term: Term, { forms }: Program): Span | null {
 }
 
 /** As the user wrote it, where the term remembers: `prompt`, `call/cc`. */
-function nameOf(term: ControlTerm): string {
+export function nameOf(term: ControlTerm): string {
   const written = term.spelling?.match(/^[a-z]\S*/)?.[0];
   if (written) return written;
   const name =

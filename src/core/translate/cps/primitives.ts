@@ -1,0 +1,47 @@
+// A primitive takes no continuation. So where one is passed as a value, a function that calls it
+// goes in its place, and is translated with the rest of the program.
+
+import { constant } from '../../language/build';
+import type { Binder, Lambda, Term } from '../../language/terms';
+import type { Primitive } from '../../language/values';
+import type { Dialect } from '../dialect';
+import { definition, rewriteAll, type Script } from '../script';
+import { calleeOf, generated, lambda, operation, primitiveIn, use } from '../terms';
+
+export function withPrimitivesWrapped(script: Script, dialect: Dialect): Script {
+  const wrappers = new Map<string, { binder: Binder; primitive: Primitive }>();
+  const items = rewriteAll(script, (term, original) => {
+    // (apply + xs) calls nothing but a primitive, so it can keep it.
+    if (term.kind === 'operation' && original.kind === 'operation' && term.primitive.spreads) {
+      const operands = [...original.operands.slice(0, 1), ...term.operands.slice(1)];
+      return primitiveIn(operands[0]) && !calleeOf(original) ? { ...term, operands } : term;
+    }
+    const primitive = primitiveIn(term);
+    if (!primitive) return term;
+    const { name } = primitive;
+    const wrapper = wrappers.get(name) ?? {
+      binder: generated(dialect.nameFor(name) + (dialect.id === 'ml' ? '_k' : '/k')),
+      primitive,
+    };
+    wrappers.set(name, wrapper);
+    return use(wrapper.binder);
+  });
+  const definitions = Array.from(wrappers.values(), ({ binder, primitive }) =>
+    definition(binder, { ...calling(primitive, dialect), name: binder.name }, true),
+  );
+  return [...definitions, ...items];
+}
+
+function calling(primitive: Primitive, dialect: Dialect): Lambda {
+  const [fewest, most] = primitive.arity;
+  if (fewest === most) {
+    const parameters = Array.from({ length: most }, (_, index) => generated('xyz'[index] ?? 'x'));
+    return lambda(parameters, operation(primitive, parameters.map(use)));
+  }
+  const [f, rest] = [generated('f'), generated('args')];
+  const spread = (to: Term): Term => dialect.operation('apply', [to, use(rest)]);
+  if (!primitive.spreads) return { ...lambda([], spread(constant(primitive, null))), rest };
+  // (λ (f . args) (apply f (apply list* args)))
+  const list = spread(constant(dialect.operation('list*', []).primitive, null));
+  return { ...lambda([f], operation(primitive, [use(f), list])), rest };
+}

@@ -1,0 +1,185 @@
+// What the continuation-passing styles differ in: what goes along with the continuation, and so
+// how a context is delimited and how a captured one is resumed.
+
+import { impossible } from '../../errors';
+import type { Operator } from '../../language/operators';
+import type { Pattern } from '../../language/patterns';
+import { variadic, ANY } from '../../language/primitives/define';
+import type { Binder, Lambda, Term } from '../../language/terms';
+import type { Dialect } from '../dialect';
+import { helpersIn, type Code, type Helpers } from '../helpers';
+import type { Script } from '../script';
+import { binding, call, EMPTY, generated, lambda, listPattern, match } from '../terms';
+import { newValue, operation, use } from '../terms';
+
+export interface Design {
+  /** The lines of the comment that a translated program starts with. */
+  readonly heading: readonly string[];
+  readonly hasTrail: boolean;
+  /** A function can only be returned to. Removing a delimiter takes a list. */
+  readonly metacontinuation: 'none' | 'function' | 'list';
+  /** θ₁, the initial continuation, and for a function θ₂, the initial metacontinuation. */
+  readonly initial: Code;
+}
+
+/** Biernacki §4.1.1.1, the first pair of equations. */
+export const COMPOSING: Design = {
+  heading: [
+    'In CPS: each function takes a continuation, and shift',
+    'and reset compose them (Biernacki §4.1.1.1).',
+  ],
+  hasTrail: false,
+  metacontinuation: 'none',
+  initial: { ml: '', scheme: '' },
+};
+
+/** §4.1.1.1, the second pair. */
+export const EXTENDED: Design = {
+  heading: [
+    'In CPS with a metacontinuation, for what is outside',
+    'the nearest reset (Biernacki §4.1.1.1).',
+  ],
+  hasTrail: false,
+  metacontinuation: 'function',
+  initial: {
+    ml: 'let theta1 v m = m v;; let theta2 v = v',
+    scheme: '(define (theta1 v m) (m v)) (define (theta2 v) v)',
+  },
+};
+
+/** §10.7. */
+export const DYNAMIC: Design = {
+  heading: [
+    'In dynamic CPS: each function takes a continuation, a',
+    'trail and a metacontinuation (Biernacki §10.7).',
+  ],
+  hasTrail: true,
+  metacontinuation: 'function',
+  initial: {
+    ml: 'let theta1 v t m = match t with [] -> m v | k :: t -> k v t m;; let theta2 v = v',
+    scheme: `(define (theta1 v t m) (match t ['() (m v)] [(cons k t) (k v t m)]))
+      (define (theta2 v) v)`,
+  },
+};
+
+/** Fujii and Asai's Listing 1, with a list for the trail as in their Listing 11. */
+export const FOUR_OPERATORS: Design = {
+  heading: [
+    'In dynamic CPS: each function takes a continuation, a',
+    'trail, and a list of those for a metacontinuation',
+    '(after Fujii and Asai, Listing 1).',
+  ],
+  hasTrail: true,
+  metacontinuation: 'list',
+  initial: {
+    ml: `let idc v t m = match t, m with
+      k :: t, _ -> k v t m | [], (k, t) :: m -> k v t m | [], [] -> v`,
+    scheme: `(define (idc v t m) (match (list t m)
+      [(list (cons k t) _) (k v t m)] [(list '() (cons (cons k t) m)) (k v t m)] [_ v]))`,
+  },
+};
+
+/** Null is the identity, which is applied by doing nothing. */
+export type Continuation = Term | null;
+
+/** The trail and the metacontinuation. A style that lacks one never passes it. */
+export interface Registers {
+  readonly t: Term;
+  readonly m: Term;
+}
+
+const TUPLE = variadic('tuple', [], ANY, (items) => ({ kind: 'tuple', items }));
+
+export const newContinuation = (): Binder => generated('k', 'c', 'cont');
+export const newMetacontinuation = (): Binder => generated('m', 'mk', 'meta');
+const newTrail = (): Binder => generated('t', 'tr', 'trail');
+
+export class Style {
+  readonly metacontinuation: Design['metacontinuation'];
+  /** What an empty context is. */
+  readonly initial: Continuation;
+  /** What a top-level term starts with. */
+  readonly start: Registers;
+  readonly definitions: Script;
+
+  constructor(
+    private readonly design: Design,
+    private readonly dialect: Dialect,
+  ) {
+    const { definitions, name }: Helpers = helpersIn(design.initial, dialect);
+    this.metacontinuation = design.metacontinuation;
+    this.initial = this.metacontinuation === 'none' ? null : name(0);
+    this.start = { t: EMPTY, m: this.metacontinuation === 'function' ? name(1) : EMPTY };
+    this.definitions = definitions;
+  }
+
+  /** New names for the registers, as the last parameters of a function or a continuation. */
+  receive(): { parameters: Binder[]; registers: Registers } {
+    const [t, m] = [newTrail(), newMetacontinuation()];
+    return { parameters: this.passed({ t, m }), registers: { t: use(t), m: use(m) } };
+  }
+
+  passed<Each>({ t, m }: Readonly<Record<keyof Registers, Each>>): Each[] {
+    if (this.metacontinuation === 'none') return [];
+    return this.design.hasTrail ? [t, m] : [m];
+  }
+
+  /** `k v t m`. Where θ₁ would hand v straight to a function m, that is done here. */
+  give(k: Continuation, value: Term, registers: Registers): Term {
+    if (!k) return value;
+    const isDirect = this.metacontinuation === 'function' && registers.t === EMPTY;
+    if (k === this.initial && (isDirect || !this.design.hasTrail)) return call(registers.m, value);
+    return call(k, value, ...this.passed(registers));
+  }
+
+  /** The metacontinuation under a new delimiter. */
+  push(k: Continuation, registers: Registers): Term {
+    if (this.metacontinuation === 'function') {
+      const v = newValue();
+      return lambda([v], this.give(k, use(v), registers), 'm');
+    }
+    const parts = [k ?? impossible('a continuation'), registers.t];
+    const saved = this.dialect.id === 'ml' ? operation(TUPLE, parts) : this.cons(parts);
+    return this.cons([saved, registers.m]);
+  }
+
+  /** Takes the nearest delimiter away. `within` puts code where `k` and the registers are bound. */
+  pop(m: Term): { k: Term; registers: Registers; within: (body: Term) => Term } {
+    const binders = [newContinuation(), newTrail(), newMetacontinuation()] as const;
+    const [k, t, outer] = binders;
+    const saved: Pattern =
+      this.dialect.id === 'ml'
+        ? { kind: 'tuple', items: [binding(k), binding(t)] }
+        : listPattern([binding(k)], binding(t));
+    const pattern = listPattern([saved], binding(outer));
+    return {
+      k: use(k),
+      registers: { t: use(t), m: use(outer) },
+      within: (body) => match(m, [{ pattern, binders, body }], 'let'),
+    };
+  }
+
+  /** The function that the program gets for a captured continuation `k` and its trail `t`. */
+  resumption({ resumes }: Operator, k: Continuation, t: Term): Lambda {
+    const caller = newContinuation();
+    const { parameters, registers } = this.receive();
+    // A continuation that is still a λ is used only here, so its body can stand for the call.
+    const [v = newValue()] = k?.kind === 'lambda' ? k.parameters : [];
+    const resume = (t: Term, m: Term): Term =>
+      k?.kind === 'lambda' ? k.body : this.give(k, use(v), { t, m });
+
+    const taking = (body: Term): Lambda => lambda([v, caller, ...parameters], body);
+    if (resumes === 'abortive') return taking(resume(t, registers.m));
+    if (resumes === 'composed') {
+      const later = this.cons([use(caller), registers.t]);
+      const { operation, names } = this.dialect;
+      return taking(resume(t === EMPTY ? later : operation(names.append, [t, later]), registers.m));
+    }
+    if (this.metacontinuation === 'none') return taking(call(use(caller), resume(t, EMPTY)));
+    return taking(resume(t, this.push(use(caller), registers)));
+  }
+
+  private cons(parts: Term[]): Term {
+    return this.dialect.operation(this.dialect.names.cons, parts);
+  }
+}

@@ -1,0 +1,30 @@
+// The definitions that a translation puts in front of a program. They are read like any other
+// text, so that they are renamed and laid out along with the program.
+
+import { impossible } from '../errors';
+import { readProgram } from '../language';
+import type { Term } from '../language/terms';
+import type { Dialect } from './dialect';
+import { scriptOf } from './read';
+import { bindersOf, type Script } from './script';
+import { generated, use } from './terms';
+
+export type Code = Readonly<Record<Dialect['id'], string>>;
+
+export interface Helpers {
+  readonly definitions: Script;
+  /** The name of the definition at an index. */
+  readonly name: (index: number) => Term;
+}
+
+export function helpersIn(code: Code, dialect: Dialect): Helpers {
+  const text = code[dialect.id];
+  const { script } = scriptOf(readProgram(text, dialect.syntax), text, dialect, () => false);
+  const binders = script.flatMap(bindersOf);
+  // As the translation's own, they give way to the user's names.
+  for (const binder of binders) Object.assign(binder, generated(binder.name));
+  return {
+    definitions: script.map((item) => ({ ...item, isHelper: true })),
+    name: (index) => use(binders[index] ?? impossible('a helper')),
+  };
+}

@@ -1,0 +1,37 @@
+import { ProgramError } from '../errors';
+import { termsOf, type Program, type Term } from '../language/terms';
+import { levelOf, nameOf, placeOf } from '../machines/support';
+import { primitiveIn, wordsIn } from './terms';
+import { TRANSLATION_IDS, TRANSLATIONS, type TranslationId } from './translations';
+
+/** Refuses a program that the translation does not reach, and says which translations do. */
+export function checkReach(program: Program, id: TranslationId): void {
+  const terms = Array.from(termsOf(program.forms));
+  for (const term of terms) {
+    const name = lackOf(id, term);
+    if (name === null) continue;
+    const able = TRANSLATION_IDS.filter((each) =>
+      terms.every((term) => lackOf(each, term) === null),
+    );
+    const offer =
+      able.length > 0
+        ? `These reach the whole program: ${able.join(', ')}.`
+        : 'No other translation reaches this program either.';
+    const message = `The translation ${id} does not reach ${name}. ${offer}`;
+    throw new ProgramError('unsupported', message, placeOf(term, program));
+  }
+}
+
+function lackOf(id: TranslationId, term: Term): string | null {
+  if (term.kind === 'capture' || term.kind === 'delimiter' || term.kind === 'abort') {
+    const operator = term.kind === 'capture' ? term.operator : term.kind;
+    const isReached =
+      levelOf(term) === 1 && (operator === 'delimiter' || TRANSLATIONS[id].reaches(operator));
+    return isReached ? null : nameOf(term);
+  }
+  // A translated continuation is a function like any other.
+  const primitive = term.kind === 'operation' ? term.primitive : primitiveIn(term);
+  const words =
+    term.kind === 'match' ? term.clauses.flatMap(({ pattern }) => wordsIn(pattern)) : [];
+  return [primitive?.name, ...words].includes('continuation?') ? 'continuation?' : null;
+}

@@ -1,0 +1,167 @@
+// From the forms that a machine runs to the items that a person wrote.
+
+import { impossible } from '../errors';
+import { constant } from '../language/build';
+import { operation as schemeOperation } from '../language/scheme/build';
+import { SEVERAL_LISTS } from '../language/scheme/library/functions';
+import { newBinder } from '../language/scope';
+import { Source } from '../language/source';
+import type { Binder, Form, Global, Program, Term } from '../language/terms';
+import { is, NIL, unlist, type Value } from '../language/values';
+import type { Dialect } from './dialect';
+import { definition, type Item, type Script } from './script';
+import { Structs } from './structs';
+import { binding, generated, operation, primitiveIn, rewrite, subterms, use } from './terms';
+
+/** `copies` says whether a library function has to be translated too, or can go by its name. */
+export function scriptOf(
+  program: Program,
+  text: string,
+  dialect: Dialect,
+  copies: (code: Term) => boolean,
+): { script: Script; structs: Structs } {
+  const forms = withoutIdleInheritance(program.forms);
+  const structs = new Structs(forms, text, dialect);
+  const reader = new Reader(forms, structs, dialect, copies);
+  const source = new Source(text);
+  const types = dialect.typesIn(source).map((range) => ({
+    from: source.span(range)?.from ?? 0,
+    items: [{ kind: 'declaration', text: source.verbatim(range), names: [] } as const],
+  }));
+  // A let rec defines its functions first, so its forms are not in the order of the text.
+  let from = -1;
+  const placed = forms.map((form) => {
+    from = Math.max(from, form.term.span?.from ?? -1);
+    return { from, items: [...structs.declaredIn(form), ...reader.itemsOf(form)] };
+  });
+  const all = [...placed, ...types].sort((a, b) => a.from - b.from);
+  return { script: all.flatMap(({ items }): readonly Item[] => items), structs };
+}
+
+class Reader {
+  private readonly binders = new Map<Global, Binder>();
+  /** The library's functions that stay in the library. */
+  private readonly kept = new Map<Global, Term>();
+
+  constructor(
+    forms: readonly Form[],
+    private readonly structs: Structs,
+    private readonly dialect: Dialect,
+    copies: (code: Term) => boolean,
+  ) {
+    for (const form of forms) {
+      if (form.kind === 'expression') {
+        const { term } = form;
+        if (term.kind === 'match' && term.spelling === 'definition') this.adoptPattern(term);
+      } else if (isLibrary(form)) {
+        const { global } = form;
+        const name =
+          dialect.id === 'ml' ? this.plain(global.name) : global.name.replace(SEVERAL_LISTS, '');
+        if (copies(form.term)) this.binders.set(global, generated(dialect.nameFor(name)));
+        else this.kept.set(global, { kind: 'global', global: { ...global, name }, span: null });
+      }
+    }
+  }
+
+  itemsOf(form: Form): Item[] {
+    const { term } = form;
+    if (form.kind === 'definition') {
+      if (this.kept.has(form.global) || this.structs.primitiveOf(form.global)) return [];
+      return [definition(this.binderOf(form.global), this.term(term), isLibrary(form))];
+    }
+    if (term.kind === 'assignment' && term.defines && term.target.kind === 'global')
+      return [definition(this.binderOf(term.target.global), this.term(term.term))];
+
+    const [bound] = term.kind === 'let' ? term.bindings : [];
+    const [clause] = term.kind === 'match' ? term.clauses : [];
+    const own = { kind: 'definition', isHelper: false } as const;
+    if (term.spelling === 'definition' && bound)
+      return [{ ...own, pattern: binding(bound.binder), binders: [], term: this.term(bound.term) }];
+    if (term.spelling === 'definition' && term.kind === 'match' && clause) {
+      const { pattern, binders } = clause;
+      return [{ ...own, pattern, binders, term: this.term(term.subject) }];
+    }
+    return [{ kind: 'expression', term: this.term(term) }];
+  }
+
+  private term(root: Term): Term {
+    return rewrite(root, (original) => {
+      const term = this.structs.hoisted(original);
+      switch (term.kind) {
+        case 'constant':
+          return (this.dialect.id === 'scheme' ? unquoted(term.value) : null) ?? term;
+        case 'global':
+          return this.kept.get(term.global) ?? use(this.binderOf(term.global));
+        case 'assignment': {
+          if (term.target.kind === 'variable') return term;
+          const binder = this.binderOf(term.target.global);
+          return { ...term, target: { kind: 'variable', binder, span: null } };
+        }
+        case 'application': {
+          const primitive = primitiveIn(term.callee);
+          return primitive ? operation(primitive, term.operands) : term;
+        }
+        default:
+          return term;
+      }
+    });
+  }
+
+  /** `let a, b = …` copies each binder of its pattern to a global, so the two can be one. */
+  private adoptPattern({ clauses: [clause] }: Term & { kind: 'match' }): void {
+    for (const copy of subterms(clause?.body ?? impossible('a clause')))
+      if (copy.kind === 'assignment' && copy.target.kind === 'global')
+        if (copy.term.kind === 'variable') this.binders.set(copy.target.global, copy.term.binder);
+  }
+
+  private binderOf(global: Global): Binder {
+    const binder = this.binders.get(global) ?? newBinder(this.plain(global.name));
+    this.binders.set(global, binder);
+    return binder;
+  }
+
+  /** ML's top level calls an operator `(+)`. */
+  private plain(name: string): string {
+    return this.dialect.id === 'ml' ? name.replace(/^\( ?(.+?) ?\)$/, '$1') : name;
+  }
+}
+
+function isLibrary({ kind, term }: Form): boolean {
+  return kind === 'definition' && term.kind === 'lambda' && term.span === null;
+}
+
+/**
+ * In Scheme, a library name that the program defines again starts with the library's value.
+ * That is of no use if nothing can read it before the new definition.
+ */
+function withoutIdleInheritance(forms: readonly Form[]): Form[] {
+  const reads = (term: Term): boolean =>
+    term.kind === 'global' || (term.kind === 'assignment' && !term.defines);
+  const redefined = new Set<Global>();
+  for (const form of forms) {
+    const { term } = form;
+    if (form.kind === 'expression' && subterms(term).some(reads)) break;
+    if (form.kind === 'definition' && term.span) redefined.add(form.global);
+    if (term.kind === 'assignment' && term.target.kind === 'global')
+      redefined.add(term.target.global);
+  }
+  return forms.filter(
+    (form) => form.kind === 'expression' || form.term.span || !redefined.has(form.global),
+  );
+}
+
+/** `` `(1 ,car) `` is a constant that no quotation can write. This builds it; for data it is null. */
+function unquoted(value: Value): Term | null {
+  if (!is(value, 'pair') && !is(value, 'vector')) return null;
+  const { items, tail } = is(value, 'pair') ? unlist(value) : { items: value.initial, tail: NIL };
+  const parts = tail === NIL ? items : [...items, tail];
+  const terms = parts.map(unquoted);
+  if (!terms.some(Boolean) && !parts.some(isUnquotable)) return null;
+  const name = is(value, 'vector') ? 'vector' : tail === NIL ? 'list' : 'list*';
+  const operands = parts.map((part, index) => terms[index] ?? constant(part, null));
+  return schemeOperation(name, operands, null);
+}
+
+function isUnquotable(value: Value): boolean {
+  return is(value, 'primitive') || is(value, 'void') || is(value, 'eof');
+}

@@ -1,0 +1,112 @@
+// The translations, and what each one reaches. docs/translations.md has their equations.
+
+import type { Operator } from '../language/operators';
+import type { Order } from '../language/terms';
+import { seriousIn } from './cps/serious';
+import { COMPOSING, DYNAMIC, EXTENDED, FOUR_OPERATORS, type Design } from './cps/style';
+import { toCps } from './cps/transform';
+import type { Needs } from './cells';
+import type { Dialect } from './dialect';
+import { exposedIn } from './exposure';
+import { termsIn, type Script } from './script';
+import { controlByShift, shiftByControl } from './simulations';
+
+export const TRANSLATION_IDS = ['cps', 'cps2', 'dynamic-cps', 'control', 'shift'] as const;
+export type TranslationId = (typeof TRANSLATION_IDS)[number];
+
+export interface Translation {
+  readonly name: string;
+  readonly summary: string;
+  /** In direct style, the library needs no translating, and the order of operands is the run's. */
+  readonly isDirect: boolean;
+  readonly reaches: (operator: Operator | 'abort') => boolean;
+  /** Which definitions it has to make into assignments. */
+  readonly needs: (script: Script) => Needs;
+  readonly apply: (script: Script, order: Order, dialect: Dialect) => Applied;
+}
+
+interface Applied {
+  readonly script: Script;
+  /** The lines of the leading comment. */
+  readonly heading: readonly string[];
+}
+
+function passing(
+  designFor: (script: Script) => Design,
+): Pick<Translation, 'isDirect' | 'needs' | 'apply'> {
+  return {
+    isDirect: false,
+    needs(script) {
+      const serious = seriousIn(script, designFor(script).metacontinuation !== 'none');
+      return { atTopLevel: exposedIn(script), inBody: (term) => serious.has(term) };
+    },
+    apply(script, order, dialect) {
+      const design = designFor(script);
+      return { script: toCps(script, design, order, dialect), heading: design.heading };
+    },
+  };
+}
+
+function removesDelimiters(script: Script): boolean {
+  return termsIn(script).some((term) => term.kind === 'capture' && term.operator.removesDelimiter);
+}
+
+/** Whether a continuation alone can say what the operator does. */
+function isStatic(operator: Operator | 'abort'): boolean {
+  return operator === 'abort' || (operator.resumes !== 'composed' && !operator.removesDelimiter);
+}
+
+function isShiftOrControl(operator: Operator | 'abort'): boolean {
+  return operator !== 'abort' && (operator.name === 'shift' || operator.name === 'control');
+}
+
+const never = (): boolean => false;
+
+export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
+  cps: {
+    name: 'To CPS',
+    summary: 'Shift and reset become composition of continuations',
+    reaches: isStatic,
+    ...passing(() => COMPOSING),
+  },
+  cps2: {
+    name: 'To CPS with a metacontinuation',
+    summary: 'A second continuation holds what is outside the reset',
+    reaches: isStatic,
+    ...passing(() => EXTENDED),
+  },
+  'dynamic-cps': {
+    name: 'To dynamic CPS',
+    summary: 'A trail of continuations expresses all four operators',
+    reaches: () => true,
+    ...passing((script) => (removesDelimiters(script) ? FOUR_OPERATORS : DYNAMIC)),
+  },
+  control: {
+    name: 'Shift by control',
+    summary: 'Each call of a continuation gets a prompt of its own',
+    isDirect: true,
+    reaches: isShiftOrControl,
+    needs: () => ({ atTopLevel: never, inBody: never }),
+    apply: (script) => ({
+      script: shiftByControl(script),
+      heading: [
+        'Shift by control: a call of its continuation gets a',
+        'prompt (Biernacki, Definition 8.3).',
+      ],
+    }),
+  },
+  shift: {
+    name: 'Control by shift',
+    summary: 'Each reset answers with a function of the trail',
+    isDirect: true,
+    reaches: isShiftOrControl,
+    needs: (script) => ({ atTopLevel: exposedIn(script), inBody: never }),
+    apply: (script, _, dialect) => ({
+      script: controlByShift(script, dialect),
+      heading: [
+        'Control by shift: each reset answers with a function',
+        'of the trail (Biernacki §10.11).',
+      ],
+    }),
+  },
+};
