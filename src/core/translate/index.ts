@@ -12,15 +12,18 @@ import { MACHINES } from '../machines';
 import { ableAmong } from '../machines/support';
 import { DEFAULT_ORDER, type Options } from '../options';
 import type { Diagnostic } from '../recording/recording';
-import { uncurried, withVoidPassed } from './calls';
+
 import { withCells } from './cells';
 import type { Dialect } from './dialect';
 import { assignNames } from './names';
 import { checkReach } from './reach';
 import { scriptOf } from './read';
-import { withoutUnusedHelpers } from './script';
+import { withoutUnusedHelpers, type Script } from './script';
 import { subterms } from './terms';
 import { TRANSLATIONS, type TranslationId } from './translations';
+import { uncurried } from './uncurry';
+import { Uses } from './uses';
+import { withVoidAllowed, withVoidPassed } from './void';
 import { DIALECTS } from './write';
 
 export { TRANSLATION_IDS, TRANSLATIONS, type TranslationId } from './translations';
@@ -38,6 +41,8 @@ const PLACEHOLDERS = [
   'Some definitions became assignments, so using such',
   'a name too early is no longer an error.',
 ];
+
+const RENAMED = 'A function with a new name also prints by that name.';
 
 /** No text makes it throw. One that is no program, or is out of reach, gets an error with a place. */
 export function translate(
@@ -62,16 +67,21 @@ function translated(text: string, to: TranslationId, syntax: SyntaxId, order: Or
 
   const { isDirect } = translation;
   const read = scriptOf(program, text, dialect, (code) => !isDirect || hasControl(code));
-  const settled = dialect.id === 'ml' ? uncurried(read.script) : withVoidPassed(read.script);
+  const { script: settled, stray } = withVoidPassed(
+    dialect.id === 'ml' ? uncurried(read.script) : read.script,
+  );
   const declared = withCells(settled, translation.needs(settled), dialect);
   const applied = translation.apply(declared.script, order, dialect);
-  const script = withoutUnusedHelpers(applied.script);
+  const script = withoutUnusedHelpers(
+    withVoidAllowed(applied.script, stray, applied.added, dialect),
+  );
   read.structs.checkAgainst(script, dialect);
   assignNames(script, dialect);
 
   const comment = dialect.comment([
     ...applied.heading,
     ...(declared.hasCells ? PLACEHOLDERS : []),
+    ...(dialect.id === 'scheme' && renamesFunction(script) ? [RENAMED] : []),
     ...(order === DEFAULT_ORDER ? [] : [orderNote(isDirect)]),
   ]);
   const source = `${comment}\n\n${dialect.write(script)}`;
@@ -91,6 +101,13 @@ function hasControl(code: Term): boolean {
   return subterms(code).some(({ kind }) => kind === 'capture' || kind === 'delimiter');
 }
 
+function renamesFunction(script: Script): boolean {
+  const uses = new Uses(script);
+  return [...uses.functions].some(
+    ([binder, { name }]) => name && name !== binder.name && uses.escapes(binder),
+  );
+}
+
 function orderNote(isDirect: boolean): string {
   return isDirect
     ? 'Run it right to left, like the original.'
@@ -102,7 +119,12 @@ function readBack(source: string, { syntax }: Dialect): Program {
   try {
     return readProgram(source, syntax);
   } catch (thrown) {
-    if (!(thrown instanceof LimitError)) throw thrown;
+    if (!(thrown instanceof ProgramError)) throw thrown;
+    if (!(thrown instanceof LimitError))
+      throw new ProgramError(
+        'unsupported',
+        `The translation would not read back: ${thrown.message}`,
+      );
     const excess =
       thrown.limit === 'nesting'
         ? `nest deeper than the limit of ${LIMITS.nesting} levels`

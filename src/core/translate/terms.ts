@@ -18,6 +18,9 @@ export function generated(name: string, ...others: string[]): Generated {
 
 export const newValue = (): Binder => generated('v', 'w', 'u');
 
+/** The name of a λ that the program can never print, so that it may go by any. */
+export const UNSEEN = '';
+
 export const UNIT = build.nothing(null);
 export const EMPTY = build.constant(NIL, null);
 

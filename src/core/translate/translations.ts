@@ -29,6 +29,8 @@ interface Applied {
   readonly script: Script;
   /** The lines of the leading comment. */
   readonly heading: readonly string[];
+  /** How many more arguments each function takes. */
+  readonly added: number;
 }
 
 function passing(
@@ -42,7 +44,7 @@ function passing(
     },
     apply(script, order, dialect) {
       const design = designFor(script);
-      return { script: toCps(script, design, order, dialect), heading: design.heading };
+      return { ...toCps(script, design, order, dialect), heading: design.heading };
     },
   };
 }
@@ -89,6 +91,7 @@ export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
     needs: () => ({ atTopLevel: never, inBody: never }),
     apply: (script) => ({
       script: shiftByControl(script),
+      added: 0,
       heading: [
         'Shift by control: a call of its continuation gets a',
         'prompt (Biernacki, Definition 8.3).',
@@ -103,6 +106,7 @@ export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
     needs: (script) => ({ atTopLevel: exposedIn(script), inBody: never }),
     apply: (script, _, dialect) => ({
       script: controlByShift(script, dialect),
+      added: 0,
       heading: [
         'Control by shift: each reset answers with a function',
         'of the trail (Biernacki §10.11).',

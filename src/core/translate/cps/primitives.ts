@@ -27,7 +27,7 @@ export function withPrimitivesWrapped(script: Script, dialect: Dialect): Script 
     return use(wrapper.binder);
   });
   const definitions = Array.from(wrappers.values(), ({ binder, primitive }) =>
-    definition(binder, { ...calling(primitive, dialect), name: binder.name }, true),
+    definition(binder, { ...calling(primitive, dialect), name: primitive.name }, true),
   );
   return [...definitions, ...items];
 }

@@ -4,13 +4,13 @@
 import { impossible } from '../../errors';
 import type { Operator } from '../../language/operators';
 import type { Pattern } from '../../language/patterns';
-import { variadic, ANY } from '../../language/primitives/define';
+import { ANY, variadic } from '../../language/primitives/define';
 import type { Binder, Lambda, Term } from '../../language/terms';
 import type { Dialect } from '../dialect';
-import { helpersIn, type Code, type Helpers } from '../helpers';
+import { helpersIn, type Code } from '../helpers';
 import type { Script } from '../script';
 import { binding, call, EMPTY, generated, lambda, listPattern, match } from '../terms';
-import { newValue, operation, use } from '../terms';
+import { newValue, operation, UNSEEN, use } from '../terms';
 
 export interface Design {
   /** The lines of the comment that a translated program starts with. */
@@ -106,7 +106,7 @@ export class Style {
     private readonly design: Design,
     private readonly dialect: Dialect,
   ) {
-    const { definitions, name }: Helpers = helpersIn(design.initial, dialect);
+    const { definitions, name } = helpersIn(design.initial, dialect);
     this.metacontinuation = design.metacontinuation;
     this.initial = this.metacontinuation === 'none' ? null : name(0);
     this.start = { t: EMPTY, m: this.metacontinuation === 'function' ? name(1) : EMPTY };
@@ -124,19 +124,19 @@ export class Style {
     return this.design.hasTrail ? [t, m] : [m];
   }
 
-  /** `k v t m`. Where θ₁ would hand v straight to a function m, that is done here. */
+  /** `k v t m` */
   give(k: Continuation, value: Term, registers: Registers): Term {
     if (!k) return value;
-    const isDirect = this.metacontinuation === 'function' && registers.t === EMPTY;
-    if (k === this.initial && (isDirect || !this.design.hasTrail)) return call(registers.m, value);
+    if (this.isEmpty(k, registers)) return call(registers.m, value);
     return call(k, value, ...this.passed(registers));
   }
 
   /** The metacontinuation under a new delimiter. */
   push(k: Continuation, registers: Registers): Term {
+    if (this.isEmpty(k, registers)) return registers.m;
     if (this.metacontinuation === 'function') {
       const v = newValue();
-      return lambda([v], this.give(k, use(v), registers), 'm');
+      return lambda([v], this.give(k, use(v), registers), UNSEEN);
     }
     const parts = [k ?? impossible('a continuation'), registers.t];
     const saved = this.dialect.id === 'ml' ? operation(TUPLE, parts) : this.cons(parts);
@@ -177,6 +177,12 @@ export class Style {
     }
     if (this.metacontinuation === 'none') return taking(call(use(caller), resume(t, EMPTY)));
     return taking(resume(t, this.push(use(caller), registers)));
+  }
+
+  /** Whether k would hand a value straight to a function m. To call k then is an administrative redex. */
+  private isEmpty(k: Continuation, { t }: Registers): boolean {
+    const hasNoTrail = t === EMPTY || !this.design.hasTrail;
+    return this.metacontinuation === 'function' && k === this.initial && hasNoTrail;
   }
 
   private cons(parts: Term[]): Term {

@@ -1,17 +1,17 @@
 // The call-by-value CPS transformation in one pass. A context is translated along with the term in
 // its hole, so only a serious term makes a λv.e, and there are no administrative redexes.
 
-import { constant, sequence } from '../../language/build';
+import { application, constant, sequence } from '../../language/build';
 import type { Pattern } from '../../language/patterns';
 import { complete, descend, type Task } from '../../language/recursion';
 import { newBinder } from '../../language/scope';
-import type { Application, Binder, Capture, Clause, Delimiter, If } from '../../language/terms';
-import type { Lambda, Let, LetRec, Match, Operation, Order, Term } from '../../language/terms';
+import type { Binder, Capture, Clause, Delimiter, If } from '../../language/terms';
+import type { Lambda, Let, LetRec, Match, Order, Term } from '../../language/terms';
 import { childrenOf } from '../../language/terms';
 import type { Dialect } from '../dialect';
 import { mapTerms, type Script } from '../script';
 import { binding, calleeOf, EMPTY, generated, lambda, letIn, listPattern } from '../terms';
-import { match, newValue, UNIT, use } from '../terms';
+import { match, newValue, UNIT, UNSEEN, use } from '../terms';
 import { Uses } from '../uses';
 import { withPrimitivesWrapped } from './primitives';
 import { seriousIn } from './serious';
@@ -19,11 +19,17 @@ import { newContinuation, newMetacontinuation, Style } from './style';
 import type { Continuation, Design, Registers } from './style';
 
 /** The result keeps the source's order of evaluation when it is run left to right. */
-export function toCps(source: Script, design: Design, order: Order, dialect: Dialect): Script {
+export function toCps(
+  source: Script,
+  design: Design,
+  order: Order,
+  dialect: Dialect,
+): { script: Script; added: number } {
   const script = withPrimitivesWrapped(source, dialect);
   const style = new Style(design, dialect);
   const transformer = new Transformer(script, style, order, dialect);
-  return [...style.definitions, ...mapTerms(script, (term) => complete(transformer.top(term)))];
+  const items = mapTerms(script, (term) => complete(transformer.top(term)));
+  return { script: [...style.definitions, ...items], added: 1 + style.passed(style.start).length };
 }
 
 /** Code that is written up to a hole, for the code that runs after it. */
@@ -73,8 +79,10 @@ class Transformer {
     if (this.forks(term)) return yield* this.branches(term, yield* this.subject(term), k);
     if (isCall(term)) return (yield* this.call(term))(k ?? identity());
     if (term.kind === 'capture') return (yield* this.capture(term, k))(k);
-    if (term.kind === 'delimiter' && this.serious.has(term))
-      return (yield* this.delimit(term))(this.style.push(k, this.registers));
+    if (term.kind === 'delimiter' && this.serious.has(term)) {
+      const m = this.style.push(k, this.registers);
+      return m.kind === 'variable' ? yield* this.under(m, term) : (yield* this.delimit(term))(m);
+    }
     if (term.kind === 'abort') {
       const value = yield* this.value(term.term);
       return this.style.give(this.style.initial, value, { ...this.registers, t: EMPTY });
@@ -121,7 +129,7 @@ class Transformer {
         if (metacontinuation === 'list') break;
         // The rest of this block is the new metacontinuation.
         const [under, v] = [yield* this.delimit(term), binder ?? newValue()];
-        this.steps.push((rest) => under(lambda([v], rest, 'm')));
+        this.steps.push((rest) => under(lambda([v], rest, UNSEEN)));
         return use(v);
       }
       case 'abort': {
@@ -137,7 +145,7 @@ class Transformer {
   private suspend(taking: (k: Lambda) => Term, v = newValue()): Term {
     const { parameters, registers } = this.style.receive();
     this.steps.push((rest) =>
-      taking({ ...lambda([v, ...parameters], rest, 'k'), spelling: 'continuation' }),
+      taking({ ...lambda([v, ...parameters], rest, UNSEEN), spelling: 'continuation' }),
     );
     this.registers = registers;
     return use(v);
@@ -211,12 +219,12 @@ class Transformer {
    */
   private *parts(parts: readonly Part[], most = Infinity): Task<Term[]> {
     const terms: Term[] = [];
-    const named: { index: number; term: Term; step: Step }[] = [];
+    const named: { index: number; term: Term; step: Step | undefined }[] = [];
     for (const [index, part] of parts.entries()) {
       const term = yield* this.value(part.term, part.binder);
-      terms.push(this.isValue(term) ? term : this.name(term, part.binder));
-      const step = this.steps.at(-1);
-      if (step && !this.isValue(term)) named.push({ index, term, step });
+      const isSettled = this.isValue(term) || isUseOf(part.binder, term);
+      terms.push(isSettled ? term : this.name(term, part.binder));
+      if (!isSettled) named.push({ index, term, step: this.steps.at(-1) });
     }
     for (const { index, term, step } of named.reverse().slice(0, most)) {
       if (step !== this.steps.at(-1)) break;
@@ -227,7 +235,7 @@ class Transformer {
   }
 
   private name(term: Term, binder = newValue()): Term {
-    if (!isUseOf(binder, term)) this.steps.push((rest) => letIn(binder, term, rest));
+    this.steps.push((rest) => letIn(binder, term, rest));
     return use(binder);
   }
 
@@ -252,14 +260,14 @@ class Transformer {
   }
 
   /** Evaluates the function and its operands. The call itself waits for its continuation. */
-  private *call(term: Application | Operation): Task<(k: Term) => Term> {
+  private *call(term: Term): Task<(k: Term) => Term> {
     const [callee = UNIT, ...operands] = yield* this.operands(childrenOf(term));
     const passed = this.style.passed(this.registers);
     const { operation } = this.dialect;
     return (k) => {
       const added = [k, ...passed];
-      if (term.kind === 'application')
-        return { kind: 'application', callee, operands: [...operands, ...added], span: null };
+      if (term.kind !== 'operation') return application(callee, [...operands, ...added], null);
+      // The call is an apply, whose last operand is a list of more.
       const list = operation('append', [...operands.slice(-1), operation('list', added)]);
       return { ...term, operands: [callee, ...operands.slice(0, -1), list] };
     };
@@ -313,7 +321,7 @@ class Transformer {
     const next = generated('next');
     const { parameters, registers } = this.style.receive();
     const later = yield* this.block(this.cases(term, subject, first, k), registers);
-    const code = lambda([generated('_'), ...parameters], later, next.name);
+    const code = lambda([generated('_'), ...parameters], later, UNSEEN);
     this.steps.push((rest) => letIn(next, code, rest));
     return () => this.style.give(use(next), UNIT, this.registers);
   }
@@ -336,7 +344,7 @@ class Transformer {
         : { k, registers: { t, m } });
     const body = yield* this.block(this.tail(term.body, start.k), start.registers);
     // Scheme prints a continuation without a name.
-    const name = this.uses.escapes(binder) ? undefined : binder.name;
+    const name = this.uses.escapes(binder) ? undefined : UNSEEN;
     return (captured) => {
       const resumption = { ...this.style.resumption(operator, captured, t), name };
       return letIn(binder, resumption, outer ? outer.within(body) : body);
@@ -344,20 +352,24 @@ class Transformer {
   }
 
   /** Translates the body. The delimiter waits for the metacontinuation under it. */
-  private *delimit({ body }: Delimiter): Task<(m: Term) => Term> {
+  private *delimit(term: Delimiter): Task<(m: Term) => Term> {
     const m = newMetacontinuation();
-    const code = yield* this.block(this.tail(body, this.style.initial), { t: EMPTY, m: use(m) });
+    const code = yield* this.under(use(m), term);
     return (pushed) => letIn(m, pushed, code);
+  }
+
+  private under(m: Term, { body }: Delimiter): Task<Term> {
+    return this.block(this.tail(body, this.style.initial), { t: EMPTY, m });
   }
 }
 
 const WILDCARD: Pattern = { kind: 'wildcard' };
 
-function isCall(term: Term): term is (Application | Operation) & { readonly isCall?: never } {
+function isCall(term: Term): boolean {
   return calleeOf(term) !== null;
 }
 
-function isUseOf(binder: Binder, term: Term): boolean {
+function isUseOf(binder: Binder | undefined, term: Term): boolean {
   return term.kind === 'variable' && term.binder === binder;
 }
 

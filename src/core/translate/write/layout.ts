@@ -55,6 +55,10 @@ export function widthOf(doc: Doc): number {
   return typeof doc === 'string' ? doc.length : doc.width;
 }
 
+export function fitsALine(doc: Doc): boolean {
+  return widthOf(doc) <= WIDTH;
+}
+
 export function layOut(root: Doc): string {
   let [text, column] = ['', 0];
   const pending = [{ doc: root, indent: 0, isFlat: false }];

@@ -2,6 +2,7 @@
 
 import { impossible } from '../../errors';
 import { ml } from '../../language/ml';
+import { partsOfLoop } from '../../language/ml/forms/loops';
 import { libraryName } from '../../language/ml/library';
 import { precedenceOf } from '../../language/ml/notation/values';
 import { fixityOf, PRECEDENCE, standingAlone } from '../../language/ml/precedence';
@@ -10,11 +11,22 @@ import { complete, descend, type Task } from '../../language/recursion';
 import { newBinder } from '../../language/scope';
 import { ATOMIC } from '../../language/syntax';
 import type { Application, Capture, Clause, Delimiter, If, Lambda } from '../../language/terms';
-import type { Binder, Operation, Term } from '../../language/terms';
+import type { Binder, Let, LetRec, Operation, Term } from '../../language/terms';
 import { is, unlist, type Value } from '../../language/values';
 import { groupsOf, type Group, type Script } from '../script';
 import { binding, lambda } from '../terms';
-import { align, concat, filled, GAP, group, layOut, LINE, nest, NEWLINE } from './layout';
+import {
+  align,
+  concat,
+  filled,
+  fitsALine,
+  GAP,
+  group,
+  layOut,
+  LINE,
+  nest,
+  NEWLINE,
+} from './layout';
 import { paragraphs, separated, type Doc } from './layout';
 import { atLastLambda, controlName, each, isConstant, onOneLine, statementsOf } from './shared';
 
@@ -91,6 +103,8 @@ function* layer(term: Term): Task<Written> {
       return yield* branches(term);
     case 'let':
     case 'letrec': {
+      const sugar = yield* sugared(term);
+      if (sugar) return sugar;
       const equations = term.bindings.map((bound) => ({
         pattern: binding(bound.binder),
         term: ('term' in bound ? bound.term : bound.lambda) ?? impossible('a recursive value'),
@@ -162,8 +176,14 @@ function* withOperands(callee: Doc, operands: readonly Term[]): Task<Written> {
   const split = atLastLambda(operands);
   if (!split) return applied(callee, yield* atoms(operands));
   const { head, body } = yield* abstraction(split.lambda);
-  const start = applied(callee, [...(yield* atoms(split.before)), concat('(', head)]).doc;
-  const end = separated([')', ...(yield* atoms(split.after))], ' ');
+  const [before, after] = [yield* atoms(split.before), yield* atoms(split.after)];
+  const start = applied(callee, [...before, concat('(', head)]).doc;
+  const end = separated([')', ...after], ' ');
+  if (!fitsALine(start)) {
+    const last = concat('(', align(group(head, nest(2, LINE, body.doc))), end);
+    const first = applied(callee, before).doc;
+    return { doc: concat(first, nest(2, NEWLINE, last)), precedence: application };
+  }
   // A continuation's body goes under the call, so that the code reads down in the order it runs.
   const indent = split.lambda.spelling === 'continuation' ? 0 : 2;
   return { doc: group(start, nest(indent, LINE, body.doc), end), precedence: application };
@@ -245,6 +265,27 @@ function matchedIn({ body }: Lambda): (Clause & { binder: Binder }) | null {
 function* abstraction(term: Lambda): Task<{ head: Doc; body: Written }> {
   const { parameters, body } = parametersOf(term);
   return { head: nest(4, filled(['fun', ...parameters]), ' ->'), body: yield* write(body) };
+}
+
+/** A loop or a pipe, if the translation has left it one. */
+function* sugared(term: Let | LetRec): Task<Written | null> {
+  const { spelling, body } = term;
+  if (spelling === 'while') {
+    const { test, body: turn } = partsOfLoop(term);
+    return yield* loop(concat('while ', yield* part(test, conditional)), turn);
+  }
+  const terms = term.kind === 'let' ? term.bindings.map((bound) => bound.term) : [];
+  if (spelling === '|>' && body.kind === 'application' && body.operands.length === 1)
+    return yield* infix(spelling, [...terms, body.callee]);
+  if (spelling !== 'to' && spelling !== 'downto') return null;
+  const { counter, body: turn } = partsOfLoop(body);
+  const range = separated(yield* each(terms, (end) => part(end, conditional)), ` ${spelling} `);
+  return yield* loop(concat(`for ${counter.name} = `, range), turn);
+}
+
+function* loop(head: Doc, turn: Term): Task<Written> {
+  const { doc } = yield* write(turn);
+  return { doc: group(head, ' do', nest(2, LINE, doc), LINE, 'done'), precedence: negation };
 }
 
 function* letIn(equations: readonly Equation[], isRecursive: boolean, rest: Term): Task<Written> {

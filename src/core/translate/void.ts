@@ -1,0 +1,54 @@
+// In Scheme, `(k)` passes void. A translation makes k a function, which has to allow for that.
+
+import { newBinder } from '../language/scope';
+import type { Binder, Term } from '../language/terms';
+import type { Dialect } from './dialect';
+import { helpersIn } from './helpers';
+import { rewriteAll, type Script } from './script';
+import { call, calleeOf, letIn, UNIT, use } from './terms';
+import { Uses } from './uses';
+
+/** Writes `(k (void))` for `(k)`. `stray` are the continuations that a call elsewhere may reach. */
+export function withVoidPassed(script: Script): { script: Script; stray: Set<Binder> } {
+  const uses = new Uses(script);
+  const all = new Set(uses.terms.flatMap((term) => (term.kind === 'capture' ? term.binder : [])));
+  const isContinuation = (term: Term): boolean =>
+    term.kind === 'variable' && all.has(term.binder) && !uses.changing.has(term.binder);
+  const mayPassNothing = uses.terms.some((term) => {
+    const callee = calleeOf(term);
+    if (!callee || callee.kind === 'lambda' || uses.functionNamedBy(callee)) return false;
+    return term.kind !== 'application' || (term.operands.length === 0 && !isContinuation(callee));
+  });
+
+  return {
+    script: rewriteAll(script, (term) =>
+      term.kind === 'application' && term.operands.length === 0 && isContinuation(term.callee)
+        ? { ...term, operands: [UNIT] }
+        : term,
+    ),
+    stray: new Set([...all].filter((binder) => mayPassNothing && uses.escapes(binder))),
+  };
+}
+
+/** After a translation that has added so many arguments to every call. */
+export function withVoidAllowed(
+  script: Script,
+  stray: ReadonlySet<Binder>,
+  added: number,
+  dialect: Dialect,
+): Script {
+  if (stray.size === 0) return script;
+  const scheme = `(define ((void-if-omitted k) . args)
+    (apply k (if (= (length args) ${added}) (cons (void) args) args)))`;
+  const { definitions, name } = helpersIn({ ml: '', scheme }, dialect);
+  const allowing = rewriteAll(script, (term) => {
+    const [bound] = term.kind === 'let' ? term.bindings : [];
+    if (term.kind === 'let' && bound && stray.has(bound.binder))
+      return letIn(bound.binder, call(name(0), bound.term), term.body);
+    const [k] = term.kind === 'lambda' ? term.parameters : [];
+    if (term.kind !== 'lambda' || !k || !stray.has(k)) return term;
+    const given = newBinder(k.name);
+    return { ...term, parameters: [given], body: letIn(k, call(name(0), use(given)), term.body) };
+  });
+  return [...definitions, ...allowing];
+}
