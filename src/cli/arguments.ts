@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { faultIn, isCount, numberIn, quoted, type Options } from '../core/options';
-import { TRANSLATION_IDS, type TranslationId } from '../core/translate';
+import { TRANSLATION_IDS, type TranslationId } from '../core/translate/catalogue';
 import { THEMES, type Theme } from '../export/theme';
 
 export const DEFAULT_PORT = 4747;

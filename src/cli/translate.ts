@@ -1,4 +1,5 @@
-import { translate, TRANSLATION_IDS } from '../core/translate';
+import { translate } from '../core/translate';
+import { TRANSLATION_IDS } from '../core/translate/catalogue';
 import { UsageError, type Call } from './arguments';
 import { readInput } from './input';
 import { report } from './report';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { TRANSLATION_IDS, TRANSLATIONS } from '../../core/translate';
+import { CATALOGUE, TRANSLATION_IDS } from '../../core/translate/catalogue';
 import { Group, Item } from '../ui/Menu';
 import { openTranslation } from './store';
 
@@ -9,8 +9,8 @@ export function TranslateItems(): ReactNode {
       {TRANSLATION_IDS.map((id) => (
         <Item
           key={id}
-          label={TRANSLATIONS[id].name}
-          hint={TRANSLATIONS[id].summary}
+          label={CATALOGUE[id].name}
+          hint={CATALOGUE[id].summary}
           onSelect={() => openTranslation(id)}
         />
       ))}

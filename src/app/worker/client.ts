@@ -1,6 +1,7 @@
 // The page's end of the worker. It drops late replies, and replaces a worker that is stuck or dead.
 
 import type { Measurement } from '../../core/recording/experiment';
+import type { TranslationJob } from '../translate/job';
 import type { ExportJob, ExportReply } from './exporting';
 import type { Place, Reply, Request, Setup, Trial } from './protocol';
 import MachineWorker from './worker?worker&inline';
@@ -30,8 +31,8 @@ export function startExport(
 }
 
 /** Gives a job a worker of its own. Returns the function that ends it. */
-function startAlone(
-  job: Trial | ExportJob,
+export function startAlone(
+  job: Trial | ExportJob | TranslationJob,
   onmessage: Worker['onmessage'],
   onerror: () => void,
 ): () => void {

@@ -1,6 +1,8 @@
 // Records in short slices, so that a request never waits long. Many requests get one reply.
 
 import { measure } from '../../core/recording/experiment';
+import { translate } from '../../core/translate';
+import type { TranslationJob } from '../translate/job';
 import { exporting, type ExportJob } from './exporting';
 import type { Reply, Request, Trial } from './protocol';
 import { Session } from './session';
@@ -77,14 +79,19 @@ class Server {
 }
 
 const server = new Server();
-addEventListener('message', ({ data }: MessageEvent<Request | Trial | ExportJob>) => {
-  if (data.kind === 'export') {
-    for (const reply of exporting(data)) postMessage(reply);
-  } else if (data.kind === 'measure') {
-    const { setup, integer, experiment } = data;
-    for (const measurement of measure(setup.source, setup, integer, experiment))
-      postMessage(measurement);
-  } else {
-    server.receive(data);
-  }
-});
+addEventListener(
+  'message',
+  ({ data }: MessageEvent<Request | Trial | ExportJob | TranslationJob>) => {
+    if (data.kind === 'export') {
+      for (const reply of exporting(data)) postMessage(reply);
+    } else if (data.kind === 'translate') {
+      postMessage(translate(data.setup.source, data.to, data.setup));
+    } else if (data.kind === 'measure') {
+      const { setup, integer, experiment } = data;
+      for (const measurement of measure(setup.source, setup, integer, experiment))
+        postMessage(measurement);
+    } else {
+      server.receive(data);
+    }
+  },
+);

@@ -6,27 +6,27 @@ import { readProgram } from '../language';
 import { detectSyntax } from '../language/detect';
 import { positionOf } from '../language/source';
 import type { SyntaxId } from '../language/syntax';
-import type { Order, Program, Term } from '../language/terms';
+import type { Binder, Order, Program, Term } from '../language/terms';
 import { LimitError, LIMITS } from '../limits';
 import { MACHINES } from '../machines';
 import { ableAmong } from '../machines/support';
 import { DEFAULT_ORDER, type Options } from '../options';
 import type { Diagnostic } from '../recording/recording';
 
+import { withAnonymityKept } from './anonymous';
+import type { TranslationId } from './catalogue';
 import { withCells } from './cells';
 import type { Dialect } from './dialect';
+import { headingOf } from './heading';
 import { assignNames } from './names';
 import { checkReach } from './reach';
 import { scriptOf } from './read';
-import { withoutUnusedHelpers, type Script } from './script';
+import { withoutUnusedHelpers } from './script';
 import { subterms } from './terms';
-import { TRANSLATIONS, type TranslationId } from './translations';
+import { TRANSLATIONS } from './translations';
 import { uncurried } from './uncurry';
-import { Uses } from './uses';
 import { withVoidAllowed, withVoidPassed } from './void';
 import { DIALECTS } from './write';
-
-export { TRANSLATION_IDS, TRANSLATIONS, type TranslationId } from './translations';
 
 /** A program, and how to run it to get the original's output. */
 export interface Translated {
@@ -37,19 +37,14 @@ export interface Translated {
   readonly able: readonly string[];
 }
 
-const PLACEHOLDERS = [
-  'Some definitions became assignments, so using such',
-  'a name too early is no longer an error.',
-];
-
-const RENAMED = 'A function with a new name also prints by that name.';
+export type Result = Translated | { readonly error: Diagnostic<ErrorKind> };
 
 /** No text makes it throw. One that is no program, or is out of reach, gets an error with a place. */
 export function translate(
   text: string,
   to: TranslationId,
   { syntax = detectSyntax(text), order = DEFAULT_ORDER }: Pick<Options, 'syntax' | 'order'> = {},
-): Translated | { readonly error: Diagnostic<ErrorKind> } {
+): Result {
   try {
     return translated(text, to, syntax, order);
   } catch (thrown) {
@@ -60,31 +55,28 @@ export function translate(
 }
 
 function translated(text: string, to: TranslationId, syntax: SyntaxId, order: Order): Translated {
-  const translation = TRANSLATIONS[to];
   const dialect = dialectOf(syntax);
   const program = readProgram(text, dialect.syntax);
   checkReach(program, to);
 
-  const { isDirect } = translation;
+  const { isDirect, needs, apply } = TRANSLATIONS[to];
+  const isMl = dialect.id === 'ml';
   const read = scriptOf(program, text, dialect, (code) => !isDirect || hasControl(code));
-  const { script: settled, stray } = withVoidPassed(
-    dialect.id === 'ml' ? uncurried(read.script) : read.script,
-  );
-  const declared = withCells(settled, translation.needs(settled), dialect);
-  const applied = translation.apply(declared.script, order, dialect);
+  const calls = isMl
+    ? { script: uncurried(read.script), stray: new Set<Binder>() }
+    : withVoidPassed(read.script);
+  const { script: declared, hasCells } = withCells(calls.script, needs(calls.script), dialect);
+  const { script: applied, added, title } = apply(declared, order, dialect);
   const script = withoutUnusedHelpers(
-    withVoidAllowed(applied.script, stray, applied.added, dialect),
+    isMl
+      ? applied
+      : withAnonymityKept(withVoidAllowed(applied, calls.stray, added, dialect), dialect),
   );
   read.structs.checkAgainst(script, dialect);
   assignNames(script, dialect);
 
-  const comment = dialect.comment([
-    ...applied.heading,
-    ...(declared.hasCells ? PLACEHOLDERS : []),
-    ...(dialect.id === 'scheme' && renamesFunction(script) ? [RENAMED] : []),
-    ...(order === DEFAULT_ORDER ? [] : [orderNote(isDirect)]),
-  ]);
-  const source = `${comment}\n\n${dialect.write(script)}`;
+  const heading = headingOf(script, { title, hasCells, isDirect, order }, dialect);
+  const source = `${heading}\n\n${dialect.write(script)}`;
   const able = ableAmong(MACHINES, readBack(source, dialect));
   return { source, syntax, order: isDirect ? order : DEFAULT_ORDER, able };
 }
@@ -99,19 +91,6 @@ function dialectOf(syntax: string): Dialect {
 
 function hasControl(code: Term): boolean {
   return subterms(code).some(({ kind }) => kind === 'capture' || kind === 'delimiter');
-}
-
-function renamesFunction(script: Script): boolean {
-  const uses = new Uses(script);
-  return [...uses.functions].some(
-    ([binder, { name }]) => name && name !== binder.name && uses.escapes(binder),
-  );
-}
-
-function orderNote(isDirect: boolean): string {
-  return isDirect
-    ? 'Run it right to left, like the original.'
-    : 'The original’s right-to-left order is built in.';
 }
 
 /** The limits are left to the reader, since only it knows what counts as nesting. */

@@ -48,7 +48,8 @@ export function assignNames(script: Script, dialect: Dialect): void {
       !isBetween(places.get(scope.find(name) ?? name) ?? [], from, to);
 
     for (const binder of event.binders) {
-      const isBlank = /^(_|\(\))$/.test(binder.name) && !places.has(binder);
+      const isBlank =
+        (binder.name === '_' || (isMl && binder.name === '()')) && !places.has(binder);
       const stems = isGenerated(binder)
         ? binder.stems.filter((stem) => isBlank || !taken.has(stem))
         : [binder.name];

@@ -1,8 +1,9 @@
 import { ProgramError } from '../errors';
 import { termsOf, type Program, type Term } from '../language/terms';
 import { levelOf, nameOf, placeOf } from '../machines/support';
+import { TRANSLATION_IDS, type TranslationId } from './catalogue';
 import { primitiveIn, wordsIn } from './terms';
-import { TRANSLATION_IDS, TRANSLATIONS, type TranslationId } from './translations';
+import { TRANSLATIONS } from './translations';
 
 /** Refuses a program that the translation does not reach, and says which translations do. */
 export function checkReach(program: Program, id: TranslationId): void {

@@ -135,12 +135,12 @@ function isLibrary({ kind, term }: Form): boolean {
  * That is of no use if nothing can read it before the new definition.
  */
 function withoutIdleInheritance(forms: readonly Form[]): Form[] {
-  const reads = (term: Term): boolean =>
-    term.kind === 'global' || (term.kind === 'assignment' && !term.defines);
+  const mayRead = (term: Term): boolean =>
+    /^(global|capture|abort)$/.test(term.kind) || (term.kind === 'assignment' && !term.defines);
   const redefined = new Set<Global>();
   for (const form of forms) {
     const { term } = form;
-    if (form.kind === 'expression' && subterms(term).some(reads)) break;
+    if (form.kind === 'expression' && subterms(term).some(mayRead)) break;
     if (form.kind === 'definition' && term.span) redefined.add(form.global);
     if (term.kind === 'assignment' && term.target.kind === 'global')
       redefined.add(term.target.global);

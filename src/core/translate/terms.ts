@@ -56,6 +56,10 @@ export function listPattern(items: readonly Pattern[], tail?: Pattern): Pattern 
   return { kind: 'list', items, tail: tail ?? { kind: 'literal', value: NIL } };
 }
 
+export function isAnonymous(term: Term): boolean {
+  return term.kind === 'lambda' && term.name === undefined;
+}
+
 export function primitiveIn(term: Term | undefined): Primitive | null {
   return term?.kind === 'constant' && is(term.value, 'primitive') ? term.value : null;
 }

@@ -2,21 +2,17 @@
 
 import type { Operator } from '../language/operators';
 import type { Order } from '../language/terms';
+import type { TranslationId } from './catalogue';
+import type { Needs } from './cells';
 import { seriousIn } from './cps/serious';
 import { COMPOSING, DYNAMIC, EXTENDED, FOUR_OPERATORS, type Design } from './cps/style';
 import { toCps } from './cps/transform';
-import type { Needs } from './cells';
 import type { Dialect } from './dialect';
 import { exposedIn } from './exposure';
 import { termsIn, type Script } from './script';
 import { controlByShift, shiftByControl } from './simulations';
 
-export const TRANSLATION_IDS = ['cps', 'cps2', 'dynamic-cps', 'control', 'shift'] as const;
-export type TranslationId = (typeof TRANSLATION_IDS)[number];
-
 export interface Translation {
-  readonly name: string;
-  readonly summary: string;
   /** In direct style, the library needs no translating, and the order of operands is the run's. */
   readonly isDirect: boolean;
   readonly reaches: (operator: Operator | 'abort') => boolean;
@@ -27,8 +23,8 @@ export interface Translation {
 
 interface Applied {
   readonly script: Script;
-  /** The lines of the leading comment. */
-  readonly heading: readonly string[];
+  /** The first lines of the leading comment. */
+  readonly title: readonly string[];
   /** How many more arguments each function takes. */
   readonly added: number;
 }
@@ -44,7 +40,7 @@ function passing(
     },
     apply(script, order, dialect) {
       const design = designFor(script);
-      return { ...toCps(script, design, order, dialect), heading: design.heading };
+      return { ...toCps(script, design, order, dialect), title: design.title };
     },
   };
 }
@@ -66,48 +62,38 @@ const never = (): boolean => false;
 
 export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
   cps: {
-    name: 'To CPS',
-    summary: 'Shift and reset become composition of continuations',
     reaches: isStatic,
     ...passing(() => COMPOSING),
   },
   cps2: {
-    name: 'To CPS with a metacontinuation',
-    summary: 'A second continuation holds what is outside the reset',
     reaches: isStatic,
     ...passing(() => EXTENDED),
   },
   'dynamic-cps': {
-    name: 'To dynamic CPS',
-    summary: 'A trail of continuations expresses all four operators',
     reaches: () => true,
     ...passing((script) => (removesDelimiters(script) ? FOUR_OPERATORS : DYNAMIC)),
   },
   control: {
-    name: 'Shift by control',
-    summary: 'Each call of a continuation gets a prompt of its own',
     isDirect: true,
     reaches: isShiftOrControl,
     needs: () => ({ atTopLevel: never, inBody: never }),
     apply: (script) => ({
       script: shiftByControl(script),
       added: 0,
-      heading: [
+      title: [
         'Shift by control: a call of its continuation gets a',
         'prompt (Biernacki, Definition 8.3).',
       ],
     }),
   },
   shift: {
-    name: 'Control by shift',
-    summary: 'Each reset answers with a function of the trail',
     isDirect: true,
     reaches: isShiftOrControl,
     needs: (script) => ({ atTopLevel: exposedIn(script), inBody: never }),
     apply: (script, _, dialect) => ({
       script: controlByShift(script, dialect),
       added: 0,
-      heading: [
+      title: [
         'Control by shift: each reset answers with a function',
         'of the trail (Biernacki §10.11).',
       ],

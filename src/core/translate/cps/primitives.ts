@@ -2,6 +2,7 @@
 // goes in its place, and is translated with the rest of the program.
 
 import { constant } from '../../language/build';
+import { newBinder } from '../../language/scope';
 import type { Binder, Lambda, Term } from '../../language/terms';
 import type { Primitive } from '../../language/values';
 import type { Dialect } from '../dialect';
@@ -35,10 +36,10 @@ export function withPrimitivesWrapped(script: Script, dialect: Dialect): Script 
 function calling(primitive: Primitive, dialect: Dialect): Lambda {
   const [fewest, most] = primitive.arity;
   if (fewest === most) {
-    const parameters = Array.from({ length: most }, (_, index) => generated('xyz'[index] ?? 'x'));
+    const parameters = Array.from({ length: most }, (_, index) => newBinder('xyz'[index] ?? 'x'));
     return lambda(parameters, operation(primitive, parameters.map(use)));
   }
-  const [f, rest] = [generated('f'), generated('args')];
+  const [f, rest] = [newBinder('f'), newBinder('args')];
   const spread = (to: Term): Term => dialect.operation('apply', [to, use(rest)]);
   if (!primitive.spreads) return { ...lambda([], spread(constant(primitive, null))), rest };
   // (λ (f . args) (apply f (apply list* args)))

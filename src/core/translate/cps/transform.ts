@@ -375,5 +375,5 @@ function isUseOf(binder: Binder | undefined, term: Term): boolean {
 
 function identity(): Term {
   const v = newValue();
-  return lambda([v], use(v));
+  return lambda([v], use(v), UNSEEN);
 }

@@ -66,7 +66,7 @@ const SCHEME: Dialect = {
   isReserved: (name) => isKeyword(name) || AUXILIARIES.has(name) || /^(\.\.|__|_$)/.test(name),
   wordsOf(term) {
     if (term.kind === 'operation') return [term.primitive.name];
-    if (term.kind === 'lambda' && term.name === undefined) return ['values'];
+
     if (term.kind === 'constant' && (is(term.value, 'void') || is(term.value, 'eof')))
       return [term.value.kind];
     return wordsOf(term);

@@ -1,6 +1,7 @@
 // A script as ML.
 
 import { impossible } from '../../errors';
+import { constant } from '../../language/build';
 import { ml } from '../../language/ml';
 import { partsOfLoop } from '../../language/ml/forms/loops';
 import { libraryName } from '../../language/ml/library';
@@ -275,6 +276,8 @@ function* sugared(term: Let | LetRec): Task<Written | null> {
     return yield* loop(concat('while ', yield* part(test, conditional)), turn);
   }
   const terms = term.kind === 'let' ? term.bindings.map((bound) => bound.term) : [];
+  if (spelling === '|>' && body.kind === 'operation')
+    return yield* infix(spelling, [...terms, constant(body.primitive, null)]);
   if (spelling === '|>' && body.kind === 'application' && body.operands.length === 1)
     return yield* infix(spelling, [...terms, body.callee]);
   if (spelling !== 'to' && spelling !== 'downto') return null;

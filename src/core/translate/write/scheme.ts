@@ -7,6 +7,7 @@ import { writtenName } from '../../language/scheme/write';
 import type { Binder, Clause, If, Lambda, Let, LetRec, Match, Term } from '../../language/terms';
 import { is, NIL, unlist, type Value } from '../../language/values';
 import type { Item, Script } from '../script';
+import { isAnonymous } from '../terms';
 import { align, concat, filled, group, layOut, LINE, nest, NEWLINE } from './layout';
 import { paragraphs, separated, widthOf, type Doc } from './layout';
 import { atLastLambda, controlName, each, isConstant, onOneLine, statementsOf } from './shared';
@@ -145,20 +146,13 @@ function* definitions(term: LetRec): Task<Doc[]> {
 }
 
 function* definition(binder: Binder, term: Term): Task<Doc> {
-  if (term.kind !== 'lambda' || term.name === undefined)
-    return form(['define', nameOf(binder)], [yield* bound(term)]);
+  if (term.kind !== 'lambda') return form(['define', nameOf(binder)], [yield* write(term)]);
   return form(['define', formals(term, nameOf(binder))], yield* body(term.body));
-}
-
-/** A λ takes the name that it is bound to, and would print with it. `values` keeps that off. */
-function* bound(term: Term): Task<Doc> {
-  const isAnonymous = term.kind === 'lambda' && term.name === undefined;
-  return yield* isAnonymous ? call('values', [term]) : write(term);
 }
 
 function* bindings(all: Let['bindings']): Task<Doc> {
   const docs = yield* each(all, function* ({ binder, term }): Task<Doc> {
-    return concat('[', nameOf(binder), ' ', yield* bound(term), ']');
+    return concat('[', nameOf(binder), ' ', yield* write(term), ']');
   });
   return group('(', align(separated(docs, LINE)), ')');
 }
@@ -181,7 +175,9 @@ function loopOf({
 }: LetRec): { binder: Binder; code: Lambda; firsts: readonly Term[] } | null {
   if (spelling !== 'let' || !loop?.lambda || body.kind !== 'application') return null;
   const isEntered = body.callee.kind === 'variable' && body.callee.binder === loop.binder;
-  return isEntered ? { binder: loop.binder, code: loop.lambda, firsts: body.operands } : null;
+  return isEntered && !body.operands.some(isAnonymous)
+    ? { binder: loop.binder, code: loop.lambda, firsts: body.operands }
+    : null;
 }
 
 function* namedLet(term: LetRec): Task<Doc | null> {

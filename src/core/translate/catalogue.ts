@@ -1,0 +1,14 @@
+// What the menu and the command call each translation. It imports nothing, so that the page's main
+// thread carries no second copy of the translations.
+
+export const TRANSLATION_IDS = ['cps', 'cps2', 'dynamic-cps', 'control', 'shift'] as const;
+export type TranslationId = (typeof TRANSLATION_IDS)[number];
+
+// prettier-ignore
+export const CATALOGUE: Readonly<Record<TranslationId, { name: string; summary: string }>> = {
+  cps:           { name: 'To CPS',                         summary: 'Shift and reset become composition of continuations' },
+  cps2:          { name: 'To CPS with a metacontinuation', summary: 'A second continuation holds what is outside the reset' },
+  'dynamic-cps': { name: 'To dynamic CPS',                 summary: 'A trail of continuations expresses all four operators' },
+  control:       { name: 'Shift by control',               summary: 'Each call of a continuation gets a prompt of its own' },
+  shift:         { name: 'Control by shift',               summary: 'Each reset answers with a function of the trail' },
+};
