@@ -26,10 +26,10 @@ const OUTSIDE_CORE = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['**/dist', 'test-results'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { files: ['*.js', 'tests/**'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.js', 'tests/**'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],

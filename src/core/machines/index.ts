@@ -4,10 +4,12 @@ import { cek } from './cek';
 import { cekMarks } from './cek-marks';
 import { cekMeta } from './cek-meta';
 import { cekTrail } from './cek-trail';
+import { CLASSICS } from './classics';
 import { CPS_MACHINES } from './cps';
 import { flat } from './flat';
 import { hierarchy } from './hierarchy';
 import type { Machine } from './machine';
+import { prolog } from './prolog';
 import { ck } from './rewriting/ck';
 import { reduce } from './rewriting/reduce';
 import { vm } from './vm';
@@ -27,6 +29,8 @@ export const MACHINES: readonly Machine[] = [
   vmDump,
   flat,
   ...CPS_MACHINES,
+  ...CLASSICS,
+  prolog,
 ];
 
 export function machineWith(id: string): Machine {

@@ -3,7 +3,7 @@ import { OPERATORS } from '../language/operators';
 import { termsOf, type Program, type Term } from '../language/terms';
 import type { ControlTerm, Machine } from './machine';
 
-/** Refuses a program whose control operators this machine lacks, and says which machines have them. */
+/** Refuses a program that has what this machine lacks, and says which machines run it. */
 export function checkSupport(program: Program, machine: Machine, all: readonly Machine[]): void {
   const terms = controlTermsOf(program);
 
@@ -33,10 +33,18 @@ export function ableAmong(machines: readonly Machine[], program: Program): strin
   return machines.filter((machine) => !lackOf(machine, program)).map(({ id }) => id);
 }
 
+interface Lack {
+  readonly term: Term;
+  readonly name: string;
+}
+
 /** A control operator says more than any other construct about what a program needs, so it comes first. */
-function lackOf({ runs, lacks }: Machine, program: Program): { term: Term; name: string } | null {
+function lackOf({ isLogic, runs, lacks }: Machine, program: Program): Lack | null {
   const operator = controlTermsOf(program).find((term) => !runs(term));
   if (operator) return { term: operator, name: nameOf(operator) };
+  const last = program.forms.at(-1);
+  if (last && isLogic !== program.isLogic)
+    return { term: last.term, name: program.isLogic ? 'Prolog' : 'ML or Scheme' };
   if (lacks)
     for (const term of termsOf(program.forms)) {
       const name = lacks(term);

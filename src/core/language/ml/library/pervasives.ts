@@ -5,6 +5,7 @@ import { clip, plain, toText } from '../../../text';
 import { identical } from '../../equality';
 import {
   ANY,
+  assigns,
   BOOLEAN,
   expect,
   expectation,
@@ -29,21 +30,23 @@ function unary(name: string, compute: (n: bigint) => bigint): Primitive {
 
 function binary(name: string, compute: (a: bigint, b: bigint) => bigint): Primitive {
   const isCostly = name !== '+' && name !== '-';
-  return primitive(name, [INTEGER, INTEGER], ([a, b], world) => {
+  return primitive(name, [INTEGER, INTEGER], ({ 0: a, 1: b }, world) => {
     if (isCostly) chargeProduct(a, b, world);
     return sizedInteger(compute(a, b), world);
   });
 }
 
 function ordering(name: string, result: (order: number, a: Value, b: Value) => Value): Primitive {
-  return primitive(name, [ANY, ANY], ([a, b], world) => result(compare(a, b, world), a, b));
+  return primitive(name, [ANY, ANY], ({ 0: a, 1: b }, world) => result(compare(a, b, world), a, b));
 }
 
 function counting(name: string, step: bigint): Primitive {
-  return primitive(name, [REFERENCE], ([box], world) => {
-    world.write(box, 0, sizedInteger(expect(INTEGER, world.read(box)) + step, world));
-    return VOID;
-  });
+  return assigns(
+    primitive(name, [REFERENCE], ([box], world) => {
+      world.write(box, 0, sizedInteger(expect(INTEGER, world.read(box)) + step, world));
+      return VOID;
+    }),
+  );
 }
 
 export const PERVASIVES: readonly Primitive[] = [
@@ -79,10 +82,12 @@ export const PERVASIVES: readonly Primitive[] = [
 
   primitive('ref', [ANY], ([value], world) => ({ kind: 'box', ...world.allocate([value]) })),
   primitive('!', [REFERENCE], ([box], world) => world.read(box)),
-  primitive(':=', [REFERENCE, ANY], ([box, value], world) => {
-    world.write(box, 0, value);
-    return VOID;
-  }),
+  assigns(
+    primitive(':=', [REFERENCE, ANY], ([box, value], world) => {
+      world.write(box, 0, value);
+      return VOID;
+    }),
+  ),
   counting('incr', 1n),
   counting('decr', -1n),
 
