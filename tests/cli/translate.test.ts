@@ -21,7 +21,7 @@ test('a program out of reach is the program’s fault', () => {
   const result = shiftscope('translate - --to cps');
   expect(result).toMatchObject({ status: 1, stdout: '' });
   expect(result.stderr).toMatch(
-    /^<stdin>:1:13: The translation cps does not reach control\..*\n {14}\^\n$/s,
+    /^<stdin>:1:13: “To CPS” \(cps\) does not reach control\..*\n {14}\^\n$/s,
   );
 });
 

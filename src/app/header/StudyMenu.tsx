@@ -3,7 +3,7 @@ import { TOURS } from '../../lessons';
 import { startExperiment } from '../store/experimenting';
 import { useApp } from '../store/state';
 import { visit } from '../store/touring';
-import { TranslateItems } from '../translate/TranslateItems';
+import { TranslateMenu } from '../translate/TranslateMenu';
 import { Group, Item, Menu } from '../ui/Menu';
 
 export function StudyMenu(): ReactNode {
@@ -30,8 +30,8 @@ export function StudyMenu(): ReactNode {
               hint="Chart what is copied as one of the program’s integers varies"
               onSelect={startExperiment}
             />
+            <TranslateMenu />
           </Group>
-          <TranslateItems />
         </>
       )}
     </Menu>

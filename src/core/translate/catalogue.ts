@@ -1,5 +1,4 @@
-// What the menu and the command call each translation. It imports nothing, so that the page's main
-// thread carries no second copy of the translations.
+// What the command and the menu call each translation.
 
 export const TRANSLATION_IDS = ['cps', 'cps2', 'dynamic-cps', 'control', 'shift'] as const;
 export type TranslationId = (typeof TRANSLATION_IDS)[number];

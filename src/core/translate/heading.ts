@@ -8,29 +8,31 @@ import type { Script } from './script';
 import { Uses } from './uses';
 
 interface Facts {
-  readonly title: readonly string[];
+  readonly title: string;
   readonly hasCells: boolean;
   readonly isDirect: boolean;
   /** The original's. */
   readonly order: Order;
 }
 
+/** As many words as fit on a line of the page's editor. */
+const LINE = /\S.{0,37}(?= |$)/g;
+
 export function headingOf(script: Script, facts: Facts, dialect: Dialect): string {
-  const lines = [...facts.title];
+  const sentences = [facts.title];
   if (facts.hasCells)
-    lines.push(
-      'Some definitions became assignments, so using such',
-      'a name too early is no longer an error.',
+    sentences.push(
+      'Some definitions became assignments: to use such a name too early is no longer an error.',
     );
   if (dialect.id === 'scheme' && renamesFunction(script))
-    lines.push('A function with a new name also prints by that name.');
+    sentences.push('A function that has a new name prints by that name.');
   if (facts.order !== DEFAULT_ORDER)
-    lines.push(
+    sentences.push(
       facts.isDirect
         ? 'Run it right to left, like the original.'
         : 'The original’s right-to-left order is built in.',
     );
-  return dialect.comment(lines);
+  return dialect.comment(sentences.flatMap((sentence) => sentence.match(LINE) ?? []));
 }
 
 /** Only a function that is passed on can be printed. */

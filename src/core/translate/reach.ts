@@ -1,7 +1,7 @@
 import { ProgramError } from '../errors';
 import { termsOf, type Program, type Term } from '../language/terms';
 import { levelOf, nameOf, placeOf } from '../machines/support';
-import { TRANSLATION_IDS, type TranslationId } from './catalogue';
+import { CATALOGUE, TRANSLATION_IDS, type TranslationId } from './catalogue';
 import { primitiveIn, wordsIn } from './terms';
 import { TRANSLATIONS } from './translations';
 
@@ -16,11 +16,16 @@ export function checkReach(program: Program, id: TranslationId): void {
     );
     const offer =
       able.length > 0
-        ? `These reach the whole program: ${able.join(', ')}.`
+        ? `These reach the whole program: ${able.map(titleOf).join(', ')}.`
         : 'No other translation reaches this program either.';
-    const message = `The translation ${id} does not reach ${name}. ${offer}`;
+    const message = `${titleOf(id)} does not reach ${name}. ${offer}`;
     throw new ProgramError('unsupported', message, placeOf(term, program));
   }
+}
+
+/** As the menu has it, and as the command does. */
+function titleOf(id: TranslationId): string {
+  return `“${CATALOGUE[id].name}” (${id})`;
 }
 
 function lackOf(id: TranslationId, term: Term): string | null {

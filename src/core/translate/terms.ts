@@ -3,9 +3,10 @@
 import { impossible } from '../errors';
 import * as build from '../language/build';
 import type { Pattern } from '../language/patterns';
-import { termsOf, type Binder, type Clause, type Lambda } from '../language/terms';
+import { childrenOf, termsOf, type Binder, type Clause, type Lambda } from '../language/terms';
 import type { Operation, Term } from '../language/terms';
 import { is, NIL, type Primitive } from '../language/values';
+import { withChildren } from '../machines/rebuild';
 
 /** A binder of the translation's own. It takes the first stem that is no name of the user's. */
 export interface Generated extends Binder {
@@ -85,53 +86,8 @@ export function rewrite(root: Term, rule: Rule): Term {
   const results = new Map<Term, Term>();
   const resultOf = (term: Term): Term => results.get(term) ?? impossible('a part comes first');
   for (const term of subterms(root).reverse())
-    results.set(term, rule(withParts(term, resultOf), term));
+    results.set(term, rule(withChildren(term, childrenOf(term).map(resultOf)), term));
   return resultOf(root);
-}
-
-function withParts(term: Term, part: (term: Term) => Term): Term {
-  switch (term.kind) {
-    case 'constant':
-    case 'variable':
-    case 'global':
-      return term;
-    case 'lambda':
-    case 'capture':
-    case 'delimiter':
-      return { ...term, body: part(term.body) };
-    case 'application':
-      return { ...term, callee: part(term.callee), operands: term.operands.map(part) };
-    case 'operation':
-      return { ...term, operands: term.operands.map(part) };
-    case 'if': {
-      const [consequent, alternative] = [part(term.consequent), part(term.alternative)];
-      return { ...term, test: part(term.test), consequent, alternative };
-    }
-    case 'let': {
-      const bindings = term.bindings.map((each) => ({ ...each, term: part(each.term) }));
-      return { ...term, bindings, body: part(term.body) };
-    }
-    case 'letrec': {
-      const bindings = term.bindings.map(({ binder, lambda }) => ({
-        binder,
-        lambda: lambda && (part(lambda) as Lambda),
-      }));
-      return { ...term, bindings, body: part(term.body) };
-    }
-    case 'sequence':
-      return { ...term, effects: term.effects.map(part), last: part(term.last) };
-    case 'match': {
-      const clauses = term.clauses.map((each) => ({
-        ...each,
-        guard: each.guard && part(each.guard),
-        body: part(each.body),
-      }));
-      return { ...term, subject: part(term.subject), clauses };
-    }
-    case 'assignment':
-    case 'abort':
-      return { ...term, term: part(term.term) };
-  }
 }
 
 /** The predicates and structs that a pattern names. */

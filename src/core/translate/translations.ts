@@ -23,8 +23,8 @@ export interface Translation {
 
 interface Applied {
   readonly script: Script;
-  /** The first lines of the leading comment. */
-  readonly title: readonly string[];
+  /** The first sentence of the leading comment. */
+  readonly title: string;
   /** How many more arguments each function takes. */
   readonly added: number;
 }
@@ -80,10 +80,8 @@ export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
     apply: (script) => ({
       script: shiftByControl(script),
       added: 0,
-      title: [
-        'Shift by control: a call of its continuation gets a',
-        'prompt (Biernacki, Definition 8.3).',
-      ],
+      title:
+        'Shift by control: a call of its continuation gets a prompt (Biernacki, Definition 8.3).',
     }),
   },
   shift: {
@@ -93,10 +91,8 @@ export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
     apply: (script, _, dialect) => ({
       script: controlByShift(script, dialect),
       added: 0,
-      title: [
-        'Control by shift: each reset answers with a function',
-        'of the trail (Biernacki §10.11).',
-      ],
+      title:
+        'Control by shift: each reset answers with a function of the trail (Biernacki §10.11).',
     }),
   },
 };

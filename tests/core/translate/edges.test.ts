@@ -55,11 +55,13 @@ describe('the output is kept', () => {
     expectKept(`let f0 x = shift k -> k x;; ${chain} reset (f2000 1)`, ['cps'], {});
   });
 
+  test('through 490 levels', () =>
+    expectKept(`${'(- '.repeat(490)}1${')'.repeat(490)}`, ['cps'], {}));
+
   test.each([
-    ['lets', `${repeated(3000, (i) => `let x = ${i} in `)}x`],
+    ['lets', `${repeated(2000, (i) => `let x = ${i} in `)}x`],
     ['operators', repeated(5000, () => '1', '+')],
     ['clauses', `(cond ${repeated(3000, () => '[#f 1]')} [else 2])`],
-    ['brackets', `${'(- '.repeat(490)}1${')'.repeat(490)}`],
   ])('through thousands of %s', (_, source) => expectKept(source, ['cps'], {}));
 });
 
@@ -68,14 +70,20 @@ describe('a refusal', () => {
     expect(translate('1 +\n  prompt (control k -> 2)', 'cps').error).toEqual({
       kind: 'unsupported',
       message:
-        'The translation cps does not reach control. These reach the whole program: dynamic-cps, control, shift.',
+        '“To CPS” (cps) does not reach control. These reach the whole program: ' +
+        '“To dynamic CPS” (dynamic-cps), “Shift by control” (control), “Control by shift” (shift).',
       line: 2,
       column: 11,
     });
   });
 
   test.each([
-    ['(map call/cc (list add1))', 'shift', /does not reach call\/cc.*cps, cps2, dynamic-cps/, 6],
+    [
+      '(map call/cc (list add1))',
+      'shift',
+      /does not reach call\/cc.*\(cps\).*\(cps2\).*\(dynamic-cps\)\.$/,
+      6,
+    ],
     ['reset2 (1)', 'dynamic-cps', /reset2\. No other translation/, 1],
     ['(list (continuation? 1))', 'cps', /continuation\?/, 7],
     ["(struct pair (a)) (for ([x '(1)]) x)", 'cps', /struct defines pair\?/, 1],

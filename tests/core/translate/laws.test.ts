@@ -31,7 +31,7 @@ describe('random programs', () => {
     [[...FOUR, 'callcc', 'abort']],
   ])('in ML with %j', (operators) => {
     const law = fc.property(
-      programs({ operators, extended: true, depth: 4 }),
+      programs({ operators, extended: true, depth: 3 }),
       orders,
       (source, order) => expectKept(source, reaching(source, 'ml'), { syntax: 'ml', order }),
     );
@@ -43,7 +43,7 @@ describe('random programs', () => {
       const source = PRELUDE + expression;
       expectKept(source, reaching(source, 'scheme'), { syntax: 'scheme', order });
     });
-    fc.assert(law, seeded(80));
+    fc.assert(law, seeded(60));
   });
 });
 

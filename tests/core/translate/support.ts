@@ -24,7 +24,7 @@ export function expectKept(source, translations, options) {
     expect(result.error).toBeUndefined();
     const outcome = run(result.source, { order: result.order });
     // Where the heading says that a function was renamed, its printed name may differ.
-    const isRenamed = result.source.includes('prints by that name');
+    const isRenamed = result.source.includes('A function that has a new name');
     const output = ({ stdout }) => (isRenamed ? stdout.replace(/#<procedure:\S+?>/g, 'λ') : stdout);
     expect(output(outcome), result.source).toBe(output(original));
     expect('error' in outcome, result.source).toBe('error' in original);

@@ -3,7 +3,10 @@
 import { expect, test } from 'vitest';
 import { translate } from '../../../src/core/translate';
 
-const headingOf = (...args) => translate(...args).source.split('\n\n')[0];
+const headingOf = (...args) =>
+  translate(...args)
+    .source.split('\n\n')[0]
+    .replace(/\n(;;)? */g, ' ');
 const codeOf = (...args) =>
   translate(...args)
     .source.replace(/^.*?\n\n/s, '')

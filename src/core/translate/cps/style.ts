@@ -13,8 +13,8 @@ import { binding, call, EMPTY, generated, lambda, listPattern, match } from '../
 import { newValue, operation, UNSEEN, use } from '../terms';
 
 export interface Design {
-  /** The first lines of the comment that a translated program starts with. */
-  readonly title: readonly string[];
+  /** The first sentence of the comment that a translated program starts with. */
+  readonly title: string;
   readonly hasTrail: boolean;
   /** A function can only be returned to. Removing a delimiter takes a list. */
   readonly metacontinuation: 'none' | 'function' | 'list';
@@ -24,10 +24,7 @@ export interface Design {
 
 /** Biernacki §4.1.1.1, the first pair of equations. */
 export const COMPOSING: Design = {
-  title: [
-    'In CPS: each function takes a continuation, and shift',
-    'and reset compose them (Biernacki §4.1.1.1).',
-  ],
+  title: 'In CPS: shift and reset compose continuations (Biernacki §4.1.1.1).',
   hasTrail: false,
   metacontinuation: 'none',
   initial: { ml: '', scheme: '' },
@@ -35,10 +32,8 @@ export const COMPOSING: Design = {
 
 /** §4.1.1.1, the second pair. */
 export const EXTENDED: Design = {
-  title: [
-    'In CPS with a metacontinuation, for what is outside',
-    'the nearest reset (Biernacki §4.1.1.1).',
-  ],
+  title:
+    'In CPS with a metacontinuation, for what is outside the nearest reset (Biernacki §4.1.1.1).',
   hasTrail: false,
   metacontinuation: 'function',
   initial: {
@@ -49,10 +44,7 @@ export const EXTENDED: Design = {
 
 /** §10.7. */
 export const DYNAMIC: Design = {
-  title: [
-    'In dynamic CPS: each function takes a continuation, a',
-    'trail and a metacontinuation (Biernacki §10.7).',
-  ],
+  title: 'In dynamic CPS, with a trail and a metacontinuation (Biernacki §10.7).',
   hasTrail: true,
   metacontinuation: 'function',
   initial: {
@@ -64,11 +56,8 @@ export const DYNAMIC: Design = {
 
 /** Fujii and Asai's Listing 1, with a list for the trail as in their Listing 11. */
 export const FOUR_OPERATORS: Design = {
-  title: [
-    'In dynamic CPS: each function takes a continuation, a',
-    'trail, and a list of those for a metacontinuation',
-    '(after Fujii and Asai, Listing 1).',
-  ],
+  title:
+    'In dynamic CPS, with a trail, and a list for the metacontinuation (after Fujii and Asai, Listing 1).',
   hasTrail: true,
   metacontinuation: 'list',
   initial: {

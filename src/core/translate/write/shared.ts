@@ -15,7 +15,9 @@ export function onOneLine(notation: Notation): {
   valueText: (value: Value) => string;
   patternText: (pattern: Pattern) => string;
 } {
-  const world = new World(notation, 0, Infinity);
+  const world = new World(notation, 0);
+  // It outlives a translation, so its meter must never run out.
+  world.maxWork = Infinity;
   return {
     valueText: (value) => writeValue(value, world),
     patternText: (pattern) => plain(printPattern(pattern, world, WHOLE)),
