@@ -1,5 +1,6 @@
+import type { Diagnostic } from '../core/errors';
 import { LINE_END } from '../core/language/source';
-import type { Diagnostic, Outcome } from '../core/recording/recording';
+import type { Outcome } from '../core/recording/recording';
 import type { Input } from './input';
 
 /** How much of a long line is shown on either side of the caret. */

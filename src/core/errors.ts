@@ -53,3 +53,12 @@ export interface Warning {
 export function impossible(what: string): never {
   throw new Error(`Internal error: ${what}`);
 }
+
+/** An error or a warning, at its place in the text. */
+export interface Diagnostic<Kind extends string = string> {
+  readonly kind: Kind;
+  readonly message: string;
+  /** Both count from 1. */
+  readonly line: number;
+  readonly column: number;
+}

@@ -89,6 +89,10 @@ export function clip(pieces: Text, width: number): Text {
   return [...kept, { text: '…', ...(region && { region }) }];
 }
 
+export function clipped(string: string, width: number): string {
+  return plain(clip(toText(string), width));
+}
+
 /** Joins neighbours of one style, which keeps snapshots small. */
 export function compact(pieces: Text): Text {
   const merged: Piece[] = [];

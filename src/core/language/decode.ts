@@ -24,7 +24,7 @@ export function decodeFile(bytes: Uint8Array): string {
 export function syntaxOfFile(name: string): SyntaxId | undefined {
   const lower = name.toLowerCase();
   return Object.values(SYNTAXES).find(({ extensions }) =>
-    extensions.some((ending) => lower.endsWith(`.${ending.replace(/^\./, '')}`)),
+    extensions.some((ending) => lower.endsWith(ending)),
   )?.id;
 }
 

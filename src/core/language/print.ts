@@ -1,4 +1,4 @@
-// Terms as text: what both notations share. That is substitution, holes, and leaving things out.
+// Terms as text: what all notations share. That is substitution, holes, and leaving things out.
 
 import { toText, type Text } from '../text';
 import { bindingsOf, type Environment } from './environment';

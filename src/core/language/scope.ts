@@ -1,8 +1,8 @@
-// Names at lowering time, for both syntaxes.
+// Names at lowering time, for every syntax.
 
 import { distance } from 'fastest-levenshtein';
 import { ProgramError, type Span } from '../errors';
-import { clip, plain, toText } from '../text';
+import { clipped } from '../text';
 import type { Binder, Form, Global, Lambda } from './terms';
 
 export function newBinder(name: string): Binder {
@@ -21,14 +21,6 @@ export class Scope {
     return [...this.byName.keys()].filter((name) => this.find(name));
   }
 
-  within<Result>(binders: readonly Binder[], lower: () => Result): Result {
-    this.enter(binders);
-    const result = lower();
-    this.leave(binders);
-    return result;
-  }
-
-  /** With `leave`, for a chain of bindings too long to lower by recursion. */
   enter(binders: readonly Binder[]): void {
     for (const binder of binders) {
       const shadowed = this.byName.get(binder.name);
@@ -75,7 +67,7 @@ export function unbound(
 ): ProgramError {
   const nearest = nearestName(name, candidates);
   const advice = hint ?? (nearest === null ? null : `Did you mean ${nearest}?`);
-  const message = `${plain(clip(toText(name), 60))} is not defined here.`;
+  const message = `${clipped(name, 60)} is not defined here.`;
   return new ProgramError('unbound-variable', advice ? `${message} ${advice}` : message, span);
 }
 

@@ -1,4 +1,4 @@
-import { ProgramError, type ErrorKind, type Warning } from '../errors';
+import { ProgramError, type Diagnostic, type ErrorKind, type Warning } from '../errors';
 import { SYNTAXES } from '../language';
 import { detectSyntax } from '../language/detect';
 import type { Operator } from '../language/operators';
@@ -27,14 +27,6 @@ export interface Outcome {
   readonly rules?: string[];
   readonly warnings: Diagnostic[];
   readonly error?: Diagnostic<ErrorKind>;
-}
-
-export interface Diagnostic<Kind extends string = string> {
-  readonly kind: Kind;
-  readonly message: string;
-  /** Both count from 1. */
-  readonly line: number;
-  readonly column: number;
 }
 
 /** What a run has cost in all. */

@@ -1,7 +1,7 @@
 // From a program's text to that of its translation:
 // text → Program → Script → translated Script → names → text, which is read once more as a check.
 
-import { ProgramError, type ErrorKind } from '../errors';
+import { ProgramError, type Diagnostic, type ErrorKind } from '../errors';
 import { readProgram } from '../language';
 import { detectSyntax } from '../language/detect';
 import { positionOf } from '../language/source';
@@ -11,7 +11,6 @@ import { LimitError, LIMITS } from '../limits';
 import { MACHINES } from '../machines';
 import { ableAmong } from '../machines/support';
 import { DEFAULT_ORDER, type Options } from '../options';
-import type { Diagnostic } from '../recording/recording';
 
 import { withAnonymityKept } from './anonymous';
 import type { TranslationId } from './catalogue';

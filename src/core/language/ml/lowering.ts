@@ -1,10 +1,11 @@
 // From ML as it is written to the core language.
 
-import type { Span } from '../../errors';
-import { descend, type Task } from '../recursion';
+import { impossible, type Span } from '../../errors';
+import { constant, nothing, sequence } from '../build';
+import { complete, descend, type Task } from '../recursion';
 import { Scope } from '../scope';
-import type { Source } from '../source';
-import type { Binder, Term } from '../terms';
+import { Source } from '../source';
+import type { Binder, Lambda, Term } from '../terms';
 import { application } from './forms/application';
 import { localDefinition } from './forms/binding';
 import { namedCapture } from './forms/control';
@@ -13,8 +14,8 @@ import { abstraction, match } from './forms/functions';
 import { forLoop, whileLoop } from './forms/loops';
 import { termNamed } from './forms/names';
 import type { Expression } from './reader/expression';
-import type { TopLevel } from './top-level';
-import { constant, nothing, sequence } from '../build';
+import { readExpression } from './reader/phrases';
+import { TopLevel } from './top-level';
 
 export class Lowering {
   readonly scope = new Scope();
@@ -31,6 +32,14 @@ export class Lowering {
   /** Whether the program has given the name a meaning of its own. */
   isDefined(name: string): boolean {
     return this.scope.find(name) !== undefined || this.topLevel.names.has(name);
+  }
+
+  /** A function of the library, which sees none of the program's names. */
+  library(code: string): Lambda {
+    const source = new Source(code, true);
+    const lowering = new Lowering(source, new TopLevel(this.topLevel.globals));
+    const term = complete(lowering.term(readExpression(source)));
+    return term.kind === 'lambda' ? term : impossible('a library function that is no function');
   }
 
   *term(expression: Expression): Task<Term> {

@@ -49,6 +49,13 @@ export function parseInteger(digits: string, span: Span | null = null): bigint {
   return digits.startsWith('-') ? -magnitude : magnitude;
 }
 
+/** Writing a long integer out is real work. */
+export function digitsOf(integer: bigint, radix: number, world: World): string {
+  const digits = integer.toString(radix);
+  world.charge(digits.length);
+  return digits;
+}
+
 export function divisor(integer: bigint): bigint {
   if (integer === 0n) throw new ProgramError('division-by-zero', 'This divides by zero.');
   return integer;

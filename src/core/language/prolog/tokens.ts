@@ -1,7 +1,7 @@
 // From the text to its tokens, with brackets that balance and nest no deeper than the limit.
 
 import type { Span } from '../../errors';
-import { clip, plain, toText } from '../../text';
+import { clipped } from '../../text';
 import type { Source } from '../source';
 import { checkBrackets, COLOUR_CODE, parse, syntaxError } from '../tree';
 import { parser } from './prolog.grammar';
@@ -46,5 +46,5 @@ function checkToken(source: Source, { kind, text, from }: Token): void {
 
 /** Short enough for a message. */
 export function shown(text: string): string {
-  return plain(clip(toText(text), 40));
+  return clipped(text, 40);
 }

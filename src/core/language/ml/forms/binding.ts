@@ -1,5 +1,5 @@
 import { impossible, type Span } from '../../../errors';
-import { sequence, variable } from '../../build';
+import { RecursiveGroup, variable } from '../../build';
 import type { Task } from '../../recursion';
 import { newBinder } from '../../scope';
 import type { Binder, Term } from '../../terms';
@@ -82,22 +82,10 @@ function letIn(equations: readonly Equation[], body: Term, span: Span | null): T
   return { kind: 'let', bindings: bindings.reverse(), body: inner, span };
 }
 
-/** What is not a function gets a box, which is filled before the body runs. */
 function letRec(equations: readonly Equation[], body: Term, span: Span | null): Term {
-  const fillings: Term[] = [];
-  const bindings = equations.flatMap(({ binders, term }) =>
-    binders.map((binder) => {
-      if (term.kind === 'lambda') return { binder, lambda: term };
-      binder.boxed = true;
-      fillings.push({
-        kind: 'assignment',
-        target: variable(binder, span),
-        term,
-        defines: true,
-        span,
-      });
-      return { binder, lambda: null };
-    }),
-  );
-  return { kind: 'letrec', bindings, body: sequence([...fillings, body], span), span };
+  const group = new RecursiveGroup();
+  for (const { binders, term } of equations)
+    for (const binder of binders) group.define(binder, term, span);
+  group.terms.push(body);
+  return group.finish(span);
 }

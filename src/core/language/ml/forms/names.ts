@@ -1,18 +1,14 @@
-import { impossible, type ProgramError } from '../../../errors';
+import type { ProgramError } from '../../../errors';
 import { constant, variable } from '../../build';
-import { complete } from '../../recursion';
 import { nearestName, unbound } from '../../scope';
-import { Source } from '../../source';
-import type { Lambda, Term } from '../../terms';
+import type { Term } from '../../terms';
 import { unsupported } from '../../tree';
 import { isControl, KEYWORDS } from '../keywords';
 import { FORMATTERS, FUNCTIONS, LIBRARY_NAMES, libraryName, MODULES, PRIMITIVES } from '../library';
-import { Lowering } from '../lowering';
+import type { Lowering } from '../lowering';
 import { lackedName } from '../missing';
 import { standingAlone } from '../precedence';
 import type { Written } from '../reader/expression';
-import { readExpression } from '../reader/phrases';
-import { TopLevel } from '../top-level';
 import { curried } from './functions';
 
 type Name = Written<'name' | 'constructor'>;
@@ -33,7 +29,7 @@ export function termNamed(use: Name, lowering: Lowering): Term {
   // ML calls a function with one argument at a time, and a primitive takes all of its at once.
   const lower = primitive
     ? () => curried(primitive, [], null)
-    : code && (() => lowerLibrary(code, new TopLevel(globals)));
+    : code && (() => lowering.library(code));
   if (!lower) throw refusal(use, name, lowering);
   const defined = globals.libraryFunction(standingAlone(name), () => named(lower(), name));
   return { kind: 'global', global: defined, span, spelling: standingAlone(use.name) };
@@ -49,12 +45,6 @@ export function named<Bound extends Term>(term: Bound, written: string): Bound {
 
 function controlAsFunction(name: string): string {
   return name === 'throw' ? 'fun k v -> k v' : `fun f -> ${name} f`;
-}
-
-function lowerLibrary(code: string, topLevel: TopLevel): Lambda {
-  const source = new Source(code, true);
-  const term = complete(new Lowering(source, topLevel).term(readExpression(source)));
-  return term.kind === 'lambda' ? term : impossible('a library function that is no function');
 }
 
 function refusal(use: Name, name: string, lowering: Lowering): ProgramError {

@@ -11,11 +11,10 @@ import {
   prints,
   STRING,
 } from '../../primitives/define';
-import { sizedLength, sizedString } from '../../primitives/sizes';
+import { digitsOf, sizedLength, sizedString } from '../../primitives/sizes';
 import { VOID, type Primitive, type Value } from '../../values';
 import type { World } from '../../world';
 import { writeValue } from '../../write';
-import { digitsOf } from './strings';
 
 type Conversion = (value: Value, world: World) => string;
 type Refuse = (what: string) => ProgramError;

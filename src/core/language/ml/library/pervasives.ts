@@ -1,7 +1,7 @@
 // Arithmetic, comparison, pairs, references and failure.
 
 import { ProgramError } from '../../../errors';
-import { clip, plain, toText } from '../../../text';
+import { clipped } from '../../../text';
 import { identical } from '../../equality';
 import {
   ANY,
@@ -92,7 +92,7 @@ export const PERVASIVES: readonly Primitive[] = [
   counting('decr', -1n),
 
   primitive('failwith', [STRING], ([message]) => {
-    throw new ProgramError('user', `Failure: ${plain(clip(toText(message), 500))}`);
+    throw new ProgramError('user', `Failure: ${clipped(message, 500)}`);
   }),
   primitive('assert', [BOOLEAN], ([holds]) => {
     if (!holds) throw new ProgramError('user', 'This assertion is false.');

@@ -13,7 +13,13 @@ import {
   STRING,
 } from '../../primitives/define';
 import type { Expectation } from '../../primitives/define';
-import { charactersOf, parseInteger, sizedLength, sizedString } from '../../primitives/sizes';
+import {
+  charactersOf,
+  digitsOf,
+  parseInteger,
+  sizedLength,
+  sizedString,
+} from '../../primitives/sizes';
 import { VOID, type Primitive, type Value } from '../../values';
 import type { World } from '../../world';
 import { INTEGER_SPELLING } from '../reader/literals';
@@ -76,13 +82,6 @@ export const STRINGS: readonly Primitive[] = [
     return sizedString(parts.slice(1), world);
   }),
 ];
-
-/** Writing a long integer out is real work. */
-export function digitsOf(integer: bigint, radix: number, world: World): string {
-  const digits = integer.toString(radix);
-  world.charge(digits.length);
-  return digits;
-}
 
 function substring(string: string, start: bigint, length: bigint, world: World): string {
   const characters = charactersOf(string, world);

@@ -7,7 +7,6 @@ import type { InnerPrinter, Printed } from '../../syntax';
 import type { Clause, Lambda, Let, LetRec, Match, Term } from '../../terms';
 import { partsOfLoop } from '../forms/loops';
 import { PRECEDENCE, standingAlone } from '../precedence';
-import { captureOf } from './control';
 import { openEnded, part } from './layout';
 import { patternText } from './patterns';
 
@@ -29,8 +28,6 @@ export function letOf(term: Let, inner: InnerPrinter): Printed {
     const piped = text`${bound(0, comparison)} |> ${part(body.callee, comparison + 1, inner)}`;
     return { text: piped, precedence: comparison };
   }
-  if (spelling === 'capture' && body.kind === 'capture')
-    return captureOf(body, inner, bound(0, PRECEDENCE.dereference));
   if (spelling === 'to' || spelling === 'downto') {
     const { counter, body: turn } = partsOfLoop(body);
     const range = text`${bound(0, PRECEDENCE.conditional)} ${spelling} ${bound(1, PRECEDENCE.conditional)}`;

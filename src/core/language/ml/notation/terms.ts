@@ -29,8 +29,13 @@ export function termOf(term: Term, inner: InnerPrinter): Printed {
       return operationOf(term, inner);
     case 'if':
       return ifOf(term, inner);
-    case 'let':
+    case 'let': {
+      // `shift (f x)` binds the value of its operand before it captures.
+      const [first] = term.bindings;
+      if (term.spelling === 'capture' && term.body.kind === 'capture' && first)
+        return captureOf(term.body, inner, part(first.term, dereference, inner));
       return letOf(term, inner);
+    }
     case 'letrec':
       return letRecOf(term, inner);
     case 'match':

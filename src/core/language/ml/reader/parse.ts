@@ -1,7 +1,7 @@
 // From text to a tree without faults, or to the error that best explains what is wrong.
 
 import type { ProgramError, Span } from '../../../errors';
-import { clip, plain, toText } from '../../../text';
+import { clipped } from '../../../text';
 import type { Source } from '../../source';
 import { checkBrackets, parse, syntaxError, unsupported } from '../../tree';
 import type { Bracket, Parsed, TreeNode } from '../../tree';
@@ -40,7 +40,7 @@ export function parseProgram(source: Source): TreeNode {
 
 /** A token as a message quotes it. */
 export function quoted(source: Source, { from, to }: Span): string {
-  return plain(clip(toText(source.text.slice(from, to).replace(/\s+/g, ' ')), 30));
+  return clipped(source.text.slice(from, to).replace(/\s+/g, ' '), 30);
 }
 
 function checkClosed(source: Source, ...lists: (readonly TreeNode[])[]): void {

@@ -1,9 +1,11 @@
+import { RecursiveGroup } from '../../build';
 import { newBinder } from '../../scope';
 import type { Binder, Term } from '../../terms';
 import { letIn, named, namedLet, nothing, sequence, type Binding } from '../build';
 import type { Lowering, Use } from '../lowering';
 import { itemsOf, type Datum } from '../reader/datum';
-import { distinctBinder, lowerBody, lowerScoped, RecursiveGroup } from './definitions';
+import { distinctBinder } from './binders';
+import { lowerBody, lowerScoped } from './definitions';
 
 /** `[name value more …]` */
 export interface BindingClause {
@@ -74,7 +76,7 @@ export function lowerLetRec(use: Use, lowering: Lowering): Term {
   const group = new RecursiveGroup();
   lowering.scope.enter(bindersOf(clauses));
   for (const { binder, value } of clauses)
-    group.define(binder, lowering.expression(value), lowering.span(value));
+    group.define(binder, named(lowering.expression(value), binder.name), lowering.span(value));
   group.terms.push(lowerBody(data, use, lowering));
   lowering.scope.leave(bindersOf(clauses));
   return group.finish(use.span, use.keyword);

@@ -1,14 +1,15 @@
 // Functions, definitions, and the bodies that hold them.
 
 import type { Span } from '../../../errors';
-import { newBinder } from '../../scope';
-import type { Binder, Global, Lambda, LetRec, Term } from '../../terms';
+import { RecursiveGroup } from '../../build';
+import type { Binder, Global, Lambda, Term } from '../../terms';
 import type { StructType } from '../../values';
-import { named, sequence, variable } from '../build';
+import { named } from '../build';
 import type { Lowering, Use } from '../lowering';
 import { missingFeature } from '../missing';
 import { short } from '../reader/atoms';
 import { headOf, type Datum, type ListDatum, type Name } from '../reader/datum';
+import { bindersFor, distinctBinder } from './binders';
 import { structDefinitions } from './structs';
 
 export type Statement<Bound> =
@@ -62,7 +63,8 @@ export function lowerBody(data: readonly Datum[], use: Use, lowering: Lowering):
   const group = new RecursiveGroup();
   for (const statement of statements) {
     if (statement.kind === 'expression') group.terms.push(lowering.expression(statement.datum));
-    else group.define(statement.bound, statement.lower(), statement.span);
+    else
+      group.define(statement.bound, named(statement.lower(), statement.bound.name), statement.span);
   }
   lowering.scope.leave([...binders.values()]);
   return group.finish(use.span, 'define');
@@ -91,19 +93,6 @@ export function lowerLambda(use: Use, lowering: Lowering): Lambda {
 export function misplacedDefinition(use: Use, lowering: Lowering): never {
   const message = `${use.keyword} belongs at the top level or in a body, not where a value is needed.`;
   throw lowering.fault(use, message);
-}
-
-/** A binder for each name, refusing one that is there twice. */
-export function bindersFor(names: readonly Name[], lowering: Lowering): Binder[] {
-  const seen = new Map<string, Binder>();
-  return names.map((name) => distinctBinder(name, seen, lowering));
-}
-
-export function distinctBinder(name: Name, seen: Map<string, Binder>, lowering: Lowering): Binder {
-  if (seen.has(name.name)) throw lowering.fault(name, `${short(name.name)} is bound twice here.`);
-  const binder = newBinder(name.name);
-  seen.set(name.name, binder);
-  return binder;
 }
 
 function checkEnding(last: Statement<Binder> | undefined, use: Use, lowering: Lowering): void {
@@ -183,26 +172,4 @@ function parametersIn(
   });
   const parameters = bindersFor(names, lowering);
   return tail ? { rest: parameters.pop(), parameters } : { parameters };
-}
-
-/** The bindings of a `letrec`. Functions are there from the start; the rest are filled in turn. */
-export class RecursiveGroup {
-  /** What runs, in order. */
-  readonly terms: Term[] = [];
-  private readonly bindings: LetRec['bindings'][number][] = [];
-
-  define(binder: Binder, value: Term, span: Span | null): void {
-    const term = named(value, binder.name);
-    this.bindings.push({ binder, lambda: term.kind === 'lambda' ? term : null });
-    if (term.kind === 'lambda') return;
-    binder.boxed = true;
-    const target = variable(binder, span);
-    this.terms.push({ kind: 'assignment', target, term, defines: true, span });
-  }
-
-  finish(span: Span | null, spelling: string): Term {
-    const { bindings } = this;
-    const body = sequence(this.terms, span);
-    return bindings.length === 0 ? body : { kind: 'letrec', bindings, body, span, spelling };
-  }
 }

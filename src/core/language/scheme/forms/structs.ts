@@ -6,7 +6,8 @@ import { constant } from '../build';
 import type { Lowering, Use } from '../lowering';
 import { short } from '../reader/atoms';
 import { itemsOf, optionIn, type Datum, type Name } from '../reader/datum';
-import { bindersFor, type Definition } from './definitions';
+import { bindersFor } from './binders';
+import type { Definition } from './definitions';
 
 export function structDefinitions(use: Use, lowering: Lowering): Definition[] {
   const [name, fieldList, ...options] = use.operands;

@@ -1,6 +1,12 @@
 import { LimitError, LIMITS } from '../../../limits';
 import { INTEGER, Mismatch, primitive, STRING, variadic } from '../../primitives/define';
-import { chargeComparison, chargeProduct, divisor, sizedInteger } from '../../primitives/sizes';
+import {
+  chargeComparison,
+  chargeProduct,
+  digitsOf,
+  divisor,
+  sizedInteger,
+} from '../../primitives/sizes';
 import type { Primitive } from '../../values';
 import type { World } from '../../world';
 import { integerIn, isRadix, missingNumberIn } from '../reader/numerals';
@@ -73,11 +79,7 @@ export const NUMBERS: readonly Primitive[] = [
     'number->string',
     [INTEGER],
     INTEGER,
-    ([n, radix], world) => {
-      const digits = n.toString(radixOf(radix));
-      world.charge(digits.length);
-      return digits;
-    },
+    ([n, radix], world) => digitsOf(n, radixOf(radix), world),
     1,
   ),
   variadic(

@@ -1,5 +1,5 @@
 import { ProgramError } from '../../../errors';
-import { clip, count, plain, toText } from '../../../text';
+import { clipped, count } from '../../../text';
 import {
   ANY,
   CHARACTER,
@@ -90,10 +90,7 @@ export const OUTPUT: readonly Primitive[] = [
   ),
 
   variadic('error', [ANY], ANY, ([first, ...rest], world) => {
-    throw new ProgramError(
-      'user',
-      plain(clip(toText(errorMessage(first, rest, world)), MESSAGE_WIDTH)),
-    );
+    throw new ProgramError('user', clipped(errorMessage(first, rest, world), MESSAGE_WIDTH));
   }),
 ];
 

@@ -1,5 +1,5 @@
 import type { Span } from '../../../errors';
-import { clip, plain, toText } from '../../../text';
+import { clipped } from '../../../text';
 import type { Source } from '../../source';
 import { syntaxError, type TreeNode } from '../../tree';
 import type { Value } from '../../values';
@@ -67,7 +67,7 @@ export function readAtom(token: TreeNode, source: Source): Datum {
 }
 
 export function short(word: string): string {
-  return plain(clip(toText(word), 40));
+  return clipped(word, 40);
 }
 
 export function isCodePoint(code: number): boolean {
