@@ -3,7 +3,7 @@ import { SYNTAXES } from '../../core/language';
 import { ORDERS, type Order } from '../../core/language/terms';
 import { change, deleteDraft, open } from '../store/opening';
 import { switchSyntax } from '../store/settings';
-import { isLogic, useApp } from '../store/state';
+import { heedsOrder, useApp } from '../store/state';
 import { Group, Item, Menu } from '../ui/Menu';
 import { Panel } from '../ui/Panel';
 import { mountEditor, putCursor } from './editor';
@@ -93,7 +93,7 @@ function SyntaxMenu(): ReactNode {
 
 function OrderMenu(): ReactNode {
   const chosen = useApp(({ setup }) => setup.order);
-  if (useApp(isLogic)) return null;
+  if (!useApp(heedsOrder)) return null;
   return (
     <Menu label={chosen.replaceAll('-', ' ')} title="The order of operands" className="quiet">
       {() =>

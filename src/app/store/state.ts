@@ -3,7 +3,9 @@
 import { create } from 'zustand';
 import type { Span } from '../../core/errors';
 import { SYNTAXES } from '../../core/language';
+import { isOneOfFour } from '../../core/language/operators';
 import type { LinkState } from '../../core/link';
+import { machineWith } from '../../core/machines';
 import { DEFAULT_ORDER, machineFor, type Experiment } from '../../core/options';
 import type { Moment } from '../../core/recording/comparison';
 import type { Grain } from '../../core/recording/search';
@@ -141,7 +143,14 @@ export function isStale({ report, picture, crash }: AppState): boolean {
   return crash !== null || picture?.setup !== report?.setup;
 }
 
-/** A logic program has no operands to order, no operators to compare, and copies nothing. */
+/** Whether the order of operands makes a difference to any machine in view. */
+export function heedsOrder({ setup, experiment }: AppState): boolean {
+  const compared = setup.compare.filter((name) => !isOneOfFour(name));
+  const inView = experiment?.machines ?? (compared.length > 0 ? compared : [setup.machine]);
+  return inView.some((id) => !machineWith(id).ignoresOrder);
+}
+
+/** A logic program has no operators to compare, and copies nothing. */
 export function isLogic({ report }: AppState): boolean {
   return SYNTAXES[report?.syntax ?? 'ml'].isLogic ?? false;
 }

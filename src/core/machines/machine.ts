@@ -22,6 +22,8 @@ export interface Machine {
   readonly family: string;
   /** The settings besides the order that make a difference to it. */
   readonly heeds?: readonly Exclude<keyof Settings, 'order'>[];
+  /** Set if the order of operands makes no difference to it. */
+  readonly ignoresOrder?: true;
   /** Set if it runs logic programs, and so no others. */
   readonly isLogic?: true;
   readonly runs: (term: ControlTerm) => boolean;

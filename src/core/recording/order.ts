@@ -1,5 +1,6 @@
 import type { Order } from '../language/terms';
-import { DEFAULT_ORDER } from '../options';
+import { machineWith } from '../machines';
+import { DEFAULT_ORDER, machineFor } from '../options';
 import { Recording } from './recording';
 
 export function opposite(order: Order): Order {
@@ -8,10 +9,12 @@ export function opposite(order: Order): Order {
 
 /**
  * The same run with its operands in the other order, not yet recorded. Null where that is no
- * question: Racket fixes the order, but ML programs come from the papers and from OchaCaml alike.
+ * question: Racket fixes the order, and so do some machines. ML programs come from the papers and
+ * from OchaCaml alike.
  */
 export function inOtherOrder({ source, syntax, options, program }: Recording): Recording | null {
-  if (syntax !== 'ml' || !program) return null;
+  if (syntax !== 'ml' || !program || machineWith(machineFor(source, options)).ignoresOrder)
+    return null;
   return new Recording(source, { ...options, order: opposite(options.order ?? DEFAULT_ORDER) });
 }
 

@@ -13,6 +13,7 @@ export function classic<State extends MachineState>(
   return {
     ...about,
     family: FAMILIES.classics,
+    ignoresOrder: true,
     keepsOwnPace: true,
     runs: () => false,
     lacks,

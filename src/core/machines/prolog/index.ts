@@ -20,6 +20,7 @@ export const prolog: Machine = {
   source: 'Biernacki 2005, Figures 6.1 to 6.3',
   family: FAMILIES.logic,
   heeds: ['firstSolution'],
+  ignoresOrder: true,
   isLogic: true,
   keepsOwnPace: true,
   runs: () => false,
