@@ -12,7 +12,7 @@ export interface Snapshot {
   readonly sentence: Text;
   /** The rule that this step took; null at step 0. */
   readonly rule: Rule | null;
-  /** Top first. A region with no segments is left out. */
+  /** Top first. A band with no segments is left out, unless it stands apart. */
   readonly tower: readonly Band[];
   /** Whether the bands are separate stacks, each with heights from 0. There is then no heap. */
   readonly standApart: boolean;
@@ -80,8 +80,14 @@ export interface Window {
 export interface Band extends Window {
   readonly region: TowerRegion;
   readonly label: string;
+  /** What it is, in the machine's own words. */
+  readonly definition?: string;
+  readonly holds?: Holding;
   readonly mark?: Mark;
 }
+
+/** What a band has if it means no context: at most one cell, or a stack of another band's data. */
+export type Holding = 'register' | 'data';
 
 /** A register that holds the lower part of a band, as a cut continuation does. */
 export interface Mark {
@@ -110,9 +116,11 @@ export interface Segment {
 export interface Cell {
   /** How many cells lie under it, in the tower or in its card. */
   readonly height: number;
-  readonly kind: 'value' | 'env' | 'return' | 'frame' | 'term' | 'pointer';
+  readonly kind: 'value' | 'env' | 'return' | 'frame' | 'term' | 'pointer' | 'saved';
   readonly label: string;
   readonly text: Text;
+  /** Set on a saved entry: its text again, band by band. */
+  readonly parts?: readonly Pick<Cell, 'label' | 'text'>[];
   /** The static frame in its row, where a control stack stands beside the data. */
   readonly beside: Text | null;
   /** Whether this step wrote it. */

@@ -2,14 +2,17 @@
 
 import type { Cell, Fold, Segment } from '../core/snapshot';
 import { clip, count, lengthOf, plain, toText, type Region } from '../core/text';
+import { shortNameOf } from './headings';
 import { middleOf, rect, type Box, type Figure, type Shape } from './layout';
 import { columnsIn, fitted, label, MONO, SANS } from './type';
 
 const PADDING = 9;
 const LABEL_SIZE = 12;
+/** A line of a saved entry, and the room for its letter. */
+const PART = { height: 17, indent: 15 };
 
 export function cellFigure(cell: Cell, box: Box, region: Region, holder: string | null): Figure {
-  const content = `${cell.label}  ${plain(cell.text)}`;
+  const content = `${cell.label}  ${plain(cell.text)}`.trimStart();
   const size = box.height >= 36 ? 16.5 : box.height >= 27 ? 15 : 13.5;
   const half = { ...box, width: box.width / 2 - 2 };
   const shapes = cell.beside
@@ -17,7 +20,9 @@ export function cellFigure(cell: Cell, box: Box, region: Region, holder: string 
         ...boxed({ label: '', text: cell.beside }, half, size),
         ...boxed({ label: '', text: cell.text }, { ...half, x: box.x + half.width + 4 }, size),
       ]
-    : boxed(cell, box, size);
+    : cell.parts
+      ? lined(cell.parts, box)
+      : boxed(cell, box, size);
   return {
     key: `cell ${holder ?? 'tower'} ${cell.height}`,
     style: `cell ${region} is-${cell.kind}${cell.fresh ? ' fresh' : ''}`,
@@ -45,6 +50,23 @@ function boxed(cell: Pick<Cell, 'label' | 'text'>, box: Box, size: number): Shap
     label('muted', { x: box.x + PADDING, y }, name, LABEL_SIZE),
     label('mono', { x: box.x + box.width - PADDING, y }, contents.text, contents.size, 'end'),
   ];
+}
+
+/** The height of a cell that has a line for each of so many parts. */
+export function linedHeight(parts: number): number {
+  return parts * PART.height + 6;
+}
+
+function lined(parts: NonNullable<Cell['parts']>, box: Box): Shape[] {
+  const lines = parts.flatMap((part, i) => {
+    const [x, y] = [box.x + PADDING, middleOf(box) + (i - (parts.length - 1) / 2) * PART.height];
+    const { text, size } = fitted(part.text, box.width - 1.5 * PADDING - PART.indent, 13.5);
+    return [
+      label('name', { x, y }, shortNameOf(part), LABEL_SIZE),
+      label('mono', { x: x + PART.indent, y }, text, size),
+    ];
+  });
+  return [rect('box', box), ...lines];
 }
 
 /** "… 9,980 cells", which a click unfolds. */

@@ -1,3 +1,5 @@
+import type { Band } from '../core/snapshot';
+
 /** For the labels of the picture, and for its legend. */
 export const DEFINITIONS = {
   stack: 'What is left to do with the value being computed. It grows upwards.',
@@ -7,3 +9,7 @@ export const DEFINITIONS = {
   meta: 'All that waits outside the nearest delimiter.',
   heap: 'The captured continuations k₁, k₂, …, each with the cells that it saved.',
 } as const;
+
+export function definitionOf({ label, definition, region }: Band): string {
+  return `${label}: ${definition ?? DEFINITIONS[region]}`;
+}

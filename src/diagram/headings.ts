@@ -63,7 +63,14 @@ export function headingOnOneLine(band: Band, context: Text, area: Box, y: number
   ];
 }
 
-/** A Greek letter keeps its case, which tells φ from Φ. */
-export function nameOf({ label }: Band): string {
-  return label.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+/** A paper's letter keeps its case, which tells φ from Φ, and s from S. */
+export function nameOf({ label }: Pick<Band, 'label'>): string {
+  return label.replace(/[a-z]{2,}/g, (word) => word.toUpperCase());
+}
+
+/** The shortest word of its name: the S of "stack S". */
+export function shortNameOf(band: Pick<Band, 'label'>): string {
+  return nameOf(band)
+    .split(' ')
+    .reduce((shortest, word) => (word.length < shortest.length ? word : shortest));
 }

@@ -46,9 +46,9 @@ export function motionBetween(shown: StateLayout, next: StateLayout): Motion {
   return { slides, arrivals, flights };
 }
 
-/** The same thing in the same place; or, one step away, the same cell just above or below. */
+/** The same thing in the same place; or, one step away, the same cell just above or below it. */
 function originOf(
-  { key, cell }: Movable,
+  { key, cell, box }: Movable,
   before: readonly Movable[],
   isOneStep: boolean,
 ): Movable | undefined {
@@ -56,7 +56,10 @@ function originOf(
   const same = alike.find((other) => other.key === key);
   if (same || !cell || !isOneStep) return same;
   return alike.find(
-    (other) => other.cell?.holder === null && Math.abs(other.cell.height - cell.height) <= 1,
+    (other) =>
+      other.cell?.holder === null &&
+      other.box.x === box.x &&
+      Math.abs(other.cell.height - cell.height) <= 1,
   );
 }
 

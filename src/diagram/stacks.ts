@@ -1,20 +1,18 @@
 // Bands that stand apart: a column for each, side by side, growing up from a floor of its own.
 
-import type { Band, Mark, Snapshot, Unfolded } from '../core/snapshot';
-import { count, numeral } from '../core/text';
-import { cellFigure, foldFigure } from './cells';
-import { nameOf } from './headings';
-import { clamp, line, middleOf, type Box, type Figure } from './layout';
-import { label, SANS } from './type';
+import type { Band, Snapshot, Unfolded } from '../core/snapshot';
+import { cellIn, MARK_HEIGHT, OVERHANG, partsOf, ROW_GAP, type Part } from './column';
+import { definitionOf } from './definitions';
+import { nameOf, shortNameOf } from './headings';
+import { clamp, line, middleOf, type Box, type Figure, type Shape } from './layout';
+import { CAPITALS, label } from './type';
 
-const ROW = { least: 24, most: 40, gap: 3 };
-const COLUMN = { widest: 440, gap: 24 };
+const ROW = { least: 24, most: 40 };
+const COLUMN = { widest: 440, roomy: 160, gap: 24, tightGap: 10 };
 /** Under the floor, for the names. */
 const FOOT = 24;
-/** The gap in a column through which its mark runs. */
-const MARK_HEIGHT = 20;
-/** How far lines reach past a column's sides. */
-const OVERHANG = 6;
+/** The room for a register's name, where it has a row. */
+const REGISTER_NAME = 18;
 
 export interface StacksRoom {
   readonly box: Box;
@@ -23,130 +21,80 @@ export interface StacksRoom {
   readonly unfolded: Unfolded;
 }
 
-/** A figure whose place is not known yet. */
-type Drawing = (box: Box) => Figure;
-
-interface Part {
-  readonly height: number;
-  readonly draw: Drawing;
+interface Column {
+  readonly band: Band;
+  readonly parts: readonly Part[];
 }
 
 export function layOutStacks(
   { tower, dropped }: Snapshot,
   { box, peak, unfolded }: StacksRoom,
 ): { figures: Figure[]; bottom: number } {
-  const room = box.height - FOOT - MARK_HEIGHT;
+  // Where width is short, a register lies across the top, and leaves its column to the stacks.
+  const isTight = box.width / tower.length < COLUMN.roomy;
+  const across = tower.filter(({ holds }) => isTight && holds === 'register');
+  const registers = across.map((band, i) =>
+    registerFigure(band, { ...box, y: box.y + i * ROW.least, height: ROW.least - ROW_GAP }),
+  );
+  const top = across.length * ROW.least;
+
+  const room = box.height - top - FOOT - (tower.some(({ mark }) => mark) ? MARK_HEIGHT : ROW_GAP);
   const row = clamp(Math.floor(room / Math.max(1, peak)), ROW.least, ROW.most);
-  const columns = tower.map((band) => {
-    const rows = unfolded[band.region] ? Infinity : Math.max(4, Math.floor(room / row));
-    return {
-      band,
-      parts: partsOf(band, dropped?.region === band.region ? dropped : null, rows, row),
-    };
-  });
-  const base = box.y + Math.max(box.height - FOOT, ...columns.map(({ parts }) => heightOf(parts)));
-  const pitch = Math.min((box.width + COLUMN.gap) / tower.length, COLUMN.widest + COLUMN.gap);
-  const left = box.x + (box.width + COLUMN.gap - pitch * tower.length) / 2;
-  const figures = columns.map(({ band, parts }, i) =>
-    columnFigure(band, parts, left + i * pitch, pitch - COLUMN.gap, base),
-  );
-  return { figures, bottom: base + FOOT };
-}
-
-/** Top first. What was dropped stays above what was kept, and can claim half of the rows. */
-function partsOf(band: Band, dropped: Band | null, rows: number, row: number): Part[] {
-  const { size, mark } = band;
-  const claim = Math.max(Math.floor(rows / 2), rows - size);
-  const gone = dropped ? rowsOf(dropped, 0, dropped.size, claim).map(struckOut) : [];
-  // No fold spans the mark, so that its place is always true.
-  const split = size - (mark?.height ?? 0);
-  const upper = rowsOf(band, 0, split, rows - gone.length - Number(split < size));
-  const lower = rowsOf(band, split, size, rows - gone.length - upper.length);
-  const asRow = (draw: Drawing): Part => ({ height: row, draw });
-  return [
-    ...[...gone, ...upper].map(asRow),
-    ...(mark ? [{ height: MARK_HEIGHT, draw: (box: Box) => markFigure(mark, box) }] : []),
-    ...lower.map(asRow),
-  ];
-}
-
-/** The cells from one place to another, counted from the top. If they need more rows, the last is a fold. */
-function rowsOf({ region, segments }: Band, from: number, to: number, rows: number): Drawing[] {
-  const end = to - from > rows ? from + rows - 1 : to;
-  const cells = segments.flatMap(({ cells }) => cells).slice(from, end);
-  const hidden = to - from - cells.length;
-  // Each column counts its cells from 0, and may have several folds.
-  const drawings = cells.map((cell): Drawing => (box) => ({
-    ...cellFigure(cell, box, region, null),
-    key: `cell ${region} ${cell.height}`,
-  }));
-  const fold: Drawing = (box) => ({
-    ...foldFigure(hidden, box, region, region),
-    key: `fold ${region} ${from === 0 ? 'upper' : 'lower'}`,
-  });
-  return hidden > 0 ? [...drawings, fold] : drawings;
-}
-
-function struckOut(draw: Drawing): Drawing {
-  return (box) => {
-    const figure = draw(box);
-    const y = middleOf(box);
-    const stroke = line(
-      'strike',
-      { x: box.x - OVERHANG, y },
-      { x: box.x + box.width + OVERHANG, y },
-    );
-    return {
-      ...figure,
-      key: `dropped ${figure.key}`,
-      style: `${figure.style} dropped`,
-      shapes: [...figure.shapes, stroke],
-    };
-  };
-}
-
-function markFigure(mark: Mark, box: Box): Figure {
-  const [middle, y] = [box.x + box.width / 2, middleOf(box)];
-  const name = `${mark.label}: ${numeral(mark.height)}`;
-  const half = box.width / 2 + OVERHANG;
-  const gap = Math.min(half, (name.length * 12.5 * SANS) / 2);
-  const rules = [-1, 1].map((side) =>
-    line('rule', { x: middle + side * gap, y }, { x: middle + side * half, y }),
-  );
+  const columns = tower
+    .filter((band) => !across.includes(band))
+    .map((band) => {
+      const gone = dropped?.label === band.label ? dropped : null;
+      return { band, parts: partsOf(band, gone, unfolded[band.region] ? Infinity : room, row) };
+    });
+  const base =
+    box.y + Math.max(box.height - FOOT, ...columns.map(({ parts }) => top + heightOf(parts)));
+  const gap = isTight ? COLUMN.tightGap : COLUMN.gap;
   return {
-    key: 'mark',
-    style: '',
-    box,
-    title: `The ${mark.label} is the ${count(mark.height, 'cell')} under this line.`,
-    shapes: [...rules, label('strong', { x: middle, y }, name, 12.5, 'middle')],
+    figures: [...registers, ...columnFigures(columns, box, gap, base)],
+    bottom: base + FOOT,
   };
 }
 
-function columnFigure(
-  band: Band,
-  parts: readonly Part[],
-  x: number,
-  width: number,
-  base: number,
-): Figure {
+function columnFigures(columns: readonly Column[], box: Box, gap: number, base: number): Figure[] {
+  const pitch = Math.min((box.width + gap) / columns.length, COLUMN.widest + gap);
+  const left = box.x + (box.width + gap - pitch * columns.length) / 2;
+  const size = pitch > 170 ? 12 : 10;
+  const namesFit = columns.every(({ band }) => band.label.length * size * CAPITALS <= pitch);
+  return columns.map(({ band, parts }, i) => {
+    const [x, width] = [left + i * pitch, pitch - gap];
+    const at = { x: x + width / 2, y: base + 13 };
+    const name = namesFit
+      ? label('name', at, nameOf(band), size, 'middle')
+      : label('name', at, shortNameOf(band), 12, 'middle');
+    const floor = line('floor', { x: x - OVERHANG, y: base }, { x: x + width + OVERHANG, y: base });
+    const children = parts.map(({ height, draw }, j) =>
+      draw({ x, y: base - heightOf(parts.slice(j)), width, height: height - ROW_GAP }),
+    );
+    return bandFigure(band, [floor, name], children);
+  });
+}
+
+function registerFigure(band: Band, box: Box): Figure {
+  const place = { ...box, x: box.x + REGISTER_NAME, width: box.width - REGISTER_NAME };
+  const cells = band.segments
+    .flatMap(({ cells }) => cells)
+    .map((cell) => cellIn(band, cell, place));
+  return bandFigure(
+    band,
+    [label('name', { x: box.x, y: middleOf(box) }, shortNameOf(band), 12)],
+    cells,
+  );
+}
+
+function bandFigure(band: Band, shapes: readonly Shape[], children: readonly Figure[]): Figure {
   const { region, size } = band;
   return {
-    key: `stack ${region}`,
+    key: `stack ${band.label}`,
     style: `segment ${region}`,
     region: size > 0 ? region : undefined,
-    shapes: [
-      line('floor', { x: x - OVERHANG, y: base }, { x: x + width + OVERHANG, y: base }),
-      label(
-        'name',
-        { x: x + width / 2, y: base + 13 },
-        nameOf(band),
-        width > 200 ? 12 : 10,
-        'middle',
-      ),
-    ],
-    children: parts.map(({ height, draw }, i) =>
-      draw({ x, y: base - heightOf(parts.slice(i)), width, height: height - ROW.gap }),
-    ),
+    title: definitionOf(band),
+    shapes,
+    children,
   };
 }
 

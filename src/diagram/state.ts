@@ -115,21 +115,44 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
   };
 }
 
+/** There is no heap. The store, once anything is written there, has a strip along the top. */
 function layOutApart(snapshot: Snapshot, { width, height, peak, unfolded }: Room): StateLayout {
-  const box = {
-    x: EDGE,
-    y: STATUS_HEIGHT,
-    width: width - 2 * EDGE,
-    height: height - STATUS_HEIGHT,
-  };
+  const status = statusOf(snapshot, false);
+  const statusTop = snapshot.store.length > 0 ? CHIP_HEIGHT + 2 : 0;
+  const top = statusTop + (status ? STATUS_HEIGHT : 4);
+  const box = { x: EDGE, y: top, width: width - 2 * EDGE, height: height - top };
   const { figures, bottom } = layOutStacks(snapshot, { box, peak, unfolded });
-  const status = statusFigure(statusOf(snapshot, false), { x: EDGE, y: 13 }, box.width);
   return {
     step: snapshot.step,
     width,
     height: bottom,
-    figures: [status, ...figures],
+    figures: [
+      ...storeStrip(snapshot, width),
+      statusFigure(status, { x: EDGE, y: statusTop + 13 }, box.width),
+      ...figures,
+    ],
     transfer: null,
+  };
+}
+
+function storeStrip({ store }: Snapshot, width: number): Figure[] {
+  if (store.length === 0) return [];
+  const room = width - 2 * EDGE - STRIP_LABEL_WIDTH;
+  const places = Math.max(1, Math.floor(room / 170));
+  const place = (i: number): Box => stripPlace(i, (room + 6) / places);
+  const name = label('name muted', { x: EDGE, y: middleOf(place(0)) }, 'STORE', 11);
+  return [
+    { key: 'store', style: '', shapes: [name] },
+    ...slotsToShow(store, places).map((slot, i) => slotFigure(slot, place(i))),
+  ];
+}
+
+function stripPlace(i: number, pitch: number): Box {
+  return {
+    x: EDGE + STRIP_LABEL_WIDTH + i * pitch,
+    y: 2,
+    width: pitch - 6,
+    height: CHIP_HEIGHT - 2,
   };
 }
 
@@ -195,12 +218,7 @@ function heapStrip({ heap, store, transfer }: Snapshot, width: number): Aside {
     .slice(0, places - slots.length)
     .sort((a, b) => a.id - b.id);
   const pitch = (room + 6) / Math.max(Math.min(places, 2), cards.length + slots.length);
-  const place = (i: number): Box => ({
-    x: EDGE + STRIP_LABEL_WIDTH + i * pitch,
-    y: 2,
-    width: pitch - 6,
-    height: CHIP_HEIGHT - 2,
-  });
+  const place = (i: number): Box => stripPlace(i, pitch);
   const name = cards.length > 0 ? 'HEAP' : slots.length > 0 ? 'STORE' : '';
   const figures = [
     {

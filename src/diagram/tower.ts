@@ -4,7 +4,7 @@ import type { Band, Register, Segment, Unfolded } from '../core/snapshot';
 import { count, plain } from '../core/text';
 import { cellFigure, cellsIn, foldFigure, rowsIn, topRows } from './cells';
 import { groupFigures, GROUP_WIDTH } from './groups';
-import { DEFINITIONS } from './definitions';
+import { definitionOf, DEFINITIONS } from './definitions';
 import { headingBeside, headingOnOneLine } from './headings';
 import { clamp, line, middleOf, rect, type Box, type Figure } from './layout';
 import { ADDRESS_WIDTH, memoryFigures, POINTERS_WIDTH } from './memory';
@@ -200,7 +200,7 @@ function segmentFigure(
     key: `segment ${region} ${index}`,
     style: `segment ${region}`,
     region: segment.cells.length > 0 ? region : undefined,
-    title: `${band.label}: ${DEFINITIONS[region]}\nIt means ${plain(segment.context)}`,
+    title: `${definitionOf(band)}\nIt means ${plain(segment.context)}`,
     shapes: [
       ...empty,
       ...(margin > 0

@@ -10,12 +10,15 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
   const lines = [
     ...(status === null ? [] : [`${status}.`]),
     ...registers.map(({ name, address }) => `${name} is ${address}.`),
-    ...tower.flatMap(({ label, mark, size, segments }) => [
+    ...tower.flatMap(({ label, holds, mark, size, segments }) => [
+      ...(segments.length === 0 ? [`The ${label} is empty.`] : []),
       ...segments.flatMap(({ delimiter, context, cells }) => [
         ...(delimiter === null
           ? []
           : [delimiter > 1 ? `A delimiter of level ${delimiter}.` : 'A delimiter.']),
-        `The ${label} means ${plain(context)}. From the top: ${listed(cells)}.`,
+        holds
+          ? `In the ${label}${holds === 'data' ? ', from the top' : ''}: ${listed(cells)}.`
+          : `The ${label} means ${plain(context)}. From the top: ${listed(cells)}.`,
       ]),
       ...(size > segments.flatMap(({ cells }) => cells).length
         ? [`The ${label} has ${count(size, 'cell')} in all.`]
@@ -45,8 +48,8 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
 }
 
 function listed(cells: readonly Cell[]): string {
-  const each = cells.map(
-    ({ label, beside, text }) => `${beside ? `${plain(beside)} with` : label} ${plain(text)}`,
+  const each = cells.map(({ label, beside, text }) =>
+    `${beside ? `${plain(beside)} with` : label} ${plain(text)}`.trimStart(),
   );
   return each.join('; ') || 'nothing';
 }

@@ -6,7 +6,7 @@ import type { Abort, Capture, Delimiter, Order, Program, Term } from '../languag
 import type { Continuation, Value } from '../language/values';
 import type { World } from '../language/world';
 import type { CopyUnit, Depth, Group, ListingLine, Mark, Register, Rule } from '../snapshot';
-import type { TowerRegion, Transfer, TranslatedLine } from '../snapshot';
+import type { Holding, TowerRegion, Transfer, TranslatedLine } from '../snapshot';
 import type { Text } from '../text';
 
 export type ControlTerm = Capture | Delimiter | Abort;
@@ -84,7 +84,7 @@ export type Focus =
 
 /** A state in terms that every machine shares. It is lazy, so only what is shown is ever walked. */
 export interface View {
-  /** Top first. */
+  /** Top first, or from the left. */
   readonly bands: readonly BandView[];
   /** Set if each band is a stack of its own, not a part of one tower, and there is no heap. */
   readonly standApart?: true;
@@ -121,6 +121,9 @@ export interface BandView {
   readonly region: TowerRegion;
   /** What this machine's paper calls it. */
   readonly label: string;
+  /** For its tooltip, if its region's usual definition is not true of it. */
+  readonly definition?: string;
+  readonly holds?: Holding;
   readonly mark?: Mark;
   readonly size: number;
   readonly segments: () => Iterable<SegmentView>;
@@ -166,6 +169,8 @@ type CellContent =
   /** One cell that holds any number of values, and perhaps an environment too. */
   | { readonly kind: 'data'; readonly values: readonly Value[]; readonly environment?: Environment }
   | { readonly kind: 'frame'; readonly frame: Frame; readonly label?: string }
+  /** Other bands as they once were, kept together as one entry of a dump. */
+  | { readonly kind: 'saved'; readonly bands: readonly BandView[] }
   /** A register's earlier value, saved in memory. */
   | { readonly kind: 'pointer'; readonly register: string; readonly address: number }
   /** A term in a register, under a label such as `control` or `redex`. */

@@ -2,6 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { record } from '../../../src/core';
+import { inOtherOrder } from '../../../src/core/recording/order';
 import { Recording } from '../../../src/core/recording/recording';
 import { findStop } from '../../../src/core/recording/search';
 import { plain } from '../../../src/core/text';
@@ -39,41 +40,67 @@ test.each(TRACES)(
   },
 );
 
-describe('the tower holds the figure’s state', () => {
+describe('each component of the figure’s state is a band of its own', () => {
   const SOURCE = '(fun x -> x 1) (fun y -> y)';
-  const towerAt = (machine, step) =>
-    record(SOURCE, { syntax: 'ml', machine })
-      .snapshot(step)
-      .tower.flatMap(({ segments }) => segments)
-      .map(({ cells }) => cells.map(({ label, text }) => `${label} | ${plain(text)}`));
+  const snapshotAt = (machine, step) => record(SOURCE, { syntax: 'ml', machine }).snapshot(step);
+  const cellsOf = ({ segments }) => segments.flatMap(({ cells }) => cells);
+  const written = ({ label, text }) => `${label} ${plain(text)}`.trim();
+  const stateAt = (machine, step) =>
+    snapshotAt(machine, step).tower.map((band) => [band.label, ...cellsOf(band).map(written)]);
   const X = '[x = fun y -> y]';
 
   test('krivine has an argument on its stack, with its environment', () => {
-    expect(towerAt('krivine', 3)).toEqual([['term | x', `env | ${X}`, `argument | □ 1 ${X}`]]);
+    expect(stateAt('krivine', 3)).toEqual([
+      ['term t', 'x'],
+      ['environment e', X],
+      ['stack s', `argument □ 1 ${X}`],
+    ]);
   });
 
   test('secd has the operand’s value on S before the function’s, and the caller on its dump', () => {
-    expect(towerAt('secd', 6)).toEqual([
-      ['S | 1', 'C | x', 'C: ap | • •', `E | ${X}`],
-      ['E | [ ]'],
+    expect(stateAt('secd', 6)).toEqual([
+      ['stack S', '1'],
+      ['environment E', X],
+      ['control C', 'x', 'ap • •'],
+      ['dump D', '(nil, [ ], nil)'],
     ]);
   });
 
   test('cls has an environment for each term, and none for ap', () => {
-    expect(towerAt('cls', 5)).toEqual([['C | x', `L | ${X}`, 'C | 1', `L | ${X}`, 'C: ap | • •']]);
+    expect(stateAt('cls', 5)).toEqual([
+      ['control C', 'x', '1', 'ap • •'],
+      ['environments L', X, X],
+      ['stack S'],
+    ]);
   });
 
   test('cam swaps the saved environment for the function', () => {
-    expect(towerAt('cam', 7)).toEqual([['register | fun y -> y', 'k: CONT1 | □ 1', `s | ${X}`]]);
-    expect(towerAt('cam', 8)).toEqual([
-      ['term | 1', `register | ${X}`, 'k: CONT2 | • □', 's | fun y -> y'],
+    expect(stateAt('cam', 7)).toEqual([
+      ['term t'],
+      ['register v', 'fun y -> y'],
+      ['stack s', X],
+      ['context k', 'CONT1 □ 1'],
     ]);
+    expect(stateAt('cam', 8)).toEqual([
+      ['term t', '1'],
+      ['register v', X],
+      ['stack s', 'fun y -> y'],
+      ['context k', 'CONT2 • □'],
+    ]);
+  });
+
+  test('a second call on secd writes E, C and one entry of the dump', () => {
+    const fresh = snapshotAt('secd', 8).tower.map((band) =>
+      cellsOf(band).map((cell) => cell.fresh),
+    );
+    expect(fresh).toEqual([[], [true], [true], [true, false]]);
   });
 });
 
 test.each(CLASSICS)('%s ignores the order of operands', (machine) => {
   const source = '(fun x -> x) 1 + 2';
   expect(rulesOn(machine, source, { order: 'right-to-left' })).toBe(rulesOn(machine, source));
+  expect(inOtherOrder(new Recording(source, { syntax: 'ml', machine }))).toBeNull();
 });
 
 test('on cls, a breakpoint stops at a variable once, and not each time its index falls', () => {

@@ -9,6 +9,15 @@ test.each(CLASSICS)('%s recurses 50,000 deep', (machine) => {
   expect(run(source, { machine }).stdout).toBe('50000\n');
 });
 
+test.each(CLASSICS)('a snapshot of %s is as small at any depth', (machine) => {
+  const sizeAt = (depth) => {
+    const source = `let rec f = function 0 -> 1 / 0 | n -> 1 + f (n - 1) in f ${depth}`;
+    const { outcome, snapshot } = record(source, { machine });
+    return JSON.stringify(snapshot(outcome.steps)).length;
+  };
+  expect(sizeAt(20_000)).toBeLessThan(1.1 * sizeAt(200));
+});
+
 test.each(CLASSICS)('%s runs 2,000 definitions', (machine) => {
   const definitions = Array.from({ length: 2000 }, (_, i) => `let x${i + 1} = x${i} + 1 ;;`);
   expect(run(`let x0 = 0 ;; ${definitions.join('\n')} x2000`, { machine }).stdout).toBe('2000\n');

@@ -11,6 +11,7 @@ import type { CellView, Focus } from '../machine';
 import { withChildren } from '../rebuild';
 import type { Site } from '../term/frame';
 import { ELSEWHERE } from '../term/view';
+import { termCell, type Component } from './components';
 import { placed } from './contract';
 import { nonEmpty, pop } from './stacks';
 
@@ -22,6 +23,12 @@ export interface Directive {
   readonly awaits: readonly Term[] | null;
   readonly site: Site;
 }
+
+export const CONTROL: Component = {
+  label: 'control C',
+  definition:
+    'The terms still to evaluate, and directives such as ap. Each • is a value to be taken from S.',
+};
 
 const NAMES: Partial<Record<Term['kind'], string>> = {
   application: 'ap',
@@ -89,10 +96,11 @@ export function* framesOf(
 
 /** A directive such as `ap` is drawn as its term, with a `•` for each value that it will pop. */
 export function directiveCell({ term, awaits }: Directive): CellView {
-  if (!awaits) return { kind: 'term', label: 'C', term };
+  if (!awaits) return termCell(term);
   const parts = new Set(awaits);
   const children = childrenOf(term).map((child) => (parts.has(child) ? ELSEWHERE : child));
   const outline = withChildren(term, children);
   const frame = { term: outline, hole: term, evaluated: new Map<Term, Value>(), environment: null };
-  return { kind: 'frame', label: `C: ${directiveName(term)}`, frame, term };
+  // The others begin with their keyword, so they need no label.
+  return { kind: 'frame', label: NAMES[term.kind] ?? '', frame, term };
 }

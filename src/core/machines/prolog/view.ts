@@ -37,7 +37,8 @@ function successBand(control: CellView, sc: Success): BandView {
     for (const { head } of between(sc, null)) yield pendingFrame(head);
   }
   const [label, size] = ['success continuation', sizeOf(sc) + 1];
-  return { region: 'stack', label, size, segments: () => [{ cells, frames }] };
+  const definition = 'The present goal, on top of the goals that wait for it to succeed.';
+  return { region: 'stack', label, definition, size, segments: () => [{ cells, frames }] };
 }
 
 /** It has the metacontinuation's colour, since a second CPS transformation is what yields it. */
@@ -50,7 +51,8 @@ function failureBand(fc: Failure, end: Failure): BandView {
     for (const { head } of between(fc, end)) yield choiceFrame(head);
   }
   const [label, size] = ['failure continuation', sizeOf(fc) - sizeOf(end)];
-  return { region: 'meta', label, size, segments: () => [{ cells, frames }] };
+  const definition = 'The choice points. A failure goes back to the top one.';
+  return { region: 'meta', label, definition, size, segments: () => [{ cells, frames }] };
 }
 
 function* between<T>(top: Link<T> | null, end: Link<T> | null): Generator<Link<T>> {

@@ -100,7 +100,6 @@ export function snapshotAt(recording: Recording, step: number, unfolded: Unfolde
 
 type Widen = (fold: Fold, size: number) => number;
 
-/** A cell is fresh if it was copied here, or differs from the one that lay at its height before. */
 function towerOf(
   view: View,
   previous: View | null,
@@ -108,27 +107,45 @@ function towerOf(
   run: Run,
   widen: Widen,
 ): Band[] {
-  if (view.standApart)
-    return view.bands.flatMap((band, i) => {
-      const before = previous && alone(previous.bands.slice(i, i + 1));
-      return towerOf(alone([band]), before, transfer, run, widen);
-    });
+  if (!view.standApart)
+    return bandsOf(view, previous, transfer, run, widen).filter(
+      ({ segments }) => segments.length > 0,
+    );
+  return view.bands.flatMap((band, i) => {
+    const before = previous && alone(previous.bands.slice(i, i + 1));
+    return bandsOf(alone([band]), before, transfer, run, widen);
+  });
+}
+
+/** A cell is fresh if it was copied here, or differs from the one that lay at its height before. */
+function bandsOf(
+  view: View,
+  previous: View | null,
+  transfer: Transfer | null,
+  run: Run,
+  widen: Widen,
+): Band[] {
   const earlier = new Map(
     (previous ? placeBands(previous, (fold, size) => widen(fold, size) + BAND_CELLS) : [])
       .flatMap(({ placed }) => placed.flatMap(({ cells }) => cells))
       .map(({ cell, height }) => [height, cell]),
   );
   const heightBefore = previous ? heightOf(previous) : 0;
-  return placeBands(view, widen).map(({ band: { region, label, mark, size }, placed }) => ({
-    region,
-    label,
-    ...(mark && { mark }),
-    ...windowOf(size, placed, region, run.world, (cell, height) => {
-      if (!previous) return false;
-      if (height >= (transfer?.direction === 'resume' ? transfer.base : heightBefore)) return true;
-      return earlier.has(height) && !sameCell(cell, earlier.get(height));
+  return placeBands(view, widen).map(
+    ({ band: { region, label, definition, holds, mark, size }, placed }) => ({
+      region,
+      label,
+      ...(definition && { definition }),
+      ...(holds && { holds }),
+      ...(mark && { mark }),
+      ...windowOf(size, placed, region, run.world, (cell, height) => {
+        if (!previous) return false;
+        if (height >= (transfer?.direction === 'resume' ? transfer.base : heightBefore))
+          return true;
+        return earlier.has(height) && !sameCell(cell, earlier.get(height));
+      }),
     }),
-  }));
+  );
 }
 
 function droppedFrom({ dropping }: View, run: Run, widen: Widen): Band | null {
@@ -141,12 +158,10 @@ function alone(bands: readonly BandView[]): View {
 
 function placeBands(view: View, widen: Widen): { band: BandView; placed: Placed[] }[] {
   let base = heightOf(view);
-  return view.bands
-    .map((band) => {
-      base -= band.size;
-      return { band, placed: topOf(band, base, widen(band.region, BAND_CELLS)) };
-    })
-    .filter(({ placed }) => placed.length > 0);
+  return view.bands.map((band) => {
+    base -= band.size;
+    return { band, placed: topOf(band, base, widen(band.region, BAND_CELLS)) };
+  });
 }
 
 function transferOf(before: Run, previous: View, after: Run, view: View): Transfer | null {

@@ -6,6 +6,7 @@ import type { Printed } from '../../language/syntax';
 import type { World } from '../../language/world';
 import type { Focus, SegmentView } from '../../machines/machine';
 import { withFirst } from '../../machines/segments';
+import type { Holding } from '../../snapshot';
 import { clip, compact, lengthOf, styled, text, type Region, type Text } from '../../text';
 
 export type Layer =
@@ -21,6 +22,7 @@ const EMPTY: Context = { layers: [], isWhole: true };
 
 interface Stretch {
   readonly region: Region;
+  readonly holds?: Holding;
   readonly segments: () => Iterable<SegmentView>;
 }
 
@@ -28,7 +30,8 @@ interface Stretch {
 export function contextOf(stretches: readonly Stretch[], most: number): Context {
   const layers: Layer[] = [];
   let left = most;
-  for (const { region, segments } of stretches) {
+  for (const { region, holds, segments } of stretches) {
+    if (holds) continue;
     for (const segment of segments()) {
       if (left-- <= 0) return { layers, isWhole: false };
       if (segment.delimiter) layers.push({ delimiter: segment.delimiter });

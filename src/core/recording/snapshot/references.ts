@@ -6,7 +6,7 @@ import { childrenOf, termsOf, type Global, type Term } from '../../language/term
 import { is, type Continuation, type Value } from '../../language/values';
 import type { World } from '../../language/world';
 import type { BlockView, CellView, Engine, View } from '../../machines/machine';
-import { topOf, type Cells } from './window';
+import { savedCells, topOf, type Cells } from './window';
 
 export interface References {
   /** Nearest the top of the stack first. */
@@ -70,6 +70,8 @@ export function findReferences(
           ...rest.flatMap((part) => [...constantsIn(part)]),
         ];
       }
+      case 'saved':
+        return cell.bands.flatMap(savedCells).flatMap(heldBy);
       case 'return':
       case 'pointer':
         return [];

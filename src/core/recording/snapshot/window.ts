@@ -3,7 +3,7 @@
 import { bindingsOf, contentOf, type Environment } from '../../language/environment';
 import type { World } from '../../language/world';
 import { take } from '../../list';
-import type { CellView, SegmentView } from '../../machines/machine';
+import type { BandView, CellView, SegmentView } from '../../machines/machine';
 import type { Cell, Segment, Window } from '../../snapshot';
 import { clip, compact, join, text, toText, type Region, type Text } from '../../text';
 import { printAlone, printContext, printLoneFrame } from './read-back';
@@ -11,6 +11,7 @@ import { printAlone, printContext, printLoneFrame } from './read-back';
 const CELL_WIDTH = 72;
 const CONTEXT_WIDTH = 52;
 const BINDINGS_SHOWN = 6;
+const SAVED_SHOWN = 4;
 
 export interface Cells {
   readonly size: number;
@@ -33,6 +34,11 @@ export function topOf({ size, segments }: Cells, base: number, most: number): Pl
     left -= Math.max(1, cells.length);
   }
   return placed;
+}
+
+/** As much of a band as a saved entry shows. */
+export function savedCells(band: Cells): CellView[] {
+  return topOf(band, 0, SAVED_SHOWN).flatMap(({ cells }) => cells.map(({ cell }) => cell));
 }
 
 export function windowOf(
@@ -75,6 +81,11 @@ export function sameCell(a: CellView, b: CellView | undefined): boolean {
         a.frame.hole === b.frame.hole &&
         a.frame.environment === b.frame.environment
       );
+    case 'saved': {
+      if (b?.kind !== 'saved') return false;
+      const [ours, theirs] = [a.bands.flatMap(savedCells), b.bands.flatMap(savedCells)];
+      return ours.length === theirs.length && ours.every((cell, i) => sameCell(cell, theirs[i]));
+    }
     case 'pointer':
       return b?.kind === 'pointer' && a.address === b.address;
     case 'term':
@@ -116,6 +127,14 @@ export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | '
       const whole = environment ? text`${frame} ${printEnvironment(environment, world)}` : frame;
       return { ...bare, label: cell.label ?? bare.label, text: compact(clip(whole, CELL_WIDTH)) };
     }
+    case 'saved': {
+      const parts = cell.bands.map((band) => ({
+        label: band.label,
+        text: printSaved(band, world),
+      }));
+      const texts = parts.map((part) => part.text);
+      return { ...bare, parts, text: compact(text`(${join(texts, ', ')})`) };
+    }
     case 'pointer':
       return {
         ...bare,
@@ -137,6 +156,16 @@ export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | '
         addresses: cell.addresses,
       };
   }
+}
+
+/** A register's content, or a stack as in `2 :: 1 :: nil`. */
+function printSaved(band: BandView, world: World): Text {
+  const items = savedCells(band).map((cell) => {
+    const { label, text: content } = printCell(cell, world);
+    return label ? text`${label}(${content})` : content;
+  });
+  const end = band.holds === 'register' ? [] : [band.size > items.length ? '…' : 'nil'];
+  return compact(clip(join([...items, ...end], ' :: '), CELL_WIDTH));
 }
 
 function printEnvironment(environment: Environment, world: World): Text {

@@ -1,13 +1,31 @@
-// The term and the register, on top of the frames of k. Under each frame lies what it saved on s.
+// ⟨t, v, s, k⟩, side by side. A cont state has no term.
 
+import type { Frame } from '../../../language/print';
 import { elements, sizeOf } from '../../../list';
 import { frameAt, type Position } from '../../frames';
-import type { CellView, SegmentView, View } from '../../machine';
-import { keepsEnvironment } from '../../term/frame';
-import { staticFrame, viewOf } from '../../term/view';
-import { nonEmpty } from '../stacks';
+import type { CellView, View } from '../../machine';
+import { staticFrame } from '../../term/view';
+import { environmentCell, registerBand, stackBand, termCell, valueCell } from '../components';
+import type { Component } from '../components';
 import { pairOperationOf } from './pairs';
 import { savedBy, type State } from './step';
+
+const TERM: Component = {
+  label: 'term t',
+  definition: 'The term to evaluate. A cont state has none.',
+};
+const REGISTER: Component = {
+  label: 'register v',
+  definition: 'The environment while a term is evaluated, and then that term’s value.',
+};
+const STACK: Component = {
+  label: 'stack s',
+  definition: 'The environments and values that were saved from the register, for the frames of k.',
+};
+const CONTEXT: Component = {
+  label: 'context k',
+  definition: 'What is left to do with the next value. It holds no data: each • is a value on s.',
+};
 
 /** The number of the frame in which each of the figure's terms waits for its first part. */
 const FIRST_FRAMES = { application: 1, cons: 3, car: 5, cdr: 6 };
@@ -25,42 +43,30 @@ export function frameName({ term, parts, index }: Position): string | null {
 }
 
 export function view(state: State): View {
-  const registers: CellView[] = state.term
-    ? [
-        { kind: 'term', label: 'term', term: state.term },
-        { kind: 'env', label: 'register', environment: state.environment },
-      ]
-    : [{ kind: 'value', label: 'register', value: state.value }];
-  const size = cellsIn(state) - registers.length;
-  return viewOf(
-    registers,
-    [{ region: 'stack', label: 'stacks', size, segments: () => [segmentOf(state)] }],
-    `${state.term ? 'eval' : 'cont'} state`,
-  );
+  const register = state.term ? environmentCell(state.environment) : valueCell(state.value);
+  return {
+    bands: [
+      registerBand(TERM, state.term ? termCell(state.term) : null),
+      registerBand(REGISTER, register),
+      stackBand(STACK, state.s, (saved) => ({ ...saved, label: '' })),
+      stackBand(CONTEXT, state.k, frameCell, () => framesOf(state)),
+    ],
+    standApart: true,
+    focusCells: 0,
+    status: `${state.term ? 'eval' : 'cont'} state`,
+  };
 }
 
-function segmentOf({ s, k }: State): SegmentView {
-  return {
-    *cells() {
-      let stack = s;
-      for (const { position } of elements(k)) {
-        const name = frameName(position);
-        const label = name ? `k: ${name}` : 'k';
-        yield { kind: 'frame', label, frame: staticFrame(position), term: position.term };
-        for (let i = position.index + Number(keepsEnvironment(position)); i > 0; i--) {
-          const { head, tail } = nonEmpty(stack);
-          yield { ...head, label: 's' };
-          stack = tail;
-        }
-      }
-    },
-    *frames() {
-      let stack = s;
-      for (const { position } of elements(k)) {
-        const { environment, values, rest } = savedBy(position, stack);
-        yield frameAt(position, values, environment);
-        stack = rest;
-      }
-    },
-  };
+function frameCell({ position }: { readonly position: Position }): CellView {
+  const label = frameName(position) ?? '';
+  return { kind: 'frame', label, frame: staticFrame(position), term: position.term };
+}
+
+function* framesOf({ s, k }: State): Generator<Frame> {
+  let stack = s;
+  for (const { position } of elements(k)) {
+    const { environment, values, rest } = savedBy(position, stack);
+    yield frameAt(position, values, environment);
+    stack = rest;
+  }
 }

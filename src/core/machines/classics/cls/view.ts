@@ -1,14 +1,23 @@
-// The three lists as one column, each in its own order. A directive lies under the values that
-// are ready for it, and on top of its environment.
+// ⟨c, l, s⟩, side by side.
 
 import type { Environment } from '../../../language/environment';
-import { elements, sizeOf, type List } from '../../../list';
-import { count } from '../../../text';
-import type { CellView, Focus, SegmentView, View } from '../../machine';
-import { aroundFocus, directiveCell, focusOf, framesOf, type Directive } from '../directives';
+import { sizeOf, type List } from '../../../list';
+import type { Focus, View } from '../../machine';
+import { environmentCell, stackBand, valueCell, type Component } from '../components';
+import { aroundFocus, CONTROL, directiveCell, focusOf, framesOf } from '../directives';
+import type { Directive } from '../directives';
 import { nonEmpty } from '../stacks';
 import { RULES } from './rules';
 import { hasEnvironment, type State } from './step';
+
+const ENVIRONMENTS: Component = {
+  label: 'environments L',
+  definition: 'An environment for each directive on C that needs one, in the same order.',
+};
+const STACK: Component = {
+  label: 'stack S',
+  definition: 'The values computed so far. They wait for a directive on C to take them.',
+};
 
 export function cellsIn({ c, l, s }: State): number {
   return sizeOf(c) + sizeOf(l) + sizeOf(s);
@@ -25,35 +34,17 @@ export function focus({ rule, c, l, s }: State): Focus {
 export function view(state: State): View {
   const { c, l, s } = state;
   const isOnTerm = focus(state).term !== undefined;
-  const segment: SegmentView = {
-    cells: () => cellsOf(state),
-    frames: () => framesOf(...aroundFocus(c, s), dealer(isOnTerm ? nonEmpty(l).tail : l)),
-  };
   return {
-    bands: [{ region: 'stack', label: 'C, L, S', size: cellsIn(state), segments: () => [segment] }],
-    focusCells: isOnTerm ? 2 : 1,
-    status: `${count(sizeOf(c), 'directive')} on C, ${count(sizeOf(l), 'environment')} on L, ${count(sizeOf(s), 'value')} on S`,
+    bands: [
+      stackBand(CONTROL, c, directiveCell, () =>
+        framesOf(...aroundFocus(c, s), dealer(isOnTerm ? nonEmpty(l).tail : l)),
+      ),
+      stackBand(ENVIRONMENTS, l, environmentCell),
+      stackBand(STACK, s, valueCell),
+    ],
+    standApart: true,
+    focusCells: 0,
   };
-}
-
-function* cellsOf({ c, l, s }: State): Generator<CellView> {
-  const [environmentOf, values] = [dealer(l), elements(s)];
-  function* ready(most: number): Generator<CellView> {
-    for (let i = 0; i < most; i++) {
-      const next = values.next();
-      if (!next.done) yield { kind: 'value', label: 'S', value: next.value };
-    }
-  }
-  // How many values the directives above will leave for the next one that takes any.
-  let coming = 0;
-  for (const directive of elements(c)) {
-    if (directive.awaits) yield* ready(directive.awaits.length - coming);
-    coming = directive.awaits ? 1 : coming + 1;
-    yield directiveCell(directive);
-    if (hasEnvironment(directive))
-      yield { kind: 'env', label: 'L', environment: environmentOf(directive) };
-  }
-  if (!c) yield* ready(1);
 }
 
 /** Deals the environments out to the directives, in turn. */

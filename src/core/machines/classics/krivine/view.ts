@@ -1,31 +1,42 @@
+// ⟨t, e, s⟩, side by side.
+
 import { is } from '../../../language/values';
-import { elements, sizeOf } from '../../../list';
+import { elements } from '../../../list';
 import type { CellView, View } from '../../machine';
 import type { Frame } from '../../term/frame';
-import { printable, segmentOf, viewOf } from '../../term/view';
+import { printable } from '../../term/view';
+import { environmentCell, registerBand, stackBand, termCell, type Component } from '../components';
 import { holdsArguments, valueIn, type State } from './step';
 
-export function view(state: State): View {
-  const { s } = state;
-  const segment = segmentOf(() => elements(s), cellOf);
-  return viewOf(
-    registersOf(state),
-    [{ region: 'stack', label: 'stack', size: sizeOf(s), segments: () => [segment] }],
-    'call by name',
-  );
-}
+const TERM: Component = { label: 'term t', definition: 'The term to evaluate.' };
+const ENVIRONMENT: Component = {
+  label: 'environment e',
+  definition: 'What the term’s variables stand for. An argument is still unevaluated here.',
+};
+const STACK: Component = {
+  label: 'stack s',
+  definition: 'The arguments that no function has taken yet, and the terms that wait for a value.',
+};
 
-/** A function that was looked up is shown as in the figure: its code, and its environment. */
-function registersOf(state: State): CellView[] {
+export function view(state: State): View {
+  // A function that was looked up is shown as in the figure: its code, and its environment.
   const value = valueIn(state);
   const isClosure = value !== undefined && is(value, 'closure');
-  return [
-    { kind: 'term', label: 'term', term: isClosure ? value.lambda : state.term },
-    { kind: 'env', environment: (isClosure ? value : state).environment },
-  ];
+  return {
+    bands: [
+      registerBand(TERM, termCell(isClosure ? value.lambda : state.term)),
+      registerBand(ENVIRONMENT, environmentCell((isClosure ? value : state).environment)),
+      stackBand(STACK, state.s, cellOf, function* () {
+        for (const frame of elements(state.s)) yield printable(frame);
+      }),
+    ],
+    standApart: true,
+    focusCells: 0,
+    status: 'call by name',
+  };
 }
 
 function cellOf(frame: Frame): CellView {
-  const label = holdsArguments(frame) ? 'argument' : 'frame';
+  const label = holdsArguments(frame) ? 'argument' : '';
   return { kind: 'frame', label, frame: printable(frame), term: frame.position.term };
 }

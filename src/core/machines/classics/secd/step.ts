@@ -19,8 +19,8 @@ export interface Registers {
   readonly c: Control;
 }
 
-/** Each entry weighs as many cells as it has. Its site is the call that saved it. */
-type Dump = List<Registers & { readonly site: Site }>;
+/** An entry weighs as many cells as it has. It knows its call, and how many entries lie under it. */
+export type Dump = List<Registers & { readonly site: Site; readonly under: number }>;
 
 export interface State extends MachineState, Registers {
   readonly d: Dump;
@@ -61,6 +61,10 @@ export function cellsIn({ s, c }: Registers): number {
   return sizeOf(s) + 1 + sizeOf(c);
 }
 
+export function entriesIn(d: Dump): number {
+  return d ? d.head.under + 1 : 0;
+}
+
 /** The rule for `ap`, and the extensions that are like it. */
 function finish(directive: Directive, { s: stack, e, c }: Registers, d: Dump, world: World): State {
   const [values, s] = operands(directive, stack);
@@ -71,7 +75,7 @@ function finish(directive: Directive, { s: stack, e, c }: Registers, d: Dump, wo
   if (next.rule === 'branch' || next.rule === 'drop')
     return state(next.rule, s, e, withTerm(next.term, site, c), d);
   // Only the dump can bring e back, so whatever binds a name goes the way of a call.
-  const saved = { s, e, c, site };
+  const saved = { s, e, c, site, under: entriesIn(d) };
   const dump = cons(saved, d, cellsIn(saved));
   return state(next.rule, null, next.environment, withTerm(next.term, site, null), dump);
 }

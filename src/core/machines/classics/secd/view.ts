@@ -1,42 +1,61 @@
-// S, C and E as one run of cells, on top of a run like it for each entry of the dump. What changes
-// least lies lowest, so that a step moves few cells.
+// ⟨s, e, c, d⟩, side by side. An entry of the dump is one cell, which holds the other three.
 
-import type { Value } from '../../../language/values';
-import { elements, sizeOf, type List } from '../../../list';
-import type { SegmentView, View } from '../../machine';
-import { aroundFocus, directiveCell, framesOf, type Control } from '../directives';
-import { cellsIn, type Registers, type State } from './step';
+import type { Frame } from '../../../language/print';
+import { elements } from '../../../list';
+import type { BandView, CellView, View } from '../../machine';
+import { environmentCell, registerBand, stackBand, valueCell, type Component } from '../components';
+import { aroundFocus, CONTROL, directiveCell, framesOf } from '../directives';
+import { entriesIn, type Dump, type Registers, type State } from './step';
+
+const STACK: Component = {
+  label: 'stack S',
+  definition:
+    'The values computed so far in this call. They wait for a directive on C to take them.',
+};
+const ENVIRONMENT: Component = {
+  label: 'environment E',
+  definition: 'The values of the variables, for every term on C.',
+};
+const DUMP: Component = {
+  label: 'dump D',
+  definition:
+    'The S, E and C saved by each call, let or match that has not ended. The top entry comes back when C is empty.',
+};
 
 export function view(state: State): View {
-  const { s, c, d } = state;
+  const { s, e, c, d } = state;
   return {
-    bands: [
-      {
-        region: 'stack',
-        label: 'registers',
-        size: cellsIn(state),
-        segments: () => [segmentOf(state, aroundFocus(c, s))],
-      },
-      {
-        region: 'meta',
-        label: 'dump',
-        size: sizeOf(d),
-        *segments() {
-          for (const saved of elements(d)) yield segmentOf(saved, [saved.c, saved.s]);
-        },
-      },
-    ],
+    bands: [...bandsOf(state, () => framesOf(...aroundFocus(c, s), () => e)), dumpBand(d)],
+    standApart: true,
     focusCells: 0,
   };
 }
 
-function segmentOf({ s, e, c }: Registers, context: [Control, List<Value>]): SegmentView {
+function bandsOf({ s, e, c }: Registers, frames: () => Iterable<Frame>): BandView[] {
+  return [
+    stackBand(STACK, s, valueCell),
+    registerBand(ENVIRONMENT, environmentCell(e)),
+    stackBand(CONTROL, c, directiveCell, frames),
+  ];
+}
+
+/** It has the metacontinuation's colour: it is what waits when C runs out. */
+function dumpBand(d: Dump): BandView {
   return {
-    *cells() {
-      for (const value of elements(s)) yield { kind: 'value', label: 'S', value };
-      for (const directive of elements(c)) yield directiveCell(directive);
-      yield { kind: 'env', label: 'E', environment: e };
+    ...DUMP,
+    region: 'meta',
+    size: entriesIn(d),
+    *segments() {
+      for (const saved of elements(d)) {
+        const frames = (): Iterable<Frame> => framesOf(saved.c, saved.s, () => saved.e);
+        const cell: CellView = {
+          kind: 'saved',
+          label: '',
+          bands: bandsOf(saved, frames),
+          term: saved.site ?? undefined,
+        };
+        yield { cells: () => [cell], frames };
+      }
     },
-    frames: () => framesOf(...context, () => e),
   };
 }
