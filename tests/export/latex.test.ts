@@ -50,6 +50,47 @@ test.each(machinesFor(WITHOUT_CONTROL))(
   },
 );
 
+test.each([
+  [
+    'krivine',
+    1,
+    { 'term t': 'fun x -> x', 'environment e': '[ ]', 'stack s': 'argument(${\\square}$ 1) :: []' },
+  ],
+  [
+    'cls',
+    3,
+    {
+      'control C': 'ap(${\\bullet}$ ${\\bullet}$) :: []',
+      'environments L': '[]',
+      'stack S': '1 :: fun x -> x :: []',
+    },
+  ],
+  [
+    'secd',
+    4,
+    {
+      'stack S': '[]',
+      'environment E': '[x = 1]',
+      'control C': 'x :: []',
+      'dump D': '(nil, [ ], nil) :: []',
+    },
+  ],
+  [
+    'cam',
+    2,
+    {
+      'term t': '',
+      'register v': 'fun x -> x',
+      'stack s': '[ ] :: []',
+      'context k': 'CONT1(${\\square}$ 1) :: []',
+    },
+  ],
+])('%s has a column for each component of its state', (machine, step, state) => {
+  const latex = latexOf(recorded('(fun x -> x) 1', { machine }));
+  expect(headingsOf(latex).slice(2)).toEqual(Object.keys(state));
+  expect(rowsOf(latex)[step].slice(2)).toEqual(Object.values(state));
+});
+
 test('each compared run has a table of its own steps', () => {
   const run = recorded(APPENDIX, {}, ['shift', 'control']);
   const tables = latexOf(run, { from: 5, to: 15, grain: 'event' }).split('\\subsection').slice(2);

@@ -42,7 +42,7 @@ export function* writeLatex(comparison: Comparison, range: Range): Writing<strin
     }
     const operator = operators[pane] ? `, with \\texttt{${operators[pane].name}}` : '';
     sections.push([
-      `\\subsection*{${machineNameOf(recording)}${operator}}`,
+      `\\subsection*{${escaped(machineNameOf(recording), LONGEST_LINE)}${operator}}`,
       ...(rows.length > 0 ? tableOf(rows) : []),
       ...endingOf(recording, chosen),
     ]);

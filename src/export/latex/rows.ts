@@ -2,7 +2,7 @@
 
 import type { Recording } from '../../core/recording/recording';
 import { snapshotAt } from '../../core/recording/snapshot';
-import type { Cell, ListingLine, Snapshot, Window } from '../../core/snapshot';
+import type { Band, Cell, ListingLine, Snapshot, Window } from '../../core/snapshot';
 import { continuationName, count, plain, subscript } from '../../core/text';
 
 /** How many cells of a list are written out. */
@@ -42,6 +42,8 @@ function partsOf(snapshot: Snapshot, { history }: Recording): [string, string][]
   if (!state) return [];
   const { tower, registers, heap, continuesIn } = snapshot;
   const { bands, focusCells } = engine.view(state);
+  // With no cell set aside for the focus, the bands that stand apart are the whole state.
+  if (snapshot.standApart && focusCells === 0) return tower.map(componentOf);
   // Compiled code keeps its operand on the stack. The other machines hold theirs in a register.
   const isCompiled = engine.listing.length > 0;
   const held = tower.flatMap(cellsOf).slice(0, isCompiled ? 0 : focusCells);
@@ -68,6 +70,14 @@ function partsOf(snapshot: Snapshot, { history }: Recording): [string, string][]
   return parts;
 }
 
+/** One component of a figure's state. Its heading says what it holds, so only a frame is named. */
+function componentOf(band: Band): [string, string] {
+  const named = ({ label, text }: Cell): string =>
+    label ? `${label}(${plain(text)})` : plain(text);
+  const isRegister = band.holds === 'register';
+  return [band.label, isRegister ? cellsOf(band).map(named).join('') : listOf(band, [], named)];
+}
+
 function codeOf({ codePointers: [next] }: Snapshot, listing: readonly ListingLine[]): string {
   return next === undefined ? '[]' : `${next}: ${listing[next]?.text ?? ''} :: …`;
 }
@@ -90,7 +100,7 @@ function heapOf({ heap }: Snapshot): [string, string][] {
 }
 
 /** Top first, less the cells that are `held` elsewhere. ⟨⟩ stands for a delimiter. */
-function listOf(window: Window, held: readonly Cell[] = []): string {
+function listOf(window: Window, held: readonly Cell[] = [], written = cellText): string {
   const all = cellsOf(window);
   const shown = all.filter((cell) => !held.includes(cell)).slice(0, CELLS);
   const left = window.size - all.filter((cell) => held.includes(cell)).length - shown.length;
@@ -101,7 +111,7 @@ function listOf(window: Window, held: readonly Cell[] = []): string {
     .slice(0, left > 0 ? last + 1 : undefined)
     .flatMap(({ delimiter, cells }) => [
       ...(delimiter === null ? [] : [`⟨${delimiter > 1 ? subscript(delimiter) : ''}⟩`]),
-      ...cells.filter((cell) => shown.includes(cell)).map(cellText),
+      ...cells.filter((cell) => shown.includes(cell)).map(written),
     ]);
   return [...items, ...hidden(left), '[]'].join(' :: ');
 }
