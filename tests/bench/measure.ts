@@ -1,15 +1,17 @@
 // Timing, and the rows of the table.
 
-const WARM_UPS = 3;
-
-/** The median time of each job, in ms. They take turns, so a busy spell falls on all alike. */
-export async function medians(jobs, rounds = 11) {
+/**
+ * The median time of each job, in ms. They take turns, so a busy spell falls on all alike. Each
+ * runs twice in its turn and is timed the second time, so it pays for no other job's garbage.
+ */
+export async function medians(jobs, rounds = 15) {
   const times = jobs.map(() => []);
-  for (let round = -WARM_UPS; round < rounds; round++)
+  for (let round = 0; round < rounds; round++)
     for (const [i, job] of jobs.entries()) {
+      await job();
       const start = performance.now();
       await job();
-      if (round >= 0) times[i].push(performance.now() - start);
+      times[i].push(performance.now() - start);
     }
   return times.map((each) => percentile(each, 50));
 }

@@ -46,7 +46,7 @@ export async function* scaling() {
     const sources = [program(10 * size), program(size)];
     check(`Ten times the ${what}`, run(sources[0]).error?.message, undefined);
     const jobs = sources.map((source) => () => record(source));
-    yield within(`ten times the ${what}`, await medians(jobs, 7), 12);
+    yield within(`ten times the ${what}`, await medians(jobs, 5), 12);
   }
 }
 

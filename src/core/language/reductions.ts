@@ -19,7 +19,9 @@ export interface Call {
 export function callOf(values: readonly Value[], world: World): Call {
   for (let parts = values; ;) {
     const callee = parts[0] ?? impossible('an application without a function');
-    const args = parts.slice(1);
+    // Most calls have one argument, and `slice` is slow to copy so little.
+    const { 1: only, length } = parts;
+    const args = length === 2 && only !== undefined ? [only] : parts.slice(1);
     if (!isFunction(callee)) throw notAFunction(callee, args[0], world);
     if (!is(callee, 'primitive') || !callee.spreads) return { callee, args };
     parts = unlist(runPrimitive(callee, args, world)).items;

@@ -110,6 +110,8 @@ export interface Primitive {
   /** The fewest and the most arguments that it takes. */
   readonly arity: readonly [number, number];
   readonly run: (args: readonly Value[], world: World) => Value;
+  /** What `run` gives for two integers of one machine word each, but sooner. */
+  readonly onWords?: ((a: bigint, b: bigint) => Value) | undefined;
   /** Set for `apply`: its result is a list of a function and arguments, which the machine calls. */
   readonly spreads?: boolean;
   /** What it does besides giving a value. */

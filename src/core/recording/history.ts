@@ -8,8 +8,9 @@ import type { Observer, Run } from './run';
 
 /** When there are this many columns, neighbours merge, so memory does not grow with the run. */
 const MOST_COLUMNS = 512;
-/** Steps between two chances of a checkpoint. */
-const BURST = 32;
+/** Steps between two chances of a checkpoint: few where a step does much work. */
+const BURST = { slow: 16, quick: 256 };
+const SLOW_STEP = 20;
 const NO_DEPTH = { stack: 0, trail: 0, meta: 0 };
 
 export interface EventMark {
@@ -49,9 +50,8 @@ export class History implements Observer {
   private readonly checkpoints = new Checkpoints();
   private current: Column = { peak: NO_DEPTH, mark: null, copied: 0 };
   private columns = [this.current];
-  /** Of the current column: the cells at its peak, and the first step that is no part of it. */
-  private peakCells = 0;
-  private columnEnd = 1;
+  /** The current column's peak, or -1 if every step is wanted. */
+  quietCells = -1;
 
   constructor(listsRules: boolean) {
     this.rules = listsRules ? [] : null;
@@ -59,36 +59,39 @@ export class History implements Observer {
 
   begin(run: Run): void {
     if (run.state) this.current.peak = run.engine.depth(run.state);
-    this.peakCells = cellsAt(this.current.peak);
-    this.checkpoints.offer(run, this.peakCells);
+    this.checkpoints.offer(run, 0);
   }
 
   /** Takes the run, which is at the last recorded step, on to this step or to its end. */
   record(run: Run, last: number): void {
-    while (run.upcoming && run.step < last) {
-      run.advanceTo(Math.min(last, run.step + BURST), this);
-      this.checkpoints.offer(run, this.peakCells);
+    for (let burst = BURST.slow; run.upcoming && run.step < last;) {
+      const { step, work } = run.world;
+      if (step + 1 === this.columns.length * this.stride) this.startColumn();
+      try {
+        run.advanceTo(Math.min(last, step + burst, this.columns.length * this.stride - 1), this);
+      } catch (thrown) {
+        this.endBefore(run.step);
+        throw thrown;
+      }
+      this.steps = run.step;
+      this.checkpoints.offer(run, cellsAt(this.current.peak));
+      burst = run.world.work - work > (run.step - step) * SLOW_STEP ? BURST.slow : BURST.quick;
     }
   }
 
-  note(state: MachineState, cells: number, { engine, world }: Run): void {
-    if (cells > LIMITS.cells) throw new LimitError('cells');
-    if (++this.steps === this.columnEnd) this.startColumn();
-    const { current } = this;
-    if (cells > this.peakCells) {
-      this.peakCells = cells;
-      current.peak = engine.depth(state);
-    }
-    if (world.copied !== current.copied) {
-      this.largestCopy = Math.max(this.largestCopy, world.copied - current.copied);
-      current.copied = world.copied;
-    }
+  note(state: MachineState, { engine, world }: Run): void {
+    const { current, rules } = this;
+    const depth = engine.depth(state);
+    if (cellsAt(depth) > LIMITS.cells) throw new LimitError('cells');
+    if (cellsAt(depth) > cellsAt(current.peak)) current.peak = depth;
+    if (!rules) this.quietCells = cellsAt(current.peak);
+    this.largestCopy = Math.max(this.largestCopy, world.copied - current.copied);
+    current.copied = world.copied;
     const { rule } = state;
-    if (!rule) return;
-    this.rules?.push(rule.id);
-    if (!rule.event) return;
+    if (rule) rules?.push(rule.id);
+    if (!rule?.event) return;
     if (outranks(rule.event, current.mark)) current.mark = markOf(rule.event, world);
-    this.firsts[rule.event] ??= this.steps;
+    this.firsts[rule.event] ??= world.step;
   }
 
   seek(step: number): Run {
@@ -108,6 +111,14 @@ export class History implements Observer {
     return { stride: this.stride, columns: this.columns.map((column) => ({ ...column })) };
   }
 
+  /** The step that failed is no part of the run, nor is a column that was started for it. */
+  private endBefore(failed: number): void {
+    this.steps = failed - 1;
+    if (failed % this.stride !== 0) return;
+    this.columns.pop();
+    this.current = this.columns.at(-1) ?? impossible('step 0 has no column');
+  }
+
   private startColumn(): void {
     if (this.columns.length === MOST_COLUMNS) {
       this.columns = this.columns
@@ -116,8 +127,8 @@ export class History implements Observer {
       this.stride *= 2;
     }
     this.current = { peak: NO_DEPTH, mark: null, copied: this.current.copied };
-    this.columnEnd = this.columns.push(this.current) * this.stride;
-    this.peakCells = 0;
+    this.columns.push(this.current);
+    this.quietCells = -1;
   }
 }
 

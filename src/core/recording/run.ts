@@ -7,9 +7,11 @@ import { writeValue } from '../language/write';
 import type { Engine, MachineState } from '../machines/machine';
 import { cellsAt } from '../snapshot';
 
+/** Hears at least of the steps that have an event, that copy, or that leave more than `quietCells` cells. */
 export interface Observer {
+  readonly quietCells: number;
   /** The run's own `state` may lag behind this one. */
-  note(state: MachineState, cells: number, run: Run): void;
+  note(state: MachineState, run: Run): void;
 }
 
 /** A program at one step. Its forms run in turn, as at a REPL, each on a fresh machine. */
@@ -47,22 +49,30 @@ export class Run {
     return this.state ?? impossible('a step without a state');
   }
 
-  /** Goes on to that step, or to the program's end. The observer hears of each step that succeeds. */
+  /** Goes on to that step, or to the program's end. The observer hears of no step that fails. */
   advanceTo(last: number, observer?: Observer): void {
     const { engine, world } = this;
     while (this.upcoming && world.step < last) {
       // This is the hot loop. Keeping each state in a field would cost as much as making it.
       let state = this.upcoming;
       for (;;) {
+        const { copied } = world;
         world.step++;
         state = engine.step(state, world);
-        if (state.rule?.reduction) this.moment++;
+        const { rule } = state;
+        if (rule?.reduction) this.moment++;
         if (world.step === last || engine.result(state) !== undefined) break;
-        observer?.note(state, cellsAt(engine.depth(state)), this);
+        if (!observer) continue;
+        if (
+          rule?.event ||
+          world.copied !== copied ||
+          cellsAt(engine.depth(state)) > observer.quietCells
+        )
+          observer.note(state, this);
       }
       this.state = state;
       this.upcoming = this.settles(state) ? this.loadNextForm() : state;
-      observer?.note(state, cellsAt(engine.depth(state)), this);
+      observer?.note(state, this);
     }
   }
 

@@ -4,6 +4,7 @@ import { ProgramError } from '../../errors';
 import { count } from '../../text';
 import { is, unlist, type Character, type Pair, type Primitive, type Value } from '../values';
 import type { World } from '../world';
+import { isWord } from './sizes';
 
 export interface Expectation<Accepted extends Value> {
   /** Completes "car expects …". */
@@ -78,9 +79,9 @@ export function variadic<const Fixed extends Expectations, Rest extends Value>(
     kind: 'primitive',
     name,
     arity: [fixed.length, fixed.length + most],
+    onWords: undefined,
     run(args, world) {
-      let i = 0;
-      for (const value of args) expect(fixed[i++] ?? rest, value);
+      args.forEach((value, i) => expect(fixed[i] ?? rest, value));
       return run(args as [...Arguments<Fixed>, ...Rest[]], world);
     },
   };
@@ -95,6 +96,13 @@ export function assigns(row: Primitive): Primitive {
 }
 
 export function runPrimitive(primitive: Primitive, args: readonly Value[], world: World): Value {
+  const { onWords } = primitive;
+  if (!onWords || args.length !== 2) return runChecked(primitive, args, world);
+  const { 0: a, 1: b } = args;
+  return isWord(a) && isWord(b) ? onWords(a, b) : runChecked(primitive, args, world);
+}
+
+function runChecked(primitive: Primitive, args: readonly Value[], world: World): Value {
   checkArity(primitive.name, primitive.arity[0], primitive.arity[1], args.length);
   try {
     return primitive.run(args, world);

@@ -14,9 +14,17 @@ const SIZES = [4096, 2048, 1024, 512, 256, 64, 16, 4].map((words) => ({
   negated: -(WORD ** BigInt(words)),
 }));
 
+export function isWord(value: Value | undefined): value is bigint {
+  return typeof value === 'bigint' && fitsWord(value);
+}
+
+function fitsWord(integer: bigint): boolean {
+  return BigInt.asIntN(64, integer) === integer;
+}
+
 /** A computed integer. A large one is charged roughly by its length, which is what it cost. */
 export function sizedInteger(integer: bigint, world: World): bigint {
-  if (integer < WORD && integer > -WORD) return integer;
+  if (fitsWord(integer)) return integer;
   if ((integer < 0n ? -integer : integer) >= TOO_LARGE) throw new LimitError('digits');
   world.charge(Math.ceil(wordsIn(integer) / 2));
   return integer;
@@ -38,7 +46,7 @@ export function chargeComparison(a: Value, b: Value, world: World): void {
 }
 
 function wordsIn(integer: bigint): number {
-  if (integer < WORD && integer > -WORD) return 1;
+  if (fitsWord(integer)) return 1;
   return SIZES.find((size) => integer >= size.magnitude || integer <= size.negated)?.words ?? 1;
 }
 

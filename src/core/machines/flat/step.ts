@@ -14,13 +14,10 @@ import { FLAT_RULES as RULES } from './rules';
 import { popped, to, type State } from './state';
 
 export function loaded(compiled: Compiled): Host<State> {
-  return {
-    compiled,
-    rules: RULES,
-    move: ({ rp, callers }, rule, c, s) => ({ rule, c, s, rp, callers }),
-    resume,
-  };
+  return { compiled, rules: RULES, move, resume };
 }
+
+const move: Host<State>['move'] = ({ rp, callers }, rule, c, s) => ({ rule, c, s, rp, callers });
 
 export function step(state: State, world: World, host: Host<State>): State {
   if (state.c === null) return pop(state);

@@ -7,8 +7,8 @@ import { listingOf, type Listing } from './listing';
 import { narrate } from './narrate';
 import { RULES } from './rules';
 import { focusOf } from './segments';
-import { env, goTo, valueOn } from './stack';
-import { to, type State } from './state';
+import { env, goTo } from './stack';
+import { resultOf, to, type State } from './state';
 import { loaded, step, type Loaded } from './step';
 import { depthOf, LABELS, viewOf, viewOfSaved, type Labels } from './view';
 
@@ -34,7 +34,7 @@ export function engineOf(host: Loaded, listing: Listing, labels: Labels): Engine
     start: (term) =>
       to(null, goTo(host.compiled.forms.get(term)), cons(env(null), null), null, null),
     step: (state, world) => step(state, world, host),
-    result: ({ c, s, t, m }) => (c === null && t === null && m === null ? valueOn(s) : undefined),
+    result: resultOf,
     depth: depthOf,
     focus: focusOf,
     subject: ({ c }) => c?.head.term ?? null,

@@ -40,7 +40,7 @@ export function stepLocal<State extends Running>(
       return move(state, rules.closure, c, cons(v, s));
     }
     case 'PushEnv':
-      return move(state, rules['push-env'], c, cons(top, cons(top, s)));
+      return move(state, rules['push-env'], c, cons(top, stack));
     case 'PopEnv':
       return move(state, rules['pop-env'], c, cons(envOn(s), cons(top, under(s))));
     case 'Op': {

@@ -107,6 +107,9 @@ export function popOperands(
   count: number,
   order: Order,
 ): { values: Value[]; s: Stack } {
+  // Most have two, and an array that is written out is much quicker to make.
+  if (count === 2 && order === 'left-to-right')
+    return { values: [valueOn(stack.tail), valueOn(stack)], s: under(stack.tail) };
   const popped = popValues(count === 0 ? stack.tail : stack, count);
   if (order === 'right-to-left') popped.values.reverse();
   return popped;

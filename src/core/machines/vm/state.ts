@@ -4,10 +4,10 @@
 // no delimiter sets the caller's pair (c, s) aside on the trail t. A delimiter sets the whole of
 // (c, s) :: t aside on the metacontinuation m. That same list, K, is what an operator captures.
 
-import type { Continuation } from '../../language/values';
+import type { Continuation, Value } from '../../language/values';
 import { cons, type Link, type List } from '../../list';
 import type { Rule } from '../../snapshot';
-import type { Cell, Code, Running } from './stack';
+import { valueOn, type Cell, type Code, type Running } from './stack';
 import type { Context, Trail } from './trail';
 
 export interface State extends Running {
@@ -22,6 +22,11 @@ export type Meta = List<Context>;
 /** The state that a rule leads to. */
 export function to(rule: State['rule'], c: Code, s: Link<Cell>, t: Trail, m: Meta): State {
   return { rule, c, s, t, m };
+}
+
+/** A final state is ⟨[], [v], [], []⟩. */
+export function resultOf({ c, s, t, m }: State): Value | undefined {
+  return c === null && t === null && m === null ? valueOn(s) : undefined;
 }
 
 /** K :: m */

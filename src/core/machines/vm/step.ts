@@ -25,10 +25,12 @@ export function loaded(compiled: Compiled, rules: Rules): Loaded {
   return {
     compiled,
     rules,
-    move: ({ t, m }, rule, c, s) => to(rule, c, s, t, m),
+    move,
     resume: (resumption, state, world) => resume(resumption, state, world, rules),
   };
 }
+
+const move: Loaded['move'] = ({ t, m }, rule, c, s) => to(rule, c, s, t, m);
 
 export function step(state: State, world: World, host: Loaded): State {
   const { rules } = host;

@@ -13,6 +13,7 @@ import {
   primitive,
   STRING,
 } from '../../primitives/define';
+import { withShortcuts } from '../../primitives/shortcuts';
 import { chargeComparison, chargeProduct, divisor, sizedInteger } from '../../primitives/sizes';
 import { is, VOID, type Box, type Primitive, type Tuple, type Value } from '../../values';
 import type { World } from '../../world';
@@ -30,14 +31,14 @@ function unary(name: string, compute: (n: bigint) => bigint): Primitive {
 
 function binary(name: string, compute: (a: bigint, b: bigint) => bigint): Primitive {
   const isCostly = name !== '+' && name !== '-';
-  return primitive(name, [INTEGER, INTEGER], ({ 0: a, 1: b }, world) => {
+  return primitive(name, [INTEGER, INTEGER], ([a, b], world) => {
     if (isCostly) chargeProduct(a, b, world);
     return sizedInteger(compute(a, b), world);
   });
 }
 
 function ordering(name: string, result: (order: number, a: Value, b: Value) => Value): Primitive {
-  return primitive(name, [ANY, ANY], ({ 0: a, 1: b }, world) => result(compare(a, b, world), a, b));
+  return primitive(name, [ANY, ANY], ([a, b], world) => result(compare(a, b, world), a, b));
 }
 
 function counting(name: string, step: bigint): Primitive {
@@ -49,7 +50,7 @@ function counting(name: string, step: bigint): Primitive {
   );
 }
 
-export const PERVASIVES: readonly Primitive[] = [
+export const PERVASIVES: readonly Primitive[] = withShortcuts([
   binary('+', (a, b) => a + b),
   binary('-', (a, b) => a - b),
   binary('*', (a, b) => a * b),
@@ -98,7 +99,7 @@ export const PERVASIVES: readonly Primitive[] = [
     if (!holds) throw new ProgramError('user', 'This assertion is false.');
     return VOID;
   }),
-];
+]);
 
 /** A constructor without an argument is one object, wherever it is written. */
 function isSameObject(a: Value, b: Value, world: World): boolean {

@@ -1,5 +1,6 @@
 import { LimitError, LIMITS } from '../../../limits';
 import { INTEGER, Mismatch, primitive, STRING, variadic } from '../../primitives/define';
+import { withShortcuts } from '../../primitives/shortcuts';
 import {
   chargeComparison,
   chargeProduct,
@@ -17,7 +18,7 @@ type Binary = (a: bigint, b: bigint, world: World) => bigint;
 const TYPES = ['number?', 'integer?', 'exact-integer?', 'rational?', 'real?', 'complex?'];
 const UNCHANGED = ['floor', 'ceiling', 'round', 'truncate', 'numerator', 'exact', 'inexact->exact'];
 
-export const NUMBERS: readonly Primitive[] = [
+export const NUMBERS: readonly Primitive[] = withShortcuts([
   folding('+', 0n, (a, b) => a + b),
   folding('*', 1n, multiply),
   inverting('-', 0n, (a, b) => a - b),
@@ -95,7 +96,7 @@ export const NUMBERS: readonly Primitive[] = [
     },
     1,
   ),
-];
+]);
 
 function unary(name: string, run: (n: bigint, world: World) => bigint): Primitive {
   return primitive(name, [INTEGER], ([n], world) => sizedInteger(run(n, world), world));

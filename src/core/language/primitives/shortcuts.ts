@@ -1,0 +1,21 @@
+// Most operations are on two small integers, where the checks and the limits cost far more than the
+// arithmetic, and cannot fail. These names mean the same there in ML and in Scheme.
+
+import type { Primitive } from '../values';
+
+const SHORTCUTS = new Map<string, Primitive['onWords']>([
+  ['+', (a, b) => a + b],
+  ['-', (a, b) => a - b],
+  ['*', (a, b) => a * b],
+  ['=', (a, b) => a === b],
+  ['<', (a, b) => a < b],
+  ['>', (a, b) => a > b],
+  ['<=', (a, b) => a <= b],
+  ['>=', (a, b) => a >= b],
+]);
+
+export function withShortcuts(primitives: readonly Primitive[]): Primitive[] {
+  return primitives.map((primitive) =>
+    Object.assign(primitive, { onWords: SHORTCUTS.get(primitive.name) }),
+  );
+}
