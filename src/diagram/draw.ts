@@ -9,8 +9,13 @@ import type { Figure, Layout, Shape } from './layout';
 export type Canvas = Selection<SVGGElement, unknown, BaseType, unknown>;
 export type Drawn = Selection<SVGGElement, Figure, SVGGElement, unknown>;
 
+/** What each figure holds. A step changes few, and the browser lays out again any text that is touched. */
+const contents = new WeakMap<Element, string>();
+
 export function draw(svg: SVGSVGElement, layout: Layout): void {
-  select(svg).attr('width', layout.width).attr('height', layout.height);
+  select(svg)
+    .datum(layout)
+    .each(setting(({ width, height }) => ({ width, height })));
   drawFigures(layerOf(svg, 'figures'), layout.figures);
 }
 
@@ -24,8 +29,7 @@ export function layerOf(parent: SVGElement, name: string): Canvas {
   return select(parent)
     .selectChildren<SVGGElement, unknown>(`g.${name}`)
     .data<unknown>([name])
-    .join('g')
-    .attr('class', name);
+    .join((enter) => enter.append('g').attr('class', name));
 }
 
 export function drawFigures(parent: Canvas, figures: readonly Figure[]): Drawn {
@@ -33,22 +37,34 @@ export function drawFigures(parent: Canvas, figures: readonly Figure[]): Drawn {
     .selectChildren<SVGGElement, Figure>('g')
     .data(figures, ({ key }) => key)
     .join('g')
-    .each(setting(figureAttributes))
-    .attr('data-span', ({ span }) => spanKey(span) ?? null)
-    .attr('data-continuation', ({ continuation }) => continuation ?? null)
-    .attr('data-fold', ({ opens }) => opens?.fold ?? null)
-    .attr('role', ({ opens }) => (opens ? 'button' : null))
-    .attr('tabindex', ({ opens }) => (opens ? 0 : null))
-    .attr('aria-label', ({ opens }) => opens?.label ?? null)
+    .each(setting(liveAttributes))
     .each(function ({ title, shapes, children = [] }) {
-      select(this)
-        .selectChildren('title')
-        .data(title ? [title] : [])
-        .join('title')
-        .text(String);
-      drawShapes(layerOf(this, 'shapes'), shapes);
+      const content = JSON.stringify([title, shapes]);
+      if (contents.get(this) !== content) {
+        contents.set(this, content);
+        select(this)
+          .selectChildren('title')
+          .data(title ? [title] : [])
+          .join('title')
+          .text(String);
+        drawShapes(layerOf(this, 'shapes'), shapes);
+      }
       drawFigures(layerOf(this, 'children'), children);
     });
+}
+
+/** A slide's attributes, and those by which the page is pointed at and operated. */
+function liveAttributes(figure: Figure): Attributes {
+  const { span, continuation, opens } = figure;
+  return {
+    ...figureAttributes(figure),
+    'data-span': spanKey(span) ?? null,
+    'data-continuation': continuation ?? null,
+    'data-fold': opens?.fold ?? null,
+    role: opens ? 'button' : null,
+    tabindex: opens ? 0 : null,
+    'aria-label': opens?.label ?? null,
+  };
 }
 
 function drawShapes(parent: Canvas, shapes: readonly Shape[]): void {
@@ -70,7 +86,8 @@ function setting<Datum>(
 ): (this: BaseType, datum: Datum) => void {
   return function (datum) {
     const element = select(this);
-    for (const [name, value] of Object.entries(attributesOf(datum))) element.attr(name, value);
+    for (const [name, value] of Object.entries(attributesOf(datum)))
+      if (element.attr(name) !== (value === null ? null : String(value))) element.attr(name, value);
   };
 }
 

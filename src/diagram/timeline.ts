@@ -54,8 +54,13 @@ export function layOutTimeline(
   const placeOf = (mark: EventMark | undefined): number => (mark ? x(mark.step + 0.5) : NaN);
   // Where marks are too close, captures and resumptions have the room.
   const kept = new Set<EventMark>();
-  for (const mark of events.toSorted((a, b) => Number(copies(b.event)) - Number(copies(a.event))))
-    if (![...kept].some((other) => Math.abs(placeOf(other) - placeOf(mark)) < 9)) kept.add(mark);
+  const taken: number[] = [];
+  for (const mark of events.toSorted((a, b) => Number(copies(b.event)) - Number(copies(a.event)))) {
+    const at = placeOf(mark);
+    if (taken.some((other) => Math.abs(other - at) < 9)) continue;
+    kept.add(mark);
+    taken.push(at);
+  }
   const marks = events.flatMap((mark, i): Shape[] => {
     const at = placeOf(mark);
     if (!kept.has(mark)) return [];

@@ -20,7 +20,7 @@ export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.ceil((values.length * share) / 100) - 1];
 }
 
-const figure = (value, unit = '') =>
+export const figure = (value, unit = '') =>
   `${Number(value.toPrecision(3)).toLocaleString('en')}${unit && ` ${unit}`}`;
 
 function row(measure, seen, result, target, isMet) {

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../browser/chromium.js';
-import { percentile, under } from './measure';
+import { check, figure, percentile, under } from './measure';
 import * as programs from './programs';
 
 const FILE = 'dist/page/index.html';
@@ -27,20 +27,36 @@ export async function* page() {
     ]) {
       const tab = await opened(browser, source, step);
       await settled(tab);
-      const ms = percentile(await pressTimes(tab), 95);
-      yield under(`key press to painted step, 95th percentile: ${name}`, ms, FRAME_MS, 'ms');
+      const times = await pressTimes(tab);
+      check('Pressing the keys', times.length, PRESSES);
+      const ms = percentile(times, 95);
+      const row = under(`key press to painted step, 95th percentile: ${name}`, ms, FRAME_MS, 'ms');
+      yield { ...row, seen: figure(percentile(times, 50), 'ms') };
       await tab.close();
     }
 
-    const tab = await opened(browser, '1 + 1', 0);
-    const recording = await longestTask(tab, async () => {
-      await tab.evaluate((code) => void (location.hash = code), fragmentOf(programs.queens(9), 0));
-      await tab.getByRole('progressbar').waitFor();
-      await settled(tab);
-    });
-    yield under('the longest main-thread task while recording', recording, 50, 'ms');
-    const dragging = await longestTask(tab, () => drag(tab));
-    yield under('the longest while dragging across 10 million steps', dragging, 50, 'ms');
+    const [recording, dragging] = [[], []];
+    for (let round = 0; round < 3; round++) {
+      const tab = await opened(browser, '1 + 1', 0);
+      const open = async () => {
+        await tab.evaluate(
+          (code) => void (location.hash = code),
+          fragmentOf(programs.queens(9), 0),
+        );
+        await tab.getByRole('progressbar').waitFor();
+        await settled(tab);
+      };
+      recording.push(await longestTask(tab, open));
+      dragging.push(await longestTask(tab, () => drag(tab)));
+      await tab.close();
+    }
+    yield under(
+      'the longest main-thread task while recording',
+      percentile(recording, 50),
+      50,
+      'ms',
+    );
+    yield under('the same while dragging across the run', percentile(dragging, 50), 50, 'ms');
   } finally {
     await browser.close();
   }
@@ -71,15 +87,19 @@ async function pressTimes(tab) {
     let pressedAt;
     window.times = [];
     addEventListener('keydown', ({ timeStamp }) => (pressedAt = timeStamp), true);
+    // A frame starts with the first of its callbacks, which may be the page's own.
+    let frame = {};
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) =>
+      request((id) => {
+        if (id !== frame.id) frame = { id, start: performance.now() };
+        callback(id);
+      });
     new MutationObserver(() => {
       const drawing = performance.now() - pressedAt;
-      requestAnimationFrame(() => {
-        const frameStart = performance.now();
-        const afterPaint = new MessageChannel();
-        afterPaint.port1.onmessage = () =>
-          window.times.push(drawing + performance.now() - frameStart);
-        afterPaint.port2.postMessage(null);
-      });
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => window.times.push(drawing + performance.now() - frame.start);
+      requestAnimationFrame(() => port2.postMessage(null));
     }).observe(timeline, { attributeFilter: ['aria-valuenow'] });
   });
   for (let press = 0; press < PRESSES; press++) {

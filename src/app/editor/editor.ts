@@ -1,7 +1,7 @@
 // CodeMirror, kept in step with the store.
 
 import { setDiagnostics, type Diagnostic } from '@codemirror/lint';
-import { Compartment, EditorState } from '@codemirror/state';
+import { Compartment, EditorState, type TransactionSpec } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { shallow } from 'zustand/shallow';
 import type { Warning } from '../../core/errors';
@@ -16,12 +16,45 @@ const language = new Compartment();
 /** Returns the function that takes it away again. */
 export function mountEditor(parent: HTMLElement): () => void {
   const view = new EditorView({ parent });
-  follow(view, useApp.getState(), null);
-  const unsubscribe = useApp.subscribe((state, previous) => follow(view, state, previous));
+  let painted: AppState | null = null;
+  let frame = 0;
+  // An update makes the browser lay the page out, so it waits for the frame that does that anyway.
+  const paintSoon = (): void => {
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      const state = useApp.getState();
+      // Spans mean nothing in any text but the one that was run.
+      if (state.report?.setup !== state.setup) return;
+      paint(view, state, painted);
+      painted = state;
+    });
+  };
+
+  // An editor that comes back, as after presenting, has the breakpoints that it left with.
+  const { setup, breakpoints } = useApp.getState();
+  load(view, setup.source, breakpoints);
+  paintSoon();
+  const unsubscribe = useApp.subscribe((state, previous) => {
+    if (state.opened !== previous.opened) load(view, state.setup.source, []);
+    paintSoon();
+  });
   return () => {
     unsubscribe();
+    cancelAnimationFrame(frame);
     view.destroy();
   };
+}
+
+function load(view: EditorView, doc: string, breakpoints: readonly number[]): void {
+  const listener = EditorView.updateListener.of(tellStore);
+  const extensions = [
+    EDITING,
+    breakpointsOn(breakpoints),
+    language.of(language.get(view.state) ?? []),
+    listener,
+  ];
+  view.setState(EditorState.create({ doc, extensions }));
+  view.scrollDOM.scrollTop = 0;
 }
 
 function tellStore({ docChanged, state }: ViewUpdate): void {
@@ -30,31 +63,21 @@ function tellStore({ docChanged, state }: ViewUpdate): void {
   if (docChanged) edit(state.doc.toString());
 }
 
-function follow(view: EditorView, state: AppState, previous: AppState | null): void {
-  const { setup, opened, report, picture, pointed } = state;
-  if (opened !== previous?.opened) {
-    // An editor that comes back, as after presenting, has the breakpoints that it left with.
-    const kept = breakpointsOn(previous ? [] : state.breakpoints);
-    const extensions = [EDITING, kept, language.of([]), EditorView.updateListener.of(tellStore)];
-    view.setState(EditorState.create({ doc: setup.source, extensions }));
-    view.scrollDOM.scrollTop = 0;
-  }
-  // Spans mean nothing in any text but the one that was run.
-  if (report?.setup !== setup) return;
-
-  if (report !== previous?.report) {
+function paint(view: EditorView, state: AppState, previous: AppState | null): void {
+  const { report, picture, pointed } = state;
+  const changes: TransactionSpec[] = [];
+  if (report && report !== previous?.report) {
     const wanted = LANGUAGE_OF[report.syntax];
     if (language.get(view.state) !== wanted)
       view.dispatch({ effects: language.reconfigure(wanted) });
-    view.dispatch(setDiagnostics(view.state, diagnosticsOf(state, view.state)));
-  }
-  if (report !== previous?.report || picture !== previous.picture || pointed !== previous.pointed) {
-    const marks = marksOf(state);
-    const current = marks.find(({ role }) => role === 'current');
-    const shouldFollow = current && picture?.shown !== previous?.picture?.shown && !view.hasFocus;
-    view.dispatch({ effects: setMarks.of(marks) });
-    if (shouldFollow) bringIntoView(view, current.span.from);
-  }
+    changes.push(setDiagnostics(view.state, diagnosticsOf(state, view.state)));
+  } else if (picture === previous?.picture && pointed === previous.pointed) return;
+
+  const marks = marksOf(state);
+  view.dispatch(...changes, { effects: setMarks.of(marks) });
+  const current = marks.find(({ role }) => role === 'current');
+  if (current && picture?.shown !== previous?.picture?.shown && !view.hasFocus)
+    bringIntoView(view, current.span.from);
 }
 
 /** CodeMirror's own scrolling would also move the page, and the page around an embedded one. */

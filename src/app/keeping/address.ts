@@ -2,6 +2,7 @@
 
 /** Browsers refuse a page that rewrites its address much more often than this. */
 const INTERVAL_MS = 120;
+const AFTER_PAINT_MS = 40;
 const RETRY_MS = 3000;
 
 export class AddressBar {
@@ -19,7 +20,7 @@ export class AddressBar {
 
   replace(fragment: () => string): void {
     this.waiting = fragment;
-    if (this.timer === undefined) this.flush();
+    this.timer ??= window.setTimeout(() => this.flush(), AFTER_PAINT_MS);
   }
 
   /** Leaves `fragment` behind in the history, for Back to return to. */

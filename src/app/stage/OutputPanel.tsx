@@ -14,9 +14,6 @@ export function OutputPanel(): ReactNode {
   const picture = useApp((state) => state.picture);
   const stale = useApp(isStale);
   const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
-  }, [picture]);
 
   const lanes = picture?.progress.lanes ?? [];
   const outputs = lanes.flatMap(({ name }, pane) => {
@@ -28,6 +25,12 @@ export function OutputPanel(): ReactNode {
     lanes.length > 1 &&
     lanes.some(({ name }) => isOneOfFour(name) || machineWith(name).keepsOwnPace);
   const lines = clamp(lanes[0]?.result?.trimEnd().split('\n').length ?? 1, 1, 4);
+
+  // Measuring makes the browser lay the page out, so it waits for something to be printed.
+  const printed = outputs.map(({ text, hidden }) => hidden + text.length).join();
+  useLayoutEffect(() => {
+    if (printed !== '') scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
+  }, [printed]);
 
   return (
     <Panel title="Output" className="output" style={{ flexBasis: 44 + lines * LINE_HEIGHT }}>

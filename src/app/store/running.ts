@@ -3,8 +3,8 @@
 import { leadOf } from '../../core/recording/comparison';
 import type { Direction, Grain } from '../../core/recording/search';
 import type { Fold, Unfolded } from '../../core/snapshot';
-import { Client } from '../worker/client';
-import type { Place, Reply, Setup } from '../worker/protocol';
+import { Client, type News } from '../worker/client';
+import type { Place, Setup } from '../worker/protocol';
 import { BEGINNING, isAnswerShown, isStale, useApp, type AppState } from './state';
 
 /** Each unfolding shows four times as much. This many show a thousand cells, which still draw quickly. */
@@ -50,7 +50,7 @@ export function stopRun(): void {
   client.send({ kind: 'stop' });
 }
 
-function afterReply(state: AppState, reply: Reply): Partial<AppState> {
+function afterReply(state: AppState, reply: News): Partial<AppState> {
   const { setup, picture, anchor, hasMoved, opened } = state;
   const same = picture?.setup === setup ? picture : null;
   const report = reply.progress ? { ...reply.progress, setup } : state.report;
@@ -76,7 +76,7 @@ function go(place: Place): void {
   const state = useApp.getState();
   if (isStale(state) || state.experiment) return;
   useApp.setState({ hasMoved: true, isAsOpened: false });
-  client.send({ kind: 'go', place });
+  client.go(place);
 }
 
 export function goTo(step: number): void {

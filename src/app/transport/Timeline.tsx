@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type PointerEvent, type ReactNode } from 'react';
+import { useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
 import { numeral } from '../../core/text';
 import { draw } from '../../diagram/draw';
 import { clamp } from '../../diagram/layout';
@@ -16,9 +16,13 @@ export function Timeline({ hidesFuture = false }: { readonly hidesFuture?: boole
   const svg = useRef<SVGSVGElement>(null);
   const steps = progress?.steps ?? 0;
 
-  useLayoutEffect(() => {
+  // In a task of its own, since a new run has much else to draw.
+  useEffect(() => {
     const timeline = progress?.timeline ?? { stride: 1, columns: [] };
-    if (svg.current) draw(svg.current, layOutTimeline(timeline, steps, size, showsCopying));
+    const timer = setTimeout(() => {
+      if (svg.current) draw(svg.current, layOutTimeline(timeline, steps, size, showsCopying));
+    });
+    return () => clearTimeout(timer);
   }, [progress, steps, size, showsCopying]);
 
   const scrub = ({ currentTarget, pointerId, clientX }: PointerEvent): void => {

@@ -3,7 +3,7 @@
 import type { Measurement } from '../../core/recording/experiment';
 import type { TranslationJob } from '../translate/job';
 import type { ExportJob, ExportReply } from './exporting';
-import type { Place, Reply, Request, Setup, Trial } from './protocol';
+import type { Neighbours, Place, Reply, Request, Setup, Trial } from './protocol';
 import { spawn } from './spawn';
 
 /** A worker that owes a reply and has been silent for this long is not worth waiting for. */
@@ -11,8 +11,10 @@ const PATIENCE_MS = 700;
 /** A worker that the browser has ended says nothing, so silence is all there is to go by. */
 const SILENCE_MS = 5000;
 
+export type News = Pick<Reply, 'compiled' | 'progress' | 'shown'>;
+
 export interface Listener {
-  readonly onReply: (reply: Reply) => void;
+  readonly onReply: (reply: News) => void;
   readonly onCrash: (message: string) => void;
 }
 
@@ -49,6 +51,7 @@ export class Client {
   private owesReplySince: number | null = null;
   private sent = 0;
   private isRecording = false;
+  private neighbours: Neighbours = {};
   private alarm: number | undefined;
 
   constructor(private readonly listener: Listener) {}
@@ -60,7 +63,19 @@ export class Client {
     this.send({ kind: 'open', run: ++this.run, setup, place });
   }
 
+  /** A single step is usually here already, and is then drawn in the frame of its key press. */
+  go(place: Place): void {
+    const isOneStep =
+      'direction' in place &&
+      place.target.grain === 'transition' &&
+      place.target.breakpoints.length === 0;
+    const shown = isOneStep ? this.neighbours[place.direction] : undefined;
+    this.send(shown ? { kind: 'went', step: shown.step } : { kind: 'go', place });
+    if (shown) this.listener.onReply({ shown });
+  }
+
   send(request: Request): void {
+    this.neighbours = {};
     if (this.owesReplySince === null) this.expectReply(true);
     this.sent++;
     this.worker?.postMessage(request);
@@ -72,7 +87,10 @@ export class Client {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.progress) this.isRecording = !data.progress.isComplete;
       this.expectReply(data.heard < this.sent || this.isRecording);
-      if (data.run === this.run) this.listener.onReply(data);
+      if (data.run !== this.run) return;
+      if (data.shown) this.neighbours = {};
+      if (!data.neighbours) this.listener.onReply(data);
+      else if (data.heard === this.sent) this.neighbours = data.neighbours;
     };
     worker.onerror = (event) => {
       event.preventDefault();

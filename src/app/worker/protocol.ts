@@ -36,6 +36,8 @@ export type Place =
 export type Request =
   | { readonly kind: 'open'; readonly run: number; readonly setup: Setup; readonly place: Place }
   | { readonly kind: 'go'; readonly place: Place }
+  /** The page has moved to one of the `neighbours`, and needs no picture of it. */
+  | { readonly kind: 'went'; readonly step: number }
   | { readonly kind: 'stop' }
   | { readonly kind: 'unfold'; readonly unfolded: readonly Unfolded[] };
 
@@ -62,7 +64,11 @@ export interface Reply {
   readonly progress?: Progress | undefined;
   /** Never comes if nothing got as far as running. */
   readonly shown?: Shown | undefined;
+  /** The steps before and after the one shown. They come alone, a moment later. */
+  readonly neighbours?: Neighbours;
 }
+
+export type Neighbours = Readonly<Partial<Record<Direction, Shown | undefined>>>;
 
 export interface Progress {
   readonly syntax: SyntaxId;

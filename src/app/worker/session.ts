@@ -9,10 +9,11 @@ import { Comparison, momentAt, stepAt } from '../../core/recording/comparison';
 import { integersOf } from '../../core/recording/experiment';
 import { endDifferently, inOtherOrder } from '../../core/recording/order';
 import { nextQuestion, predictionOf } from '../../core/recording/prediction';
+import type { Stop } from '../../core/recording/search';
 import { snapshotAt } from '../../core/recording/snapshot';
 import type { Unfolded } from '../../core/snapshot';
 import { laneOf } from './lane';
-import type { Compiled, Place, Progress, Setup, Shown } from './protocol';
+import type { Compiled, Neighbours, Place, Progress, Setup, Shown } from './protocol';
 
 const SLICE_STEPS = 250;
 
@@ -24,7 +25,7 @@ export class Session {
   private dependsOnOrder = false;
   private hasProgressed = true;
   private readonly facts: Pick<Progress, 'integers' | 'able'>;
-  private stop = { step: 0, isBreakpoint: false };
+  private stop: Stop = { step: 0, isBreakpoint: false };
   /** A place that lies beyond what is recorded so far, and the step to search on from. */
   private goal: { readonly place: Place; readonly from: number } | null = null;
 
@@ -123,24 +124,39 @@ export class Session {
   }
 
   shown(): Shown | undefined {
-    const { comparison, unfolded } = this;
-    if (!comparison.runs) return undefined;
+    if (!this.comparison.runs) return undefined;
     if (this.goal) this.go(this.goal.place, this.goal.from);
+    return this.shownAt(this.stop);
+  }
+
+  /** None while more recording could change them. */
+  neighbours(): Neighbours {
+    const { comparison, stop } = this;
+    if (!comparison.runs || (this.needsShowing && !comparison.isComplete)) return {};
+    const at = (step: number): Shown | undefined =>
+      step >= 0 && step <= comparison.steps
+        ? this.shownAt({ step, isBreakpoint: false })
+        : undefined;
+    return { [-1]: at(stop.step - 1), 1: at(stop.step + 1) };
+  }
+
+  private shownAt(stop: Stop): Shown {
+    const { comparison, unfolded } = this;
     const { longest, recordings } = comparison;
-    const steps = comparison.stepsAt(this.stop.step);
+    const steps = comparison.stepsAt(stop.step);
     const snapshots = recordings.map((recording, i) =>
       recording.program ? snapshotAt(recording, steps[i] ?? 0, unfolded[i]) : null,
     );
     const engine = this.singleEngine();
     const hasBlackboard = engine?.listing.length === 0 && !engine.translation;
     return {
-      ...this.stop,
-      moment: momentAt(longest, this.stop.step),
+      ...stop,
+      moment: momentAt(longest, stop.step),
       hasArrived: this.goal === null,
       snapshots,
-      blackboard: hasBlackboard ? blackboardAt(longest, this.stop.step) : null,
-      question: this.asks ? predictionOf(longest, this.stop.step + 1) : null,
-      answer: this.asks ? predictionOf(longest, this.stop.step) : null,
+      blackboard: hasBlackboard ? blackboardAt(longest, stop.step) : null,
+      question: this.asks ? predictionOf(longest, stop.step + 1) : null,
+      answer: this.asks ? predictionOf(longest, stop.step) : null,
     };
   }
 

@@ -10,6 +10,8 @@ import { Session } from './session';
 const SLICE_MS = 4;
 const FIRST_SLICE_MS = 12;
 const PROGRESS_MS = 120;
+/** By then the page has drawn what it asked for. */
+const LOOK_AHEAD_MS = 16;
 
 class Server {
   private current: { readonly run: number; readonly session: Session } | null = null;
@@ -19,6 +21,7 @@ class Server {
   private isScheduled = false;
   private reportedAt = 0;
   private heard = 0;
+  private lookAhead: ReturnType<typeof setTimeout> | undefined;
   /** Unlike a timer, a message to oneself is not slowed down when it repeats. */
   private readonly ticks = new MessageChannel();
 
@@ -33,12 +36,22 @@ class Server {
     } else {
       const session = this.open();
       if (request.kind === 'go') session?.go(request.place);
+      else if (request.kind === 'went') session?.go({ step: request.step });
       else if (request.kind === 'stop') session?.cancel();
       else if (session) session.unfolded = request.unfolded;
     }
     this.heard++;
-    this.isAsked = true;
+    this.isAsked ||= request.kind !== 'went';
     this.schedule();
+    clearTimeout(this.lookAhead);
+    this.lookAhead = setTimeout(() => this.sendNeighbours(), LOOK_AHEAD_MS);
+  }
+
+  private sendNeighbours(): void {
+    if (this.isAsked) this.tick();
+    if (!this.current) return;
+    const { run, session } = this.current;
+    postMessage({ run, heard: this.heard, neighbours: session.neighbours() } satisfies Reply);
   }
 
   private open(): Session | undefined {
