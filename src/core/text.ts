@@ -23,10 +23,10 @@ export function toText(part: Text | string): Text {
 /** A template tag that splices texts and strings into one text. */
 export function text(strings: TemplateStringsArray, ...parts: (Text | string)[]): Text {
   const pieces: Piece[] = [];
-  strings.forEach((string, i) => {
-    append(pieces, string);
+  for (let i = 0; i < strings.length; i++) {
+    append(pieces, strings[i] ?? '');
     append(pieces, parts[i] ?? '');
-  });
+  }
   return pieces;
 }
 

@@ -5,7 +5,7 @@ import { count } from '../core/text';
 import { allFigures, arrowhead, holderOf, line, middleOf } from './layout';
 import type { Figure, Point, StateLayout } from './layout';
 import type { Tower } from './tower';
-import { label } from './type';
+import { label } from './typography';
 
 export function endsOf(
   transfer: Transfer,

@@ -4,7 +4,7 @@ import type { Card, Heap, Unfolded } from '../core/snapshot';
 import { clip, continuationName, count, numeral, plain, text, type Text } from '../core/text';
 import { cellFigure, cellsIn, foldFigure, topRows } from './cells';
 import { middleOf, rect, type Box, type Figure } from './layout';
-import { columnsIn, fitted, label, SANS, wrapped } from './type';
+import { columnsIn, fitted, label, SANS, wrapped } from './typography';
 
 const PADDING = 12;
 const GAP = 8;

@@ -4,7 +4,7 @@ import type { Cell, Fold, Segment } from '../core/snapshot';
 import { clip, count, lengthOf, plain, toText, type Region } from '../core/text';
 import { shortNameOf } from './headings';
 import { middleOf, rect, type Box, type Figure, type Shape } from './layout';
-import { columnsIn, fitted, label, MONO, SANS } from './type';
+import { columnsIn, fitted, label, MONO, SANS } from './typography';
 
 const PADDING = 9;
 const LABEL_SIZE = 12;

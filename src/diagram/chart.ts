@@ -5,7 +5,7 @@ import type { Experiment } from '../core/options';
 import type { Measurement } from '../core/recording/experiment';
 import { count, numeral } from '../core/text';
 import { line, rect, type Figure, type Layout, type Size } from './layout';
-import { label } from './type';
+import { label } from './typography';
 
 const MARGIN = { top: 26, right: 16, bottom: 34, left: 46 };
 

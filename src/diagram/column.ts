@@ -4,7 +4,7 @@ import type { Band, Cell, Mark } from '../core/snapshot';
 import { count, numeral } from '../core/text';
 import { cellFigure, foldFigure, linedHeight } from './cells';
 import { line, middleOf, type Box, type Figure } from './layout';
-import { label, SANS } from './type';
+import { label, SANS } from './typography';
 
 /** Between two rows. A part's height includes it. */
 export const ROW_GAP = 3;

@@ -3,7 +3,7 @@
 import type { Band, Segment } from '../core/snapshot';
 import { clip, toText } from '../core/text';
 import { line, type Box, type Figure } from './layout';
-import { columnsIn, label, SANS } from './type';
+import { columnsIn, label, SANS } from './typography';
 
 export const GROUP_WIDTH = 21;
 

@@ -3,7 +3,7 @@
 import type { Band, Segment } from '../core/snapshot';
 import { lengthOf, type Text } from '../core/text';
 import { clamp, line, middleOf, type Box, type Shape } from './layout';
-import { CAPITALS, columnsIn, fitted, label, MONO, wrapped } from './type';
+import { CAPITALS, columnsIn, fitted, label, MONO, wrapped } from './typography';
 
 /** `isTight` says that there is no gap to spill into. */
 export function headingBeside(

@@ -4,7 +4,7 @@
 import type { Register } from '../core/snapshot';
 import { allFigures, arrowhead, line, middleOf } from './layout';
 import type { Box, Figure, Shape } from './layout';
-import { label } from './type';
+import { label } from './typography';
 
 export const ADDRESS_WIDTH = 34;
 const CHAIN_WIDTH = 20;

@@ -5,7 +5,7 @@ import { count, plain } from '../core/text';
 import { CHIP_HEIGHT, chipFigure } from './cards';
 import { cellFigure } from './cells';
 import { arrowhead, line, middleOf, rect, type Box, type Figure, type Shape } from './layout';
-import { label } from './type';
+import { label } from './typography';
 
 const GAP = 11;
 const HEADING = 21;

@@ -3,7 +3,7 @@
 import type { Slot } from '../core/snapshot';
 import { clip, plain, text, toText } from '../core/text';
 import { middleOf, rect, type Box, type Figure } from './layout';
-import { fitted, label, MONO } from './type';
+import { fitted, label, MONO } from './typography';
 
 export const SLOT_HEIGHT = 25;
 

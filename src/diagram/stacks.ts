@@ -5,7 +5,7 @@ import { cellIn, MARK_HEIGHT, OVERHANG, partsOf, ROW_GAP, type Part } from './co
 import { definitionOf } from './definitions';
 import { nameOf, shortNameOf } from './headings';
 import { clamp, line, middleOf, type Box, type Figure, type Shape } from './layout';
-import { CAPITALS, label } from './type';
+import { CAPITALS, label } from './typography';
 
 const ROW = { least: 24, most: 40 };
 const COLUMN = { widest: 440, roomy: 160, gap: 24, tightGap: 10 };

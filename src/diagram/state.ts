@@ -13,7 +13,7 @@ import { layOutSharing } from './sharing';
 import { SLOT_HEIGHT, slotFigure, slotsToShow } from './slots';
 import { layOutStacks } from './stacks';
 import { layOutTower } from './tower';
-import { columnsIn, label, SANS } from './type';
+import { columnsIn, label, SANS } from './typography';
 
 const EDGE = 16;
 const STATUS_HEIGHT = 22;

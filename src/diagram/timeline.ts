@@ -5,7 +5,7 @@ import { copies, peakOf, type EventMark, type Timeline } from '../core/recording
 import type { ControlEvent } from '../core/snapshot';
 import { numeral, subscript } from '../core/text';
 import type { Figure, Layout, Shape, Size } from './layout';
-import { label } from './type';
+import { label } from './typography';
 
 type Scale = ScaleLinear<number, number>;
 

@@ -8,7 +8,7 @@ import { definitionOf, DEFINITIONS } from './definitions';
 import { headingBeside, headingOnOneLine } from './headings';
 import { clamp, line, middleOf, rect, type Box, type Figure } from './layout';
 import { ADDRESS_WIDTH, memoryFigures, POINTERS_WIDTH } from './memory';
-import { label } from './type';
+import { label } from './typography';
 
 /** Rows go below `least`, down to `squeezed`, only if that saves folding any. */
 const ROW = { squeezed: 19, least: 25, most: 44, gap: 2 };

@@ -22,13 +22,12 @@ export async function* snapshots() {
   check('The long run', outcome.steps, LIMITS.steps);
   // A prime stride, so that the steps fall at every distance from a checkpoint.
   const steps = Array.from({ length: SAMPLES }, (_, i) => LIMITS.steps - i * 49_999);
-  const rounds = Array.from({ length: 5 }, () => steps.map((step) => time(() => snapshot(step))));
-  const times = steps.map((_, i) =>
-    percentile(
-      rounds.map((round) => round[i]),
-      50,
-    ),
-  );
+  const rounds = steps.map(() => []);
+  for (let round = 0; round < 11; round++)
+    // Each round starts elsewhere, or the collector would pause at the same steps every time.
+    for (let i = 17 * round; i < 17 * round + SAMPLES; i++)
+      rounds[i % SAMPLES].push(time(() => snapshot(steps[i % SAMPLES])));
+  const times = rounds.map((each) => percentile(each, 50));
   const name = `the slowest snapshot of ${SAMPLES} in 10 million steps, against js-slang reaching the middle of fib 20`;
   yield faster(name, [Math.max(...times), theirs], 100);
   yield under('memory kept by those 10 million steps', kept / 1e6, 50, 'MB');

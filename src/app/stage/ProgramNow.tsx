@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { lengthOf, type Text } from '../../core/text';
 import { clamp } from '../../diagram/layout';
-import { MONO } from '../../diagram/type';
+import { MONO } from '../../diagram/typography';
 import { Pieces } from '../ui/Pieces';
 import { useSize } from '../ui/useSize';
 

@@ -168,7 +168,7 @@ type CellContent =
   | { readonly kind: 'env'; readonly environment: Environment }
   /** One cell that holds any number of values, and perhaps an environment too. */
   | { readonly kind: 'data'; readonly values: readonly Value[]; readonly environment?: Environment }
-  | { readonly kind: 'frame'; readonly frame: Frame; readonly label?: string }
+  | { readonly kind: 'frame'; readonly frame: Frame }
   /** Other bands as they once were, kept together as one entry of a dump. */
   | { readonly kind: 'saved'; readonly bands: readonly BandView[] }
   /** A register's earlier value, saved in memory. */

@@ -8,6 +8,11 @@ import { take } from '../list';
 import { count, join, text, type Text } from '../text';
 import type { Words } from './machine';
 
+/** `Calling f with 3`. */
+export function calling([callee, ...args]: readonly Value[], words: Words): Text {
+  return text`Calling ${words.value(callee ?? impossible('no function'))} with ${listed(args, words)}`;
+}
+
 export function assigned({ target, defines }: Assignment, value: Text, words: Words): Text {
   const name = words.code(nameOf(target));
   return defines

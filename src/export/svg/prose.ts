@@ -2,7 +2,7 @@
 
 import { lengthOf, type Piece, type Text } from '../../core/text';
 import { rect, type Box, type Label, type Shape } from '../../diagram/layout';
-import { columnsIn, label, MONO, wrapped } from '../../diagram/type';
+import { columnsIn, label, MONO, wrapped } from '../../diagram/typography';
 
 const LINE_HEIGHT = 1.35;
 const SMALLEST = 11;

@@ -8,7 +8,7 @@ import type { Snapshot } from '../../core/snapshot';
 import { clip, numeral, toText } from '../../core/text';
 import { line, type Box, type Layout, type Shape, type Size } from '../../diagram/layout';
 import { layOutState } from '../../diagram/state';
-import { columnsIn, label, SANS } from '../../diagram/type';
+import { columnsIn, label, SANS } from '../../diagram/typography';
 import { machineNameOf, paneNameOf } from '../names';
 import { highlightsOf, paragraph } from './prose';
 

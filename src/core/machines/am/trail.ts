@@ -1,7 +1,7 @@
 // The trail of Fujii and Asai's abstract machine: empty, or a tree h = Hold(c,s) | Append(h,h′).
 
 import { sizeOf, type List } from '../../list';
-import type { Position } from '../frames';
+import type { Position } from '../position';
 import type { FrameData } from '../term/frame';
 
 /** A control stack of static frames, and a data stack with one cell for each of them. */

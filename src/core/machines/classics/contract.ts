@@ -10,7 +10,7 @@ import type { Order, Term } from '../../language/terms';
 import { VOID, type Value } from '../../language/values';
 import type { World } from '../../language/world';
 import type { Focus } from '../machine';
-import { partsOf, type Site } from '../term/frame';
+import { partsOf } from '../position';
 
 export type Contraction =
   | 'call'
@@ -36,11 +36,6 @@ export function strictParts(term: Term, order: Order = 'left-to-right'): readonl
 /** Whether contracting it uses its environment, and not only the values of its parts. */
 export function needsEnvironment({ kind }: Term): boolean {
   return kind !== 'application' && kind !== 'operation';
-}
-
-/** The library's code has no place in the text, so the user's term that led to it stands for it. */
-export function placed(term: Term, site: Site): Site {
-  return term.span ? term : site;
 }
 
 /** `values` are those of the term's strict parts, as they are written. */

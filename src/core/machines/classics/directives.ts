@@ -6,13 +6,11 @@ import type { Frame } from '../../language/print';
 import { childrenOf, type Term } from '../../language/terms';
 import type { Value } from '../../language/values';
 import { cons, elements, type List } from '../../list';
-import { frameAt } from '../frames';
+import { frameAt, placed, type Site } from '../position';
 import type { CellView, Focus } from '../machine';
 import { withChildren } from '../rebuild';
-import type { Site } from '../term/frame';
 import { ELSEWHERE } from '../term/view';
 import { termCell, type Component } from './components';
-import { placed } from './contract';
 import { nonEmpty, pop } from './stacks';
 
 export type Control = List<Directive>;

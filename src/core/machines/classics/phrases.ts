@@ -5,13 +5,8 @@ import type { Term } from '../../language/terms';
 import { VOID, type Value } from '../../language/values';
 import { text, type Text } from '../../text';
 import type { Focus, Words } from '../machine';
-import { assigned, boundRecursively, branched, dropped, gained } from '../phrases';
+import { assigned, boundRecursively, branched, calling, dropped, gained } from '../phrases';
 import { listed, lookedUp, matched } from '../phrases';
-
-/** `Calling f with 3`. */
-export function calling([callee = VOID, ...args]: readonly Value[], words: Words): Text {
-  return text`Calling ${words.value(callee)} with ${listed(args, words)}`;
-}
 
 /** `values` are those of the term's parts, as they are written, and `after` is what it came to. */
 export function contracted(term: Term, values: readonly Value[], after: Focus, words: Words): Text {

@@ -6,7 +6,7 @@ import type { Value } from '../../language/values';
 import { take } from '../../list';
 import { count, text, type Text } from '../../text';
 import type { Words } from '../machine';
-import { assigned, boundRecursively, branched, dropped, gained } from '../phrases';
+import { assigned, boundRecursively, branched, calling, dropped, gained } from '../phrases';
 import { guarded, listed, lookedUp, matched } from '../phrases';
 import type { Phrases } from './phrases';
 import { focusOf, meaningOf } from './read-back';
@@ -82,14 +82,14 @@ export class Narrator {
 
   private call({ continuation }: SeriousOf<'call'>): Text {
     const { after, words, phrases } = this;
-    const calling = text`Calling ${words.value(this.operand(0))} with ${listed(after.operands.slice(1), words)}`;
+    const call = calling(after.operands, words);
     if (after.rule?.event === 'resume')
-      return text`${calling} ${phrases.restore(words.copied, after.K)}. The caller is dropped.`;
+      return text`${call} ${phrases.restore(words.copied, after.K)}. The caller is dropped.`;
     if (after.rule?.id === 'call-primitive')
-      return text`${calling} gives ${this.next()} at once${this.destination()}. A primitive needs no frame.`;
+      return text`${call} gives ${this.next()} at once${this.destination()}. A primitive needs no frame.`;
     return continuation
-      ? text`${calling} goes on with its body. The call's continuation ${this.top(after.K)} is ${phrases.pushed}.`
-      : text`${calling} goes on with its body ${this.next()}. A tail call passes ⋆ on as it is, so it adds no frame.`;
+      ? text`${call} goes on with its body. The call's continuation ${this.top(after.K)} is ${phrases.pushed}.`
+      : text`${call} goes on with its body ${this.next()}. A tail call passes ⋆ on as it is, so it adds no frame.`;
   }
 
   /** The source term, or the value, that the step led to. */

@@ -6,7 +6,7 @@ import type { Frame as PrintedFrame } from '../../language/print';
 import { childrenOf } from '../../language/terms';
 import type { Value } from '../../language/values';
 import { elements } from '../../list';
-import { frameAt } from '../frames';
+import { frameAt } from '../position';
 import type { Focus } from '../machine';
 import { withChildren } from '../rebuild';
 import { framesOf, type Frame, type State, type Swap } from './state';

@@ -3,7 +3,7 @@ import type { Value } from '../../language/values';
 import { sizeOf, type List } from '../../list';
 import type { Rule } from '../../snapshot';
 import type { View } from '../machine';
-import type { Site } from '../term/frame';
+import type { Site } from '../position';
 import type { Abstraction, Code, Serious } from './syntax';
 
 /** The values of a piece of code's variables. They stand in for the paper's substitutions. */

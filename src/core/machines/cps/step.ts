@@ -7,7 +7,7 @@ import { runPrimitive } from '../../language/primitives/define';
 import { callOf, enter, isTrue, passedValue, selectClause } from '../../language/reductions';
 import { VOID, type Continuation, type Value } from '../../language/values';
 import type { World } from '../../language/world';
-import { asWritten } from '../term/frame';
+import { asWritten } from '../position';
 import type { RuleId, Rules } from './rules';
 import type { Control, Returning, Running, Saved, Scope, State } from './state';
 import type { Move, Strategy } from './strategies';

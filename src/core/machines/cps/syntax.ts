@@ -6,7 +6,7 @@ import type { GlobalVariable, Lambda, Let, LetRec, Match } from '../../language/
 import type { Operation, Term, Variable } from '../../language/terms';
 import type { Value } from '../../language/values';
 import type { List } from '../../list';
-import type { Position } from '../frames';
+import type { Position } from '../position';
 
 /** The paper's t: what has a value without a step. */
 export type Trivial = Constant | Variable | GlobalVariable | Lambda | Settled | Parameter;

@@ -7,7 +7,7 @@ import type { Capture, GlobalVariable, If, Match, Order } from '../../language/t
 import type { Sequence, Term, Variable } from '../../language/terms';
 import { cons, elements, type List } from '../../list';
 import { subscript } from '../../text';
-import { operandsOf, type Position } from '../frames';
+import { operandsOf, type Position } from '../position';
 import type { SettledValue } from './settled';
 import { SUBJECT, UNNAMED } from './syntax';
 import type { Abstraction, Body, Cases, Code, Context, Parameter } from './syntax';

@@ -8,7 +8,7 @@ import { ATOMIC } from '../../language/syntax';
 import type { Form, Lambda, Term } from '../../language/terms';
 import type { World } from '../../language/world';
 import { join, text, toText, type Text } from '../../text';
-import { asWritten } from '../term/frame';
+import { asWritten } from '../position';
 import { Lines, type Translation } from './lines';
 import { Names } from './names';
 import { UNNAMED, type Abstraction, type Body, type Cases, type Code } from './syntax';

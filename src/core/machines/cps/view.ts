@@ -6,7 +6,7 @@ import { childrenOf, type Order, type Term } from '../../language/terms';
 import { elements, sizeOf } from '../../list';
 import type { BlockView, CellView, SavedView, SegmentView, View } from '../machine';
 import { withChildren } from '../rebuild';
-import { asWritten } from '../term/frame';
+import { asWritten } from '../position';
 import { asOneFrame, contextIn, contextOf } from './read-back';
 import type { Block, Frame, Running, State, Swap } from './state';
 import type { Serious, Trivial } from './syntax';

@@ -5,7 +5,7 @@ import { sizeOf } from '../../list';
 import { count, numeral, text, type Text } from '../../text';
 import type { Words } from '../machine';
 import type { Listing } from '../vm/listing';
-import { calling, narrateLocal } from '../vm/local-phrases';
+import { callingFrom, narrateLocal } from '../vm/local-phrases';
 import { valueOn, type Stack } from '../vm/stack';
 import type { State } from './state';
 import { regionUnder, segmentsAt, viewOfSaved } from './view';
@@ -47,7 +47,7 @@ export function narrate(before: State, after: State, words: Words, listing: List
     words.copied === 0
       ? 'has no cell to copy back'
       : `copies ${count(words.copied, 'cell')} back, to ${addresses(base, words.copied)}`;
-  const restored = text`${calling(instruction, before, words)} ${copies}.`;
+  const restored = text`${callingFrom(instruction, before, words)} ${copies}.`;
   switch (words.transferred().capture.operator.resumes) {
     case 'delimited':
       return text`${restored} A return address and the old rp go in first: the caller ${outside(after)} is now under rp.`;

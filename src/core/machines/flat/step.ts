@@ -4,7 +4,7 @@ import { bind } from '../../language/environment';
 import { noDelimiter } from '../../language/reductions';
 import type { World } from '../../language/world';
 import type { Compiled } from '../vm/compile';
-import type { Host, Resumption } from '../vm/host';
+import type { Host, ContinuationCall } from '../vm/host';
 import type { Only } from '../vm/instruction';
 import { stepLocal } from '../vm/local';
 import { at, env, environmentOn, goTo, type Code } from '../vm/stack';
@@ -60,7 +60,7 @@ function capture({ term, body }: Only<'Capture'>, c: Code, state: State, world: 
   return to(rule, goTo(body, outer.c), inner, outer.memory);
 }
 
-function resume({ k, v, caller }: Resumption, { rp, callers }: State, world: World): State {
+function resume({ k, v, caller }: ContinuationCall, { rp, callers }: State, world: World): State {
   const memory = { sp: caller.s, rp, callers };
   const block = blockOf(k);
   world.resume(k, block.cells.length);

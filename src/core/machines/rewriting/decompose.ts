@@ -5,10 +5,10 @@ import { childrenOf, type Order, type Term } from '../../language/terms';
 import type { Value } from '../../language/values';
 import type { World } from '../../language/world';
 import { elements } from '../../list';
-import { holeOf, remainderOf } from '../frames';
+import { asWritten, holeOf, remainderOf, type Site } from '../position';
 import { leave, nearestDelimiter, type Layers } from '../layers/contexts';
-import { asWritten, firstFrame, guardedSubject, guardFrame, nextFrame } from '../term/frame';
-import { valuesOf, type Frame, type Site } from '../term/frame';
+import { firstFrame, guardedSubject, guardFrame, nextFrame } from '../term/frame';
+import { valuesOf, type Frame } from '../term/frame';
 import type { Contexts, State as Configuration } from '../term/state';
 import { constant, withChildren } from '../rebuild';
 

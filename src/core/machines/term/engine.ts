@@ -1,6 +1,7 @@
-import type { Order, Term } from '../../language/terms';
+import type { Order } from '../../language/terms';
 import type { CopyUnit } from '../../snapshot';
 import type { CellView, Engine } from '../machine';
+import { placed } from '../position';
 import { narrate, type Phrases } from './narrate';
 import type { Rules } from './rules';
 import type { Contexts, State } from './state';
@@ -52,9 +53,4 @@ export function termEngine<K, Saved>(design: Design<K, Saved>, order: Order): En
     viewSaved: ({ saved }) => picture.saved(saved as Saved),
     narrate: (before, after, words) => narrate(before, after, words, design, transitions),
   };
-}
-
-/** The library's code has no place in the text, so the user's call stands for it. */
-function placed(term: Term, site: Term | null): Term {
-  return term.span ? term : (site ?? term);
 }

@@ -5,7 +5,7 @@ import type { Environment } from '../../language/environment';
 import type { Match, Order, Term } from '../../language/terms';
 import type { Value } from '../../language/values';
 import { cons, sizeOf, type List } from '../../list';
-import { operandsOf, type Position } from '../frames';
+import { keepsEnvironment, partsOf, type Position, type Site } from '../position';
 
 /** Innermost frame first. */
 export type Context = List<Frame>;
@@ -22,9 +22,6 @@ export interface FrameData {
   readonly environment: Environment;
   readonly site: Site;
 }
-
-/** The user's call that led here. A tail call leaves no frame, so library code is placed by this. */
-export type Site = Term | null;
 
 /** The frame in which a term waits for its first part. Null if it has none to evaluate. */
 export function firstFrame(
@@ -80,15 +77,6 @@ export function valuesOf(values: List<Value>): Value[] {
   return array;
 }
 
-/** Puts what belongs to a term's parts, given in the order of evaluation, in the written order. */
-export function asWritten<Item>(term: Term, items: Item[], order: Order): Item[] {
-  return order === 'right-to-left' && hasOperands(term) ? items.toReversed() : items;
-}
-
-export function keepsEnvironment({ term, parts, index }: Position): boolean {
-  return index < parts.length - 1 || !(hasOperands(term) || term.kind === 'abort');
-}
-
 function frame(
   position: Position,
   values: List<Value>,
@@ -96,30 +84,4 @@ function frame(
   site: Site,
 ): Frame {
   return { position, values, environment: keepsEnvironment(position) ? environment : null, site };
-}
-
-function hasOperands({ kind }: Term): boolean {
-  return kind === 'application' || kind === 'operation';
-}
-
-/** What must be a value before the term is a redex. */
-export function partsOf(term: Term, order: Order): readonly Term[] {
-  switch (term.kind) {
-    case 'application':
-    case 'operation':
-      return operandsOf(term, order);
-    case 'if':
-      return [term.test];
-    case 'let':
-      return term.bindings.map((binding) => binding.term);
-    case 'sequence':
-      return term.effects.slice(0, 1);
-    case 'match':
-      return [term.subject];
-    case 'assignment':
-    case 'abort':
-      return [term.term];
-    default:
-      return [];
-  }
 }

@@ -8,10 +8,19 @@ import { take } from '../../list';
 import type { TowerRegion } from '../../snapshot';
 import { text, type Text } from '../../text';
 import type { SegmentView, Words } from '../machine';
-import { assigned, boundRecursively, branched, dropped, gained, guarded } from '../phrases';
+import {
+  assigned,
+  boundRecursively,
+  branched,
+  calling,
+  dropped,
+  gained,
+  guarded,
+} from '../phrases';
 import { listed, lookedUp, matched, namesIn } from '../phrases';
 import type { Design } from './engine';
-import { guardedSubject, keepsEnvironment, type Frame } from './frame';
+import { keepsEnvironment } from '../position';
+import { guardedSubject, type Frame } from './frame';
 import type { Eval, State } from './state';
 import type { Transitions } from './step';
 import { printable, staticFrame } from './view';
@@ -163,17 +172,18 @@ class Narrator<K, Saved> {
     return text`${this.words.code(name)} ${applied} and gives ${this.next()}.`;
   }
 
-  private call([callee, ...args]: readonly Value[], K: K): Text {
+  private call(values: readonly Value[], K: K): Text {
     const { words, design, after } = this;
-    const calling = text`Calling ${words.value(callee ?? impossible('no function'))} with ${listed(args, words)}`;
+    const call = calling(values, words);
+    const args = values.slice(1);
     if (after.rule?.event === 'resume') {
       const { operator, level } = words.transferred().capture;
-      return text`${calling} ${design.phrases.resume[operator.resumes](this.scene(K, level))}`;
+      return text`${call} ${design.phrases.resume[operator.resumes](this.scene(K, level))}`;
     }
-    if (!after.term) return text`${calling} gives ${this.next()} at once: it is a primitive.`;
+    if (!after.term) return text`${call} gives ${this.next()} at once: it is a primitive.`;
     return design.substitutes
-      ? text`${calling} ${args.length > 0 ? 'substitutes into its body, which gives' : 'gives its body'} ${this.next()}.`
-      : text`${calling} goes on with its body ${this.next()}, in the closure's environment${args.length > 0 ? ` extended with the argument${args.length > 1 ? 's' : ''}` : ''}. No return address is needed.`;
+      ? text`${call} ${args.length > 0 ? 'substitutes into its body, which gives' : 'gives its body'} ${this.next()}.`
+      : text`${call} goes on with its body ${this.next()}, in the closure's environment${args.length > 0 ? ` extended with the argument${args.length > 1 ? 's' : ''}` : ''}. No return address is needed.`;
   }
 
   private capture({ operator, level, binder }: Capture, K: K): Text {

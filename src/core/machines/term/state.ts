@@ -5,7 +5,8 @@ import type { Environment } from '../../language/environment';
 import type { Term } from '../../language/terms';
 import type { Value } from '../../language/values';
 import type { Rule } from '../../snapshot';
-import type { Frame, Site } from './frame';
+import type { Site } from '../position';
+import type { Frame } from './frame';
 import type { UnwindingRule } from './rules';
 
 export type State<K> = Eval<K> | Continue<K>;

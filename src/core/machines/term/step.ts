@@ -10,9 +10,9 @@ import type { Capture, Match, Order, Term } from '../../language/terms';
 import { VOID, type Continuation, type Value } from '../../language/values';
 import type { World } from '../../language/world';
 import { cons } from '../../list';
-import { holeOf } from '../frames';
-import { asWritten, firstFrame, guardedSubject, guardFrame } from './frame';
-import { nextEffect, nextFrame, valuesOf, type Frame, type Site } from './frame';
+import { asWritten, holeOf, placed, type Site } from '../position';
+import { firstFrame, guardedSubject, guardFrame } from './frame';
+import { nextEffect, nextFrame, valuesOf, type Frame } from './frame';
 import { ENTERING, type RuleId, type Rules } from './rules';
 import type { Contexts, Continue, Eval, State } from './state';
 
@@ -80,7 +80,7 @@ export class Transitions<K, Saved> {
 
     switch (term.kind) {
       case 'application':
-        return this.call(this.operands(frame, v), K, term.span ? term : site, world);
+        return this.call(this.operands(frame, v), K, placed(term, site), world);
       case 'operation':
         return this.continue('op', K, runPrimitive(term.primitive, this.operands(frame, v), world));
 

@@ -4,7 +4,7 @@ import type { Frame as PrintedFrame } from '../../language/print';
 import { childrenOf, type Term } from '../../language/terms';
 import { elements, sizeOf } from '../../list';
 import type { Depth } from '../../snapshot';
-import { frameAt, remainderOf, type Position } from '../frames';
+import { frameAt, remainderOf, type Position } from '../position';
 import type { BandView, CellView, SavedView, SegmentView, View } from '../machine';
 import { withChildren } from '../rebuild';
 import { withFirst } from '../segments';

@@ -3,7 +3,7 @@
 
 import { impossible } from '../../errors';
 import type { Binder, Lambda, Match, Order, Program, Term } from '../../language/terms';
-import { operandsOf, type Position } from '../frames';
+import { operandsOf, type Position } from '../position';
 import type { Settings } from '../machine';
 import { allButLast, consumingEnvironment, keepingEnvironment, newLabel } from './emit';
 import { operands, place, type Item, type Site, type Subterm } from './emit';

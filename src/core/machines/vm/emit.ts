@@ -2,7 +2,7 @@
 
 import type { Term } from '../../language/terms';
 import { cons, type List } from '../../list';
-import { holeOf, type Position } from '../frames';
+import { holeOf, type Position } from '../position';
 import type { Instruction, Label, Operation, Pending, Placement } from './instruction';
 import type { Linear } from './link';
 

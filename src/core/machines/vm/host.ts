@@ -13,11 +13,11 @@ export interface Host<State extends Running> {
   readonly rules: Readonly<Record<LocalRuleId, Rule>>;
   /** The state with the code c and the stack s, and all else as it was. */
   readonly move: (state: State, rule: Rule, c: Code, s: Link<Cell>) => State;
-  readonly resume: (resumption: Resumption, state: State, world: World) => State;
+  readonly resume: (call: ContinuationCall, state: State, world: World) => State;
 }
 
 /** A call that turned out to be of a continuation. Each machine carries that out in its own way. */
-export interface Resumption {
+export interface ContinuationCall {
   readonly k: Continuation;
   readonly v: Value;
   /** The code after the call, and the stack with k and v popped. */

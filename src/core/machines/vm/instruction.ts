@@ -1,6 +1,6 @@
 import type * as Terms from '../../language/terms';
 import type { List } from '../../list';
-import type { Position } from '../frames';
+import type { Position } from '../position';
 
 export type Instruction = Operation & Placement;
 export type Only<Op> = Instruction & { readonly op: Op };

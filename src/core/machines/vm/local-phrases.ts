@@ -4,9 +4,17 @@ import { impossible } from '../../errors';
 import type { Term } from '../../language/terms';
 import { take } from '../../list';
 import { text, type Text } from '../../text';
-import { holeOf } from '../frames';
+import { holeOf } from '../position';
 import type { MachineState, SegmentView, Words } from '../machine';
-import { assigned, boundRecursively, branched, dropped, gained, guarded } from '../phrases';
+import {
+  assigned,
+  boundRecursively,
+  branched,
+  calling,
+  dropped,
+  gained,
+  guarded,
+} from '../phrases';
 import { listed, lookedUp, matched } from '../phrases';
 import type { Instruction, Local, Only } from './instruction';
 import type { Listing } from './listing';
@@ -45,7 +53,7 @@ export function narrateLocal(
       return text`${words.code(primitive.name)} ${taken} and leaves ${result()}.`;
     }
     case 'Call': {
-      const called = calling(instruction, before, words);
+      const called = callingFrom(instruction, before, words);
       if (after.rule?.id === 'call-primitive')
         return text`${called} gives ${result()} at once: it is a primitive.`;
       return after.rule?.id === 'tail-call'
@@ -74,9 +82,8 @@ export function narrateLocal(
 }
 
 /** `Calling f with 1 and 2` */
-export function calling({ term, order }: Only<'Call'>, { s }: Running, words: Words): Text {
-  const [callee, ...args] = popOperands(s, term.operands.length + 1, order).values;
-  return text`Calling ${words.value(callee ?? impossible('no function'))} with ${listed(args, words)}`;
+export function callingFrom({ term, order }: Only<'Call'>, { s }: Running, words: Words): Text {
+  return calling(popOperands(s, term.operands.length + 1, order).values, words);
 }
 
 /** A term of one operand has no `PushEnv`, so the frames of such terms may lie above this one's. */

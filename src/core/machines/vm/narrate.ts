@@ -4,7 +4,7 @@ import type { Operator } from '../../language/operators';
 import { take } from '../../list';
 import { count, text, type Text } from '../../text';
 import type { Words } from '../machine';
-import { calling, narrateLocal } from './local-phrases';
+import { callingFrom, narrateLocal } from './local-phrases';
 import type { Listing } from './listing';
 import { waitingSegments } from './segments';
 import { valueOn } from './stack';
@@ -50,7 +50,7 @@ export function narrate(
   }
 
   const { operator } = words.transferred().capture;
-  const restored = text`${calling(instruction, before, words)} ${restoring(words)}.`;
+  const restored = text`${callingFrom(instruction, before, words)} ${restoring(words)}.`;
   switch (operator.resumes) {
     case 'delimited':
       return text`${restored} It brings its own delimiter: the caller ${beyondDelimiter(after)} goes on the ${meta}, out of reach of the next capture.`;

@@ -3,8 +3,9 @@
 import { impossible } from '../../errors';
 import type { Environment } from '../../language/environment';
 import type { Frame } from '../../language/print';
+import type { Term } from '../../language/terms';
 import { elements, sizeOf, take } from '../../list';
-import { frameAt } from '../frames';
+import { frameAt } from '../position';
 import type { Activation, CellView, Focus, SavedView, SegmentView } from '../machine';
 import type { Pending } from './instruction';
 import type { Listing } from './listing';
@@ -70,13 +71,15 @@ function* cellsOf(code: Code, stack: Stack, listing: Listing): Generator<CellVie
     if ('kind' in waiting) yield returnCell(waiting, listing);
     else
       for (const cell of take(elements(waiting.s), cellsHeldBy(waiting.pending)))
-        yield { ...dataCell(cell), term: waiting.pending.term };
+        yield dataCell(cell, waiting.pending.term);
   }
 }
 
-function dataCell(cell: Cell): CellView {
-  if (isEnv(cell)) return cell;
-  return isValue(cell) ? { kind: 'value', value: cell } : impossible('an address among the data');
+function dataCell(cell: Cell, term?: Term): CellView {
+  if (isEnv(cell)) return { kind: 'env', environment: cell.environment, term };
+  return isValue(cell)
+    ? { kind: 'value', value: cell, term }
+    : impossible('an address among the data');
 }
 
 function returnCell({ c, from }: Pick<Ret, 'c' | 'from'>, listing: Listing): CellView {

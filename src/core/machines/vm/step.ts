@@ -8,7 +8,7 @@ import type { Value } from '../../language/values';
 import type { World } from '../../language/world';
 import { cons } from '../../list';
 import type { Compiled } from './compile';
-import type { Host, Resumption } from './host';
+import type { Host, ContinuationCall } from './host';
 import type { Only } from './instruction';
 import { stepLocal } from './local';
 import type { Rules } from './rules';
@@ -26,7 +26,7 @@ export function loaded(compiled: Compiled, rules: Rules): Loaded {
     compiled,
     rules,
     move,
-    resume: (resumption, state, world) => resume(resumption, state, world, rules),
+    resume: (call, state, world) => resume(call, state, world, rules),
   };
 }
 
@@ -89,7 +89,12 @@ function capture(
   return to(rule, goTo(body, outer.c), cons(inner, outer.s), t0, m.tail);
 }
 
-function resume({ k, v, caller }: Resumption, state: State, world: World, rules: Rules): State {
+function resume(
+  { k, v, caller }: ContinuationCall,
+  state: State,
+  world: World,
+  rules: Rules,
+): State {
   const { m } = state;
   const K = context(caller.c, caller.s, state.t);
   const saved = savedIn(k);

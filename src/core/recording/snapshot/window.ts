@@ -52,11 +52,9 @@ export function windowOf(
     groups: view.groups ?? [],
     delimiter: view.delimiter ?? null,
     context: printContext(region, [view], world, CONTEXT_WIDTH),
-    cells: cells.map(({ cell, height }) => ({
-      ...printCell(cell, world),
-      height,
-      fresh: isFresh(cell, height),
-    })),
+    cells: cells.map(({ cell, height }) =>
+      Object.assign(printCell(cell, world), { height, fresh: isFresh(cell, height) }),
+    ),
   }));
   return { size, segments };
 }
@@ -99,6 +97,7 @@ export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | '
   const bare = {
     kind: cell.kind === 'data' ? 'value' : cell.kind,
     label: cell.label ?? cell.kind,
+    text: [],
     beside: cell.beside ? printLoneFrame(cell.beside, world, CELL_WIDTH / 3) : null,
     span: cell.term?.span ?? null,
     addresses: [],
@@ -125,7 +124,7 @@ export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | '
       const { environment } = cell.frame;
       const frame = printLoneFrame({ ...cell.frame, environment: null }, world, CELL_WIDTH / 2);
       const whole = environment ? text`${frame} ${printEnvironment(environment, world)}` : frame;
-      return { ...bare, label: cell.label ?? bare.label, text: compact(clip(whole, CELL_WIDTH)) };
+      return { ...bare, text: compact(clip(whole, CELL_WIDTH)) };
     }
     case 'saved': {
       const parts = cell.bands.map((band) => ({
@@ -145,7 +144,6 @@ export function printCell(cell: CellView, world: World): Omit<Cell, 'height' | '
     case 'term':
       return {
         ...bare,
-        label: cell.label,
         text: printAlone({ term: cell.term, environment: null }, world, CELL_WIDTH / 2),
       };
     case 'return':

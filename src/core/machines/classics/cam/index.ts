@@ -1,5 +1,5 @@
 import { classic } from '../classic';
-import { placed } from '../contract';
+import { placed } from '../../position';
 import { narrate } from './narrate';
 import { FIGURE } from './rules';
 import { step, type State } from './step';

@@ -2,7 +2,7 @@
 
 import type { Frame } from '../../../language/print';
 import { elements, sizeOf } from '../../../list';
-import { frameAt, type Position } from '../../frames';
+import { frameAt, type Position } from '../../position';
 import type { CellView, View } from '../../machine';
 import { staticFrame } from '../../term/view';
 import { environmentCell, registerBand, stackBand, termCell, valueCell } from '../components';

@@ -1,6 +1,6 @@
 import { sizeOf } from '../../../list';
 import { classic } from '../classic';
-import { placed } from '../contract';
+import { placed } from '../../position';
 import { narrate } from './narrate';
 import { FIGURE } from './rules';
 import { step, valueIn, type State } from './step';

@@ -10,11 +10,11 @@ import { is, type Closure, type Thunk, type Value } from '../../../language/valu
 import type { World } from '../../../language/world';
 import { cons } from '../../../list';
 import type { Rule } from '../../../snapshot';
-import { holeOf } from '../../frames';
+import { holeOf, placed, type Site } from '../../position';
 import type { MachineState } from '../../machine';
 import { constant } from '../../rebuild';
-import { nextFrame, valuesOf, type Context, type Frame, type Site } from '../../term/frame';
-import { contract, placed, strictParts, type Contraction, type Contractum } from '../contract';
+import { nextFrame, valuesOf, type Context, type Frame } from '../../term/frame';
+import { contract, strictParts, type Contraction, type Contractum } from '../contract';
 import { entering, type Entering } from '../extensions';
 import { nonEmpty } from '../stacks';
 import { RULES } from './rules';

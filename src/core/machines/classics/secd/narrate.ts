@@ -1,9 +1,9 @@
 import { text, type Text } from '../../../text';
 import type { Words } from '../../machine';
-import { lookedUp } from '../../phrases';
+import { calling, lookedUp } from '../../phrases';
 import { strictParts } from '../contract';
 import { directiveName, focusOf } from '../directives';
-import { calling, contracted } from '../phrases';
+import { contracted } from '../phrases';
 import { nonEmpty } from '../stacks';
 import { operands, type State } from './step';
 

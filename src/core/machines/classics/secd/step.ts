@@ -6,8 +6,8 @@ import type { Value } from '../../../language/values';
 import type { World } from '../../../language/world';
 import { cons, sizeOf, type List } from '../../../list';
 import type { MachineState } from '../../machine';
-import { asWritten, type Site } from '../../term/frame';
-import { contract, placed, strictParts } from '../contract';
+import { asWritten, placed, type Site } from '../../position';
+import { contract, strictParts } from '../contract';
 import { withParts, withTerm, type Control, type Directive } from '../directives';
 import { entering } from '../extensions';
 import { nonEmpty, pop } from '../stacks';
@@ -26,7 +26,7 @@ export interface State extends MachineState, Registers {
   readonly d: Dump;
 }
 
-export const ORDER = 'right-to-left';
+const ORDER = 'right-to-left';
 
 export function step({ s, e, c: control, d }: State, world: World): State {
   if (!control) {

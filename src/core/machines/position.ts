@@ -42,3 +42,46 @@ export function remainderOf({ term, passed }: Position): Term {
   if (term.kind === 'sequence') return { ...term, effects: term.effects.slice(passed) };
   return term.kind === 'match' ? { ...term, clauses: term.clauses.slice(passed) } : term;
 }
+
+/** Puts what belongs to a term's parts, given in the order of evaluation, in the written order. */
+export function asWritten<Item>(term: Term, items: Item[], order: Order): Item[] {
+  return order === 'right-to-left' && hasOperands(term) ? items.toReversed() : items;
+}
+
+export function keepsEnvironment({ term, parts, index }: Position): boolean {
+  return index < parts.length - 1 || !(hasOperands(term) || term.kind === 'abort');
+}
+
+function hasOperands({ kind }: Term): boolean {
+  return kind === 'application' || kind === 'operation';
+}
+
+/** What must be a value before the term is a redex. */
+export function partsOf(term: Term, order: Order): readonly Term[] {
+  switch (term.kind) {
+    case 'application':
+    case 'operation':
+      return operandsOf(term, order);
+    case 'if':
+      return [term.test];
+    case 'let':
+      return term.bindings.map((binding) => binding.term);
+    case 'sequence':
+      return term.effects.slice(0, 1);
+    case 'match':
+      return [term.subject];
+    case 'assignment':
+    case 'abort':
+      return [term.term];
+    default:
+      return [];
+  }
+}
+
+/** The user's call that led here. A tail call leaves no frame, so library code is placed by this. */
+export type Site = Term | null;
+
+/** The library's code has no place in the text, so the user's call stands for it. */
+export function placed(term: Term, site: Site): Term {
+  return term.span ? term : (site ?? term);
+}
