@@ -26,6 +26,7 @@ for (const colorScheme of ['light', 'dark'])
 
 test('a step is announced, and the diagram can be read as text', async ({ app, page }) => {
   await app.open(APPENDIX, '&step=13');
+  await app.isAt(13);
   await app.button('Step').click();
   await expect(page.locator('[aria-live]').getByText('Step 14. Calling k₁ with 3')).toBeAttached();
   const list = page.getByRole('list', { name: 'The diagram as text' });

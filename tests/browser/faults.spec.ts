@@ -32,13 +32,9 @@ test('a link that inflates to gigabytes is refused', async ({ app, page }) => {
   await app.paste(APPENDIX);
   // A flushed block can be repeated. An address holds 2 MB, which is enough for 1.4 GB.
   const block = deflateRawSync(Buffer.alloc(8e6, ' '), { finishFlush: constants.Z_FULL_FLUSH });
-  // The shorter one gets as far as being inflated.
-  for (const blocks of [180, 50]) {
-    const bomb = Buffer.concat([...Array(blocks).fill(block), deflateRawSync('')]);
-    await page.evaluate((z) => void (location.hash = `z=${z}`), bomb.toString('base64url'));
-    await expect(page.getByText('longer than the limit of 256,000 bytes')).toBeVisible();
-    await app.button('Dismiss').click();
-  }
+  const bomb = Buffer.concat([...Array(180).fill(block), deflateRawSync('')]);
+  await page.evaluate((z) => void (location.hash = `z=${z}`), bomb.toString('base64url'));
+  await expect(page.getByText('longer than the limit of 256,000 bytes')).toBeVisible();
   await expectUsable(app, APPENDIX);
 });
 

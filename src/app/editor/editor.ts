@@ -33,9 +33,11 @@ export function mountEditor(parent: HTMLElement): () => void {
   // An editor that comes back, as after presenting, has the breakpoints that it left with.
   const { setup, breakpoints } = useApp.getState();
   load(view, setup.source, breakpoints);
+  followSyntax(view, useApp.getState());
   paintSoon();
   const unsubscribe = useApp.subscribe((state, previous) => {
     if (state.opened !== previous.opened) load(view, state.setup.source, []);
+    followSyntax(view, state);
     paintSoon();
   });
   return () => {
@@ -47,12 +49,7 @@ export function mountEditor(parent: HTMLElement): () => void {
 
 function load(view: EditorView, doc: string, breakpoints: readonly number[]): void {
   const listener = EditorView.updateListener.of(tellStore);
-  const extensions = [
-    EDITING,
-    breakpointsOn(breakpoints),
-    language.of(language.get(view.state) ?? []),
-    listener,
-  ];
+  const extensions = [EDITING, breakpointsOn(breakpoints), language.of([]), listener];
   view.setState(EditorState.create({ doc, extensions }));
   view.scrollDOM.scrollTop = 0;
 }
@@ -63,15 +60,18 @@ function tellStore({ docChanged, state }: ViewUpdate): void {
   if (docChanged) edit(state.doc.toString());
 }
 
+function followSyntax(view: EditorView, { report }: AppState): void {
+  const wanted = report && LANGUAGE_OF[report.syntax];
+  if (wanted && language.get(view.state) !== wanted)
+    view.dispatch({ effects: language.reconfigure(wanted) });
+}
+
 function paint(view: EditorView, state: AppState, previous: AppState | null): void {
   const { report, picture, pointed } = state;
   const changes: TransactionSpec[] = [];
-  if (report && report !== previous?.report) {
-    const wanted = LANGUAGE_OF[report.syntax];
-    if (language.get(view.state) !== wanted)
-      view.dispatch({ effects: language.reconfigure(wanted) });
+  if (report !== previous?.report)
     changes.push(setDiagnostics(view.state, diagnosticsOf(state, view.state)));
-  } else if (picture === previous?.picture && pointed === previous.pointed) return;
+  else if (picture === previous.picture && pointed === previous.pointed) return;
 
   const marks = marksOf(state);
   view.dispatch(...changes, { effects: setMarks.of(marks) });
