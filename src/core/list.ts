@@ -8,8 +8,8 @@ export interface Link<T> {
   readonly size: number;
 }
 
-export function cons<T>(head: T, tail: List<T>, weight = 1): Link<T> {
-  return { head, tail, size: weight + sizeOf(tail) };
+export function cons<T>(head: T, tail: List<T>, weight?: number): Link<T> {
+  return { head, tail, size: (weight ?? 1) + (tail === null ? 0 : tail.size) };
 }
 
 export function sizeOf(list: List<unknown>): number {

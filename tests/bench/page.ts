@@ -3,8 +3,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { chromium } from '@playwright/test';
-import { findChromium } from '../browser/chromium.js';
 import { check, figure, percentile, under } from './measure';
 import * as programs from './programs';
 
@@ -15,6 +13,9 @@ const PRESSES = 100;
 export async function* page() {
   yield under('the built page, gzipped', gzipSync(readFileSync(FILE)).length / 1000, 600, 'kB');
 
+  // Loaded late, since the other parts would pay for its share of the heap.
+  const { chromium } = await import('@playwright/test');
+  const { findChromium } = await import('../browser/chromium.js');
   const browser = await chromium.launch({
     executablePath: findChromium(),
     args: ['--disable-background-networking', '--disable-gpu'],

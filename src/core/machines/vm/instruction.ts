@@ -64,6 +64,11 @@ export interface Block extends Label {
   readonly name: string;
 }
 
+export function isLocal(instruction: Instruction): instruction is Local {
+  const { op } = instruction;
+  return op !== 'Reset' && op !== 'Capture' && op !== 'Abort';
+}
+
 /** Whether a call is its function's last act, given what follows it. Jumps are not instructions. */
 export function isTailPosition(following: Instruction | null | undefined): boolean {
   return following?.op === 'Return';

@@ -4,17 +4,16 @@
 import { impossible } from '../../errors';
 import { bind } from '../../language/environment';
 import { noDelimiter } from '../../language/reductions';
-import type { Value } from '../../language/values';
 import type { World } from '../../language/world';
 import { cons } from '../../list';
 import type { Compiled } from './compile';
 import type { Host, ContinuationCall } from './host';
-import type { Only } from './instruction';
+import { isLocal, type Only } from './instruction';
 import { stepLocal } from './local';
 import type { Rules } from './rules';
 import { at, env, environmentOn, goTo, valueOn, type Code } from './stack';
-import { cellsIn, delimit, savedIn, to, type Meta, type State } from './state';
-import { append, context, opened, type Trail } from './trail';
+import { cellsIn, delimit, savedIn, to, type State } from './state';
+import { append, context, opened } from './trail';
 
 /** What stays the same from step to step. `vm-dump` has the same rules under its own names. */
 export interface Loaded extends Host<State> {
@@ -30,18 +29,27 @@ export function loaded(compiled: Compiled, rules: Rules): Loaded {
   };
 }
 
-const move: Loaded['move'] = ({ t, m }, rule, c, s) => to(rule, c, s, t, m);
+const move: Loaded['move'] = ({ t, m }, rule, c, s) => ({ rule, c, s, t, m });
 
 export function step(state: State, world: World, host: Loaded): State {
-  const { rules } = host;
-  const { s: stack, t, m } = state;
-  if (state.c === null) return pop(valueOn(stack), t, m, world, rules);
-
-  // ⟨instruction :: c, top :: s, t, m⟩
+  if (state.c === null) return pop(state, world, host.rules);
   const { head: instruction, tail: later } = state.c;
   const c = at(instruction.next, later);
-  const { head: top, tail: s } = stack;
+  return isLocal(instruction)
+    ? stepLocal(instruction, c, state, world, host)
+    : stepControl(instruction, c, state, world, host.rules);
+}
 
+/** ⟨instruction :: c, top :: s, t, m⟩ */
+function stepControl(
+  instruction: Only<'Reset' | 'Capture' | 'Abort'>,
+  c: Code,
+  state: State,
+  world: World,
+  rules: Rules,
+): State {
+  const { t, m } = state;
+  const { head: top, tail: s } = state.s;
   switch (instruction.op) {
     case 'Reset': {
       const K = context(c, s, t);
@@ -51,13 +59,12 @@ export function step(state: State, world: World, host: Loaded): State {
       return capture(instruction, c, state, world, rules);
     case 'Abort':
       return to(rules.abort, null, cons(top, null), null, m);
-    default:
-      return stepLocal(instruction, c, state, world, host);
   }
 }
 
 /** The code has ended, so v goes to the trail or, failing that, out of the delimiter. */
-function pop(v: Value, t: Trail, m: Meta, world: World, rules: Rules): State {
+function pop({ s, t, m }: State, world: World, rules: Rules): State {
+  const v = valueOn(s);
   if (t !== null) {
     const K = opened(t, () => world.charge(1));
     return to(rules['pop-trail'], K.head.c, cons(v, K.head.s), K.tail, m);
