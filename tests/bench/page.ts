@@ -38,17 +38,17 @@ export async function* page() {
 
     const [recording, dragging] = [[], []];
     for (let round = 0; round < 3; round++) {
-      const tab = await opened(browser, '1 + 1', 0);
-      const open = async () => {
-        await tab.evaluate(
-          (code) => void (location.hash = code),
-          fragmentOf(programs.queens(9), 0),
-        );
-        await tab.getByRole('progressbar').waitFor();
-        await settled(tab);
-      };
-      recording.push(await longestTask(tab, open));
-      dragging.push(await longestTask(tab, () => drag(tab)));
+      const tab = await opened(browser, programs.queens(9).replace('(place 9', '(place 0'), 0);
+      // Playwright finds elements on the main thread, so it does that outside the measurements.
+      const timeline = tab.getByRole('slider', { name: 'Timeline' });
+      const box = await timeline.boundingBox();
+      // One key turns the 0 into a 9, and the run into a long one.
+      await tab.getByRole('textbox', { name: 'Program' }).press('ControlOrMeta+End');
+      for (const key of [...Array(4).fill('ArrowLeft'), 'Shift+ArrowLeft'])
+        await tab.keyboard.press(key);
+      recording.push(await longestTask(tab, () => type(tab, '9')));
+      check('Placing 9 queens', await timeline.getAttribute('aria-valuemax'), '10000000');
+      dragging.push(await longestTask(tab, () => drag(tab, box)));
       await tab.close();
     }
     yield under(
@@ -110,8 +110,12 @@ async function pressTimes(tab) {
   return tab.evaluate(() => window.times);
 }
 
-async function drag(tab) {
-  const { x, y, width } = await tab.getByRole('slider', { name: 'Timeline' }).boundingBox();
+async function type(tab, key) {
+  await tab.keyboard.press(key);
+  await tab.waitForTimeout(6000);
+}
+
+async function drag(tab, { x, y, width }) {
   await tab.mouse.move(x + 2, y + 20);
   await tab.mouse.down();
   await tab.mouse.move(x + width - 2, y + 20, { steps: 200 });
