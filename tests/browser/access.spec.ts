@@ -26,7 +26,6 @@ for (const colorScheme of ['light', 'dark'])
 
 test('a step is announced, and the diagram can be read as text', async ({ app, page }) => {
   await app.open(APPENDIX, '&step=13');
-  await app.isAt(13);
   await app.button('Step').click();
   await expect(page.locator('[aria-live]').getByText('Step 14. Calling k₁ with 3')).toBeAttached();
   const list = page.getByRole('list', { name: 'The diagram as text' });
@@ -42,6 +41,8 @@ test('on a phone, a link opens with the picture and the controls in view', async
 }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.open(APPENDIX, '&step=13');
+  // Playwright scrolls as it retries a button that is not yet enabled.
+  await app.isAt(13);
   await app.button('Step').click();
   await app.isAt(14);
   for (const part of [
