@@ -60,10 +60,10 @@ function tellStore({ docChanged, state }: ViewUpdate): void {
   if (docChanged) edit(state.doc.toString());
 }
 
-function followSyntax(view: EditorView, { report }: AppState): void {
-  const wanted = report && LANGUAGE_OF[report.syntax];
-  if (wanted && language.get(view.state) !== wanted)
-    view.dispatch({ effects: language.reconfigure(wanted) });
+function followSyntax(view: EditorView, { report, setup }: AppState): void {
+  // The user may type before the worker has started.
+  const wanted = LANGUAGE_OF[report?.syntax ?? setup.syntax ?? 'ml'];
+  if (language.get(view.state) !== wanted) view.dispatch({ effects: language.reconfigure(wanted) });
 }
 
 function paint(view: EditorView, state: AppState, previous: AppState | null): void {
