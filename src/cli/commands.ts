@@ -75,6 +75,7 @@ function refusal({ fault: { kind, message } }: FileError): Outcome {
     stdout: '',
     steps: 0,
     copied: 0,
+    allocated: 0,
     warnings: [],
     error: { kind, message, line: 1, column: 1 },
   };

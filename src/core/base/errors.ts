@@ -1,3 +1,5 @@
+import { numeral } from './text';
+
 /** A range of the program's text, in UTF-16 offsets. */
 export interface Span {
   readonly from: number;
@@ -17,6 +19,7 @@ export type ErrorKind =
   | 'no-match'
   | 'range'
   | 'uninitialised'
+  | 'one-shot'
   | 'user'
   | 'limit';
 
@@ -39,6 +42,21 @@ export class WrongMachineError extends ProgramError {
     readonly able: readonly string[],
   ) {
     super('wrong-machine', message, span);
+  }
+}
+
+/** A one-shot continuation was entered again. The recording finds the line of its first use. */
+export class SecondUseError extends ProgramError {
+  constructor(
+    /** The step that spent it. */
+    readonly firstUse: number,
+    private readonly complain: (firstUse: string) => string,
+  ) {
+    super('one-shot', complain(`at step ${numeral(firstUse)}`));
+  }
+
+  messageWith(line: number): string {
+    return this.complain(`at step ${numeral(this.firstUse)}, on line ${line}`);
   }
 }
 

@@ -52,16 +52,16 @@ export class Budget {
     const { engine, upcoming, world } = this.run;
     const cells = upcoming ? cellsAt(engine.depth(upcoming)) : 0;
     // A step can also bring back any number of cells that exist already.
-    world.allocated += WORDS.cell * Math.max(0, Math.min(cells - this.cells, DEPTH_INTERVAL));
+    world.wordsSpent += WORDS.cell * Math.max(0, Math.min(cells - this.cells, DEPTH_INTERVAL));
     this.cells = cells;
   }
 
   /** A capture can keep cells that no reading of the depth saw. `copied` is their number, if known. */
   noteEvent(event: ControlEvent, copied: number, world: World): void {
-    world.allocated += this.eventWords;
+    world.wordsSpent += this.eventWords;
     if (event !== 'capture') return;
     const pushed = Math.min(world.step - this.lastCapture, copied || Infinity, DEPTH_INTERVAL);
-    world.allocated += WORDS.cell * pushed;
+    world.wordsSpent += WORDS.cell * pushed;
     this.lastCapture = world.step;
   }
 
@@ -83,7 +83,7 @@ export class Budget {
     const allowed = census.words + FOR_CHECKPOINTS * most;
     this.checkpoints.keepOnly((checkpoint) => withCheckpoints.admit(checkpoint, allowed));
     const { world } = this.run;
-    world.nextCensus = world.allocated + this.roomBeside(census.words + pending);
+    world.nextCensus = world.wordsSpent + this.roomBeside(census.words + pending);
   }
 
   /** Brings the census up to date, and says whether it found at most so many words. */

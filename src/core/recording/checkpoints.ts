@@ -32,7 +32,7 @@ export class Checkpoints {
       !last ||
       run.step - last.step >= Math.min(last.step / 8, INTERVAL * this.spread) ||
       run.world.work - last.world.work >= (WORK + WORK_PER_CELL * cells) * this.spread ||
-      run.world.allocated - last.world.allocated >= ALLOCATION * this.spread;
+      run.world.wordsSpent - last.world.wordsSpent >= ALLOCATION * this.spread;
     const most = Math.min(MOST, MOST_WORDS / run.world.forkWords);
     if (!isDue || this.runs.push(run.fork()) <= most) return;
     this.runs = this.runs.filter((_, i) => i % 2 === 0);
@@ -93,7 +93,7 @@ export class Checkpoints {
   private makeRoomAfter({ step, world }: Run): void {
     const earlier = countWhile(this.runs, (each) => each.step <= step);
     const next = this.runs[earlier];
-    if (next && next.world.allocated - world.allocated > this.spareWords)
+    if (next && next.world.wordsSpent - world.wordsSpent > this.spareWords)
       this.runs.length = earlier;
   }
 

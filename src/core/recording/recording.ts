@@ -2,9 +2,15 @@
 // that its caller can stay responsive. A program's error ends the recording and is kept in it, not
 // thrown.
 
-import { ProgramError, type Diagnostic, type ErrorKind } from '../base/errors';
+import {
+  ProgramError,
+  SecondUseError,
+  type Diagnostic,
+  type ErrorKind,
+  type Span,
+} from '../base/errors';
 import { SYNTAXES } from '../syntax';
-import { diagnosticOf } from '../syntax/common/source';
+import { diagnosticOf, positionOf } from '../syntax/common/source';
 import { detectSyntax } from '../syntax/detect';
 import type { Operator } from '../terms/operators';
 import type { SyntaxId } from '../syntax/syntax';
@@ -27,6 +33,8 @@ export interface Outcome {
   readonly steps: number;
   /** Cells copied by captures and resumptions. */
   readonly copied: number;
+  /** Cells allocated on the heap for continuations, frames and stacks. */
+  readonly allocated: number;
   /** The id of each step's rule, if the option `rules` asked for them. */
   readonly rules?: string[];
   readonly warnings: Diagnostic[];
@@ -149,6 +157,7 @@ export class Recording {
       stdout: world?.output ?? '',
       steps: this.steps,
       copied: world?.copied ?? 0,
+      allocated: world?.allocated ?? 0,
       ...(this.history.rules && { rules: this.history.rules.list() }),
       warnings: (this.program?.warnings ?? []).map((warning) => diagnosticOf(warning, this.source)),
       ...(this.error && { error: diagnosticOf(this.error, this.source) }),
@@ -175,14 +184,24 @@ export class Recording {
   private fail(error: ProgramError, interruption: Interruption | null): void {
     const run = this.frontier?.upcoming ? this.frontier : this.history.seek(this.steps);
     this.history.end(run);
-    const { engine, upcoming, form } = run;
-    const span = error.span ?? (upcoming && placeOfNextStep(engine, upcoming)) ?? form?.term.span;
+    const { engine, upcoming } = run;
+    const span = error.span ?? placeAhead(run);
     const isFull = error instanceof LimitError && error.limit === 'cells';
     const saved = isFull && upcoming ? (engine.tailCallCells?.(upcoming) ?? 0) : 0;
     this.lacksTailCalls = saved > TAIL_CALL_SHARE * LIMITS.cells;
     const { cause, remedy } = TAIL_CALLS_OFF;
-    const message = this.lacksTailCalls ? `${cause} ${remedy}` : error.message;
+    const message = this.lacksTailCalls ? `${cause} ${remedy}` : this.messageOf(error);
     this.error = new ProgramError(error.kind, message, span);
     [this.frontier, this.interruption] = [null, interruption];
   }
+
+  private messageOf(error: ProgramError): string {
+    if (!(error instanceof SecondUseError)) return error.message;
+    const span = placeAhead(this.history.seek(error.firstUse - 1));
+    return error.messageWith(positionOf(this.source, span?.from ?? 0).line);
+  }
+}
+
+function placeAhead({ engine, upcoming, form }: Run): Span | null {
+  return (upcoming && placeOfNextStep(engine, upcoming)) ?? form?.term.span ?? null;
 }

@@ -3,7 +3,7 @@
 
 import type { TaggedReach } from './control/jumps';
 import type { Raising } from './control/stage';
-import { impossible, ProgramError } from '../base/errors';
+import { impossible, ProgramError, SecondUseError } from '../base/errors';
 import { byteLength, LimitError, LIMITS } from '../base/limits';
 import { clipped } from '../base/text';
 import { stringWords, WORDS } from './footprint';
@@ -42,6 +42,8 @@ export class World {
   resumptions = 0;
   /** Cells copied by captures and resumptions. */
   copied = 0;
+  /** Cells of the machine's heap taken for continuations, frames and stacks. Freeing takes none off. */
+  allocated = 0;
   /** How many shared blocks of frames have been made. It numbers them. */
   blocks = 0;
   /** Newest first. */
@@ -56,9 +58,9 @@ export class World {
   work = 0;
   maxWork: number = LIMITS.work;
   /** The words of memory that have been allocated, and how many of them were strings and integers. */
-  allocated = 0;
+  wordsSpent = 0;
   atomsMade = 0;
-  /** When `allocated` passes this, `takeCensus` is called. It throws if memory is really full. */
+  /** When `wordsSpent` passes this, `takeCensus` is called. It throws if memory is really full. */
   nextCensus = Infinity;
   takeCensus: ((pending: number) => void) | null = null;
   /** The likeness of each value that the run finds identical to another, at any step. Forks share it. */
@@ -86,6 +88,7 @@ export class World {
 
   private store = new Store<Value>();
   private calls = new Store<number>();
+  private firstUses = new Store<number>();
   private outputBytes = 0;
   /** How many closures and locations have been made under each name. */
   private made = new Map<string, number>();
@@ -127,8 +130,8 @@ export class World {
 
   /** Call it before allocating a small amount of memory, in words. */
   spend(words: number): void {
-    this.allocated += words;
-    if (this.allocated > this.nextCensus)
+    this.wordsSpent += words;
+    if (this.wordsSpent > this.nextCensus)
       this.takeCensus?.(this.reservedBy === this.step ? this.reserved : 0);
   }
 
@@ -243,6 +246,22 @@ export class World {
 
   timesResumed(continuation: Continuation): number {
     return this.calls.get(continuation.id) ?? 0;
+  }
+
+  /**
+   * Spends what can be used only once, or fails if it is spent. The machine chooses how such things
+   * are numbered. `complain` words the error, given where the first use was: "at step 9, on line 2".
+   */
+  useOnce(id: number, complain: (firstUse: string) => string): void {
+    const firstUse = this.spentAt(id);
+    if (firstUse !== undefined) throw new SecondUseError(firstUse, complain);
+    this.spend(this.firstUses.pathWords);
+    this.firstUses = this.firstUses.with(id, this.step);
+  }
+
+  /** The step that passed this number to `useOnce`, if one has. */
+  spentAt(id: number): number | undefined {
+    return this.firstUses.get(id);
   }
 
   /** How many closures and locations have been made under the name. */

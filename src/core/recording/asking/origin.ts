@@ -56,10 +56,10 @@ export function* originOf(
   }
   const replay = new Replay(recording, 0);
   const { run } = replay;
-  let { allocated } = run.world;
+  let { wordsSpent } = run.world;
   const noteMade = (state: MachineState): boolean => {
-    const words = run.world.allocated - allocated;
-    allocated = run.world.allocated;
+    const words = run.world.wordsSpent - wordsSpent;
+    wordsSpent = run.world.wordsSpent;
     if (state.rule?.reduction)
       for (const result of resultsOf(state, run, isData))
         for (const part of within(result, isData ? words + 1 : 1)) makers.note(part, run.step);
