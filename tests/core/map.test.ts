@@ -7,13 +7,19 @@ import { Recording } from '../../src/core/recording/recording';
 import { GALLERY } from '../../src/examples';
 import { generator, queens } from '../bench/programs';
 import { programs, seeded, toMl } from '../support/programs';
-import { ALL_OPERATORS, chains, levelledPrograms, machinesFor } from './machines/support';
+import {
+  ALL_OPERATORS,
+  chains,
+  layeredPrograms,
+  levelledPrograms,
+  machinesFor,
+} from './machines/support';
 
 const ROOM = { width: 1200, height: 200 };
 const example = (file) => GALLERY.find((each) => each.file === file).source;
 
 const ableFor = (source) =>
-  /(shift|reset)[1-9]/.test(source) ? ['hierarchy', 'ck', 'reduce'] : machinesFor(source);
+  /(shift|control|reset)[1-9]/.test(source) ? ['hierarchy', 'ck', 'reduce'] : machinesFor(source);
 
 function mapped(source, options) {
   const recording = new Recording(source, options).extend();
@@ -150,6 +156,7 @@ describe('laws', () => {
     ['every operator', programs({ operators: ALL_OPERATORS, extended: true })],
     ['chains of control', chains().map(toMl)],
     ['levels', levelledPrograms()],
+    ['control at levels', layeredPrograms(['shift', 'control', 'control'])],
     ['call/cc alone', programs({ operators: ['callcc'], delimiters: false })],
   ])('every machine has the same map: %s', (_, sources) => {
     fc.assert(fc.property(sources, expectOneMap), seeded(30));
@@ -169,7 +176,7 @@ describe('laws', () => {
     // Each continuation is wrapped in a function that prints what a call of it gives back.
     const printing = (source) =>
       source.replace(
-        /(?:shift|control)0? \(fun (\w+) ->/g,
+        /(?:shift|control)\d? \(?(?:fun )?(\w+) ->/g,
         (head, k) =>
           `${head} let ${k} = fun v -> let r = ${k} v in print_int r; print_newline (); r in`,
       );
@@ -186,6 +193,7 @@ describe('laws', () => {
       }
     };
     fc.assert(fc.property(fc.oneof(programs(), chains().map(toMl)), check), seeded(80));
+    fc.assert(fc.property(layeredPrograms(['shift', 'control']), check), seeded(30));
     expect(checked).toBeGreaterThan(50);
   });
 });

@@ -62,6 +62,7 @@ function ByOperator({ compare }: Props): ReactNode {
     <>
       <p className="muted">
         Each pane runs the program with every capture operator, even call/cc, replaced by its own.
+        Shift and control keep its level.
       </p>
       {parting ? (
         <p>

@@ -119,8 +119,10 @@ export class Comparison {
 
   /** Null if operators are not compared, or no step so far tells them apart. */
   parting(): Parting | null {
+    // A program with levels runs under only some of them.
+    const running = this.operators.filter((_, pane) => this.recordings[pane]?.program);
     const choice = (['removesDelimiter', 'resumes'] as const).find(
-      (each) => new Set(this.operators.map((operator) => operator[each])).size > 1,
+      (each) => new Set(running.map((operator) => operator[each])).size > 1,
     );
     if (!choice) return null;
     const event = choice === 'resumes' ? 'resume' : 'capture';

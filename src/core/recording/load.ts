@@ -3,7 +3,7 @@
 
 import { readProgram } from '../syntax';
 import { featuresOf } from '../terms/features';
-import { OPERATORS, type Operator } from '../terms/operators';
+import { hasLevels, type Operator } from '../terms/operators';
 import type { Syntax } from '../syntax/syntax';
 import type { Program } from '../terms/terms';
 import { rewriteProgram } from '../terms/walk';
@@ -45,11 +45,14 @@ export function startRun(
   return run;
 }
 
-/** The program with this operator in every capture. The text stays, so every span still holds. */
+/**
+ * The program with this operator in every capture, at the capture's level if the operator has levels.
+ * The text stays, so every span still holds.
+ */
 function withOperator(program: Program, operator: Operator): Program {
   return rewriteProgram(program, (term) => {
     if (term.kind !== 'capture' || term.operator === operator) return term;
-    const level = operator === OPERATORS.shift ? term.level : 1;
-    return { ...term, operator, level, writtenAs: operator.name };
+    const level = hasLevels(operator) ? term.level : 1;
+    return { ...term, operator, level, writtenAs: undefined };
   });
 }

@@ -45,8 +45,11 @@ export const ONE_LEVEL: readonly Feature[] = [
 /** All the control of one level. */
 export const WITH_TAGS: readonly Feature[] = [...ONE_LEVEL, 'tags'];
 
-/** What a program with several levels may use. Its only control is shift and reset. */
-export const ANY_LEVEL: readonly Feature[] = [...WITHOUT_CONTROL, 'shift', 'delimiter', 'levels'];
+/** What a program with several levels may use. Its only operators are shift and control. */
+// prettier-ignore
+export const ANY_LEVEL: readonly Feature[] = [
+  ...WITHOUT_CONTROL, 'shift', 'control', 'delimiter', 'levels',
+];
 
 export type ControlTerm = Capture | Delimiter | Abort;
 

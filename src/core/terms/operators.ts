@@ -45,18 +45,28 @@ export function isOneOfFour(name: string): name is (typeof FOUR_OPERATORS)[numbe
   return (FOUR_OPERATORS as readonly string[]).includes(name);
 }
 
-/** Reads the names that both syntaxes share: the four operators, and shift1, shift2, … */
+/** Reads the names that both syntaxes share: the four operators, shift1, control1, shift2, … */
 export function captureNamed(name: string): { operator: Operator; level: number } | null {
   if (isOneOfFour(name)) return { operator: OPERATORS[name], level: 1 };
-  const level = /^shift([1-9]\d?)$/.exec(name)?.[1];
-  return level === undefined ? null : { operator: OPERATORS.shift, level: Number(level) };
+  const [, stem = '', level] = /^(shift|control)([1-9]\d?)$/.exec(name) ?? [];
+  return isOneOfFour(stem) ? { operator: OPERATORS[stem], level: Number(level) } : null;
 }
 
 /** The level of a delimiter's name. reset, prompt, reset0 and prompt0 all name the one at level 1. */
 export function delimiterLevel(name: string): number | null {
   if (/^(reset|prompt)0?$/.test(name)) return 1;
-  const level = /^reset([1-9]\d?)$/.exec(name)?.[1];
+  const level = /^(?:reset|prompt)([1-9]\d?)$/.exec(name)?.[1];
   return level === undefined ? null : Number(level);
+}
+
+/** Whether the operator is defined above level 1. */
+export function hasLevels(operator: Operator): boolean {
+  return operator === OPERATORS.shift || operator === OPERATORS.control;
+}
+
+/** control1, prompt1, control2, … The first release lacked these, so a stored program may have them as its own. */
+export function isLaterControl(name: string): boolean {
+  return /^(control|prompt)[1-9]\d?$/.test(name);
 }
 
 /** The name that the user wrote for the operator, or else its own. */

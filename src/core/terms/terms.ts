@@ -166,7 +166,7 @@ export interface Capture extends Located<sugar.CaptureSugar>, Named {
   readonly operator: Operator;
   /** Set if it is no term of the program, but stands for a call of this control primitive. */
   readonly primitive?: Primitive;
-  /** 1, except for shift2, shift3, … */
+  /** 1, except for shift2, control2, shift3, … */
   readonly level: number;
   readonly binder: Binder;
   readonly body: Term;

@@ -29,7 +29,7 @@ describe('a machine refuses control that it lacks', () => {
   test.each([
     ['prompt', '(prompt 1)', [...LEVEL_ONE, 'hierarchy', 'vm-dump']],
     ['shift', '(shift k 1)', [...LEVEL_ONE, 'hierarchy', 'vm-dump']],
-    ['control', '(control k 1)', LEVEL_ONE],
+    ['control', '(control k 1)', [...LEVEL_ONE, 'hierarchy']],
     [
       'call/cc',
       '(call/cc (λ (k) 1))',
@@ -57,7 +57,7 @@ describe('a machine refuses control that it lacks', () => {
   });
 
   test('and lists only machines that run the whole program', () => {
-    const { error } = runOn('cek', '(reset (control k 1))');
+    const { error } = runOn('cek', '(reset (shift0 k 1))');
     expect(error.message).not.toContain('hierarchy');
   });
 
@@ -68,6 +68,6 @@ describe('a machine refuses control that it lacks', () => {
 
   test('as unsupported, where levels are mixed with another operator', () => {
     for (const machine of EVERY_MACHINE)
-      expect(runOn(machine, '(reset2 (control k 1))').error.kind, machine).toBe('unsupported');
+      expect(runOn(machine, '(reset2 (shift0 k 1))').error.kind, machine).toBe('unsupported');
   });
 });

@@ -2,7 +2,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../../src/core';
 import { programs, seeded, toMl } from '../../support/programs';
-import { ALL_OPERATORS, chains, GENERAL, levelledPrograms, orders, story } from './support';
+import {
+  ALL_OPERATORS,
+  chains,
+  GENERAL,
+  layeredPrograms,
+  levelledPrograms,
+  atLevels,
+  orders,
+  story,
+} from './support';
 
 /** A random program may loop, or be long enough to slow the suite down. */
 const MOST_STEPS = 600;
@@ -50,6 +59,22 @@ describe('machines agree on reductions, events, read-back, output and errors', (
   test('on three levels', () => {
     expectLockStep(
       levelledPrograms({ extended: true, depth: 4 }),
+      'hierarchy',
+      ['reduce', 'ck'],
+      50,
+    );
+  });
+
+  test('on shift and control, where hierarchy joins vm', () => {
+    const sources = programs({ operators: ['shift', 'control'], extended: true, depth: 4 });
+    expectLockStep(sources, 'vm', ['hierarchy'], 40);
+  });
+
+  test('on shift and control at four levels', () => {
+    const operators = ['shift', 'control', 'control'];
+    const sources = atLevels(programs({ operators, extended: true, depth: 4 }), 4);
+    expectLockStep(
+      fc.oneof(sources, layeredPrograms(operators)),
       'hierarchy',
       ['reduce', 'ck'],
       50,

@@ -24,17 +24,40 @@ export const APPENDIX = '1 + reset ((control c -> 2 * c 3) + (control d -> 4))';
 
 export const orders = fc.constantFrom('left-to-right', 'right-to-left');
 
-/** Programs with shift and reset, each of which gets a level from 1 to 3. */
-export const levelledPrograms = (options) =>
+/** The programs, with a level up to `highest` on each shift, control and reset. */
+export const atLevels = (sources, highest) =>
   fc
-    .tuple(
-      programs({ ...options, operators: ['shift'] }),
-      fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 7, maxLength: 7 }),
-    )
+    .tuple(sources, fc.array(fc.integer({ min: 1, max: highest }), { minLength: 7, maxLength: 7 }))
     .map(([source, levels]) => {
       let i = 0;
-      return source.replace(/shift|reset/g, (name) => name + levels[i++ % levels.length]);
+      return source.replace(/shift|control|reset/g, (name) => name + levels[i++ % levels.length]);
     });
+
+/** Programs with shift and reset, up to level 3. */
+export const levelledPrograms = (options) =>
+  atLevels(programs({ ...options, operators: ['shift'] }), 3);
+
+/**
+ * Captures and calls of their continuations, each under delimiters of any level up to 4. So saved
+ * layers meet a caller's, which other random programs seldom bring about.
+ */
+export function layeredPrograms(operators) {
+  const number = fc.integer({ min: 2, max: 9 });
+  const under = (inner) =>
+    fc
+      .tuple(inner, fc.array(fc.tuple(number, fc.constantFrom('+', '-', '*')), { maxLength: 3 }))
+      .map(([term, frames]) => frames.reduce((e, [n, op]) => `(${n} ${op} reset (${e}))`, term));
+  const call = (operand) => under(operand.map((e) => `(k ${e})`));
+  const capture = fc
+    .tuple(
+      fc.constantFrom(...operators),
+      number,
+      fc.oneof(call(number), call(call(number)), number),
+    )
+    .map(([operator, n, body]) => `(${operator} k -> ${n} - ${body})`);
+  const both = (left, right) => under(fc.tuple(left, right).map(([a, b]) => `(${a} - ${b})`));
+  return atLevels(both(both(under(capture), capture), under(capture)), 4);
+}
 
 /**
  * Captures in a row, each of which calls its continuation under a frame of its own. So a saved

@@ -46,6 +46,7 @@ const PROGRAMS = [
   `(call/cc (λ (${K}) (* ${N} (${K} ${N})))) (* ${N} (abort ${N}))`,
   `1 (reset (* ${N} (shift ${K} (+ ${N} (${K} ${N}))))) (shift ${K} ${N})`,
   `(reset2 (* ${N} (reset1 (+ ${N} (shift2 ${K} (+ ${N} (${K} ${N})))))))`,
+  `(prompt2 (* ${N} (prompt1 (+ ${N} (control2 ${K} (+ ${N} (${K} ${N})))))))`,
   ...['shift', 'control', 'shift0', 'control0', 'let/cc'].map(
     (operator) =>
       `(+ ${N} (reset (reset (+ (control k (* ${N} (k 1))) (${operator} ${K} (- (${K} ${N}) ${N}))))))`,

@@ -26,7 +26,7 @@ function reaching(source, syntax) {
 
 /** What no translation reaches: levels, tagged control, and some forms and library functions. */
 const BEYOND = [
-  /(shift|reset)[2-9]/,
+  /(shift|control|reset|prompt)[2-9]/,
   /\((shift-at|dynamic-wind|with-handlers|call-with-prompt|parameterize|generator)\s/,
   /\(values \S+ |#:by|match-define/,
   /\((delay|cons-stream|stream|curry|with-output-to-string) |prop:procedure/,

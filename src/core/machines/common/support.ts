@@ -18,13 +18,7 @@ import type { Machine } from '../machine';
 /** Throws if the program uses a feature that this machine lacks, and says which machines run it. */
 export function checkSupport(program: Program, machine: Machine, all: readonly Machine[]): void {
   const uses = Array.from(featuresOf(program));
-
-  const levelled = uses.find(([feature]) => feature === 'levels');
-  const other = uses.find(([feature]) => !ANY_LEVEL.includes(feature));
-  if (levelled && other) {
-    const message = `${describe(...other)} cannot be mixed with ${describe(...levelled)}: levels above 1 go with shift and reset only.`;
-    throw new ProgramError('unsupported', message, placeOf(other[1], program));
-  }
+  checkLevels(program, uses);
 
   const lacking = uses.find(([feature]) => !machine.features.includes(feature));
   if (!lacking) return;
@@ -38,6 +32,15 @@ export function checkSupport(program: Program, machine: Machine, all: readonly M
     placeOf(lacking[1], program),
     able,
   );
+}
+
+/** Throws if the program mixes levels with control that has no meaning among them. */
+export function checkLevels(program: Program, uses = Array.from(featuresOf(program))): void {
+  const levelled = uses.find(([feature]) => feature === 'levels');
+  const other = uses.find(([feature]) => !ANY_LEVEL.includes(feature));
+  if (!levelled || !other) return;
+  const message = `${describe(...other)} cannot be mixed with ${describe(...levelled)}: levels above 1 go with shift, control and their delimiters only.`;
+  throw new ProgramError('unsupported', message, placeOf(other[1], program));
 }
 
 /** The ids of the machines that can run the program. */

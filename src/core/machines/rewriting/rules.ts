@@ -1,5 +1,6 @@
 // The rules of the reduction semantics, at level 1 and in the hierarchy.
 
+import { DYNAMIC_HIERARCHY } from '../common/layers/rules';
 import { ruleTable, type RuleRow } from '../common/rule';
 
 const FIRST_LEVEL = 'Biernacki 2005, §7.4.4';
@@ -69,11 +70,16 @@ export const REDUCE_RULES = ruleTable({
   abort:             { event: 'abort', formula: `${inC1('abort v')} → {meta C₂} # [v]` },
 });
 
+const clearingLayers = (name: string): string =>
+  `${inLayers(`${name}ᵢ k.e`)} → {meta Cₙ₊₁ #ₙ … Cᵢ₊₁ #ᵢ [] …} #₁ [e{{heap Cᵢ·(…(C₂·C₁)…)}/k}]`;
+
 // prettier-ignore
 export const REDUCE_HIERARCHY_RULES = ruleTable({
   ...searching(inLayers, HIERARCHY),
   ...contracting(inLayers, HIERARCHY),
-  shift:              { source: HIERARCHY, event: 'capture', formula: `${inLayers('shiftᵢ k.e')} → {meta Cₙ₊₁ #ₙ … Cᵢ₊₁ #ᵢ [] …} #₁ [e{{heap Cᵢ·(…(C₂·C₁)…)}/k}]` },
+  shift:              { source: HIERARCHY, event: 'capture', formula: clearingLayers('shift') },
   'resume-delimited': { source: HIERARCHY, event: 'resume', formula: `${inLayers('{heap C′ᵢ·(…(C′₂·C′₁)…)} v')} → {meta Cₙ₊₁ #ₙ … Cᵢ₊₁·(…(C₂·C₁)…) #ᵢ C′ᵢ …} #₁ {stack C′₁}[v]` },
   'pop-meta':         { source: HIERARCHY, event: 'leave', formula: `${inLayers('⟨v⟩ᵢ')} → ${inLayers('v')}` },
+  control:            { source: DYNAMIC_HIERARCHY, event: 'capture', formula: clearingLayers('control') },
+  'resume-composed':  { source: DYNAMIC_HIERARCHY, event: 'resume', formula: `${inLayers('{heap C′ᵢ·(…(C′₂·C′₁)…)} v')} → {meta Cₙ₊₁ #ₙ … Cᵢ₊₁} #ᵢ {stack ((C′₁…C′ᵢ) ⋆ (C₁…Cᵢ))}[v]` },
 });

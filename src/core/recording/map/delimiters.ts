@@ -1,7 +1,7 @@
 // The delimiters in force, with no frames between them. They are held as the layers of the CPS
 // hierarchy are, so that saving and restoring them costs the same however many there are.
 
-import { cons, sizeOf, type List } from '../../base/list';
+import { cons, elements, sizeOf, type List } from '../../base/list';
 
 /** A list for each level. An entry is one delimiter, with those of lower levels that it hides. */
 export type Delimiters = readonly List<Delimiters>[];
@@ -30,6 +30,19 @@ export function outside(delimiters: Delimiters, level: number): Delimiters {
 
 export function restored(saved: Delimiters, delimiters: Delimiters): Delimiters {
   return saved.length === 0 ? delimiters : [...saved, ...delimiters.slice(saved.length)];
+}
+
+/** The saved ones on top of the caller's, which may be of any level. */
+export function stackedOn(saved: Delimiters, delimiters: Delimiters): Delimiters {
+  const highest = saved.findLastIndex((layer) => layer !== null);
+  const entries = Array.from(elements(saved[highest] ?? null));
+  const oldest = entries.pop();
+  if (!oldest) return delimiters;
+  const layer = [...entries, stackedOn(oldest, delimiters.slice(0, highest))].reduceRight(
+    (under, hidden) => cons(hidden, under, 1 + delimiterCount(hidden)),
+    delimiters[highest] ?? null,
+  );
+  return [...saved.slice(0, highest), layer, ...delimiters.slice(highest + 1)];
 }
 
 /** Without the nearest. */

@@ -8,7 +8,15 @@ import type { Moved } from '../../machines/common/moves';
 import type { Continuation } from '../../runtime/values';
 import type { Observer, Run } from '../run';
 import { Bars, type Ending } from './bars';
-import { delimited, delimiterCount, inside, left, outside, restored } from './delimiters';
+import {
+  delimited,
+  delimiterCount,
+  inside,
+  left,
+  outside,
+  restored,
+  stackedOn,
+} from './delimiters';
 import type { Delimiters } from './delimiters';
 import { PromptExtents } from './extents';
 
@@ -164,7 +172,10 @@ export class Tracker implements Observer {
       floor,
       outermost,
     });
-    this.delimiters = restored(this.held.get(k.id) ?? [], this.delimiters);
+    this.delimiters = (isComposed ? stackedOn : restored)(
+      this.held.get(k.id) ?? [],
+      this.delimiters,
+    );
   }
 
   private beginBody(since: number, origin = 0, height = this.height): void {

@@ -134,8 +134,9 @@ export class Reifier {
   }
 
   delimited(body: Term, level: number): Delimiter {
-    const writtenAs =
-      level > 1 ? undefined : this.things.freeKeyword(['reset', 'prompt', 'reset0', 'prompt0']);
+    const writtenAs = this.things.freeKeyword(
+      level > 1 ? [`reset${level}`, `prompt${level}`] : ['reset', 'prompt', 'reset0', 'prompt0'],
+    );
     return { kind: 'delimiter', level, body, span: null, sugar: 'brackets', writtenAs };
   }
 

@@ -7,8 +7,10 @@
 
 import { impossible } from '../../../base/errors';
 import type { Program } from '../../../terms/terms';
-import { append, cons, sizeOf, type List } from '../../../base/list';
+import { append, cons, elements, sizeOf, type List } from '../../../base/list';
+import { WORDS } from '../../../runtime/footprint';
 import type { Prompt } from '../../../runtime/prompts';
+import type { World } from '../../../runtime/world';
 import { termsOf } from '../../../terms/walk';
 import type { EvaluationContext } from '../term/frame';
 import type { Contexts } from '../term/state';
@@ -53,13 +55,32 @@ export function layeredContexts(n: number): Contexts<Layers, Layers> {
     },
     reinstate,
     tags: { nearest: nearestPrompt, onlyReturns: ({ C1 }) => C1 === null },
-    // C′₁ ⋆ C₁, as in Figure 8.2. Only operators of level 1 compose.
-    compose: (saved, { C1, outer }, world) =>
-      layers(
-        append(saved.C1, C1, (frames) => world.copy(frames)),
-        outer,
-      ),
+    compose: concatenate,
   };
+}
+
+/**
+ * P ⋆ Q: the saved layers P on top of the caller's Q, with no delimiter between them. At level 1 it
+ * is the C′₁ ⋆ C₁ of Figure 8.2. Above that the equations are ours, after the sketch in §7.5.5: the
+ * caller goes into what lies outside the outermost delimiter of P.
+ */
+function concatenate(P: Layers, Q: Layers, world: World): Layers {
+  const highest = P.outer.findLastIndex((C) => C !== null);
+  const entries = Array.from(elements(P.outer[highest] ?? null));
+  const oldest = entries.pop();
+  if (!oldest) {
+    const C1 = append(P.C1, Q.C1, (frames) => world.copy(frames));
+    return layers(C1, Q.outer);
+  }
+
+  world.charge(entries.length);
+  world.reserve(WORDS.link * entries.length);
+  const joined = concatenate(oldest, layers(Q.C1, Q.outer.slice(0, highest)), world);
+  const stacked = [...entries, { ...joined, prompt: oldest.prompt }].reduceRight<List<Entry>>(
+    (C, entry) => cons(entry, C, framesIn(entry)),
+    Q.outer[highest] ?? null,
+  );
+  return layers(P.C1, [...P.outer.slice(0, highest), stacked, ...Q.outer.slice(highest + 1)]);
 }
 
 /** The highest level in the program, which is the n that it needs. */

@@ -14,8 +14,8 @@ export const LAYERED_PHRASES: ControlPhrases<Layers> = {
   resume: {
     delimited: ({ before, level, context }) =>
       text`makes its context current, shared and not copied. It brings its own delimiter: the caller ${context(before, 'meta')} is pushed on ${layerName(before, level + 1)}.`,
-    composed: ({ before, copied, context }) =>
-      text`concatenates its context onto the caller ${context(before, 'stack')}, ${copied > 0 ? `which copies ${count(copied, 'frame')}` : 'with no frame to copy'}. No delimiter comes between them, so the next capture takes both.`,
+    composed: ({ before, level, copied, context }) =>
+      text`concatenates its ${level > 1 ? 'layers' : 'context'} onto the caller ${context(before, 'stack')}, ${copied > 0 ? `which copies ${count(copied, 'frame')}` : 'with no frame to copy'}. No delimiter comes between them, so ${level > 1 ? `a capture of level ${level}` : 'the next capture'} takes both.`,
     abortive: ({ before, context }) =>
       text`makes its context current, shared and not copied. The caller ${context(before, 'stack')} is thrown away: this call never returns.`,
   },

@@ -42,6 +42,9 @@ export function firstLevelRules(substitutes: boolean, sources: RuleTable['source
   });
 }
 
+/** The thesis only sketches controlᵢ, and gives no equations for it. */
+export const DYNAMIC_HIERARCHY = 'our extension of Biernacki 2005, §7.5.5';
+
 /** Figures 7.12 and 7.14: n + 1 layers. */
 export function hierarchyRules(substitutes: boolean, source: string): TermRules {
   const OUTER = 'C₂, …, Cₙ₊₁';
@@ -56,9 +59,12 @@ export function hierarchyRules(substitutes: boolean, source: string): TermRules 
       saved: () => ['Cᵢ·(…(C₂·C₁)…)', 'C′ᵢ·(…(C′₂·C′₁)…)'],
       cleared: ['[]', '…, [], Cᵢ₊₁, …, Cₙ₊₁'],
       delimited: ['[]', `…, [], ${PUSHED}`],
-      resumed: { delimited: ['C′₁', `C′₂, …, C′ᵢ, ${PUSHED}`] },
+      resumed: {
+        delimited: ['C′₁', `C′₂, …, C′ᵢ, ${PUSHED}`],
+        composed: ['(C′₁…C′ᵢ) ⋆ (C₁…Cᵢ)', 'Cᵢ₊₁, …, Cₙ₊₁'],
+      },
     },
-    operators: [OPERATORS.shift],
+    operators: [OPERATORS.shift, OPERATORS.control],
     aborts: false,
     unwinding: {
       end: {
@@ -73,13 +79,16 @@ export function hierarchyRules(substitutes: boolean, source: string): TermRules 
         formula: `⟨{meta Cⱼ·(…(C₂·C₁)…)}, v, {meta Cⱼ₊₁, …, Cₙ₊₁}⟩contⱼ ⇒ ⟨{stack C₁}, v, {meta ${OUTER}}⟩cont₁`,
       },
     },
-    sources: withArithmetic(source, [
-      'reset',
-      'shift',
-      'resume-delimited',
-      'end',
-      'end-layer',
-      'pop-meta',
-    ]),
+    sources: {
+      ...withArithmetic(source, [
+        'reset',
+        'shift',
+        'resume-delimited',
+        'end',
+        'end-layer',
+        'pop-meta',
+      ]),
+      [DYNAMIC_HIERARCHY]: ['control', 'resume-composed'],
+    },
   });
 }

@@ -21,7 +21,7 @@ export const LETTER_HEAD = new RegExp(`^${HEAD}`, 'u');
 
 /** A capture as only the papers write it, by a letter or as `control k. e` or `shift k -> e`. */
 export const PAPER_CAPTURE = new RegExp(
-  String.raw`(?<![\w'])(${HEAD}|(shift\d*|control0?|callcc|ccontrol) +[\w'′]+ *(\.|->|→))`,
+  String.raw`(?<![\w'])(${HEAD}|(shift\d*|control\d*|callcc|ccontrol) +[\w'′]+ *(\.|->|→))`,
   'u',
 );
 

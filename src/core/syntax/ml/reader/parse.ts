@@ -8,6 +8,7 @@ import type { Bracket, Parsed, TreeNode } from '../../common/tree';
 import { lackedKeyword } from '../library/missing';
 import { parser } from '../grammar/ml.grammar';
 import { withIndexing } from './letters';
+import { withOwnNames } from './own-names';
 import { quotedText } from './literals';
 import { codeOf, mlTranscript } from './transcript';
 
@@ -36,8 +37,9 @@ export function parseProgram(source: Source): TreeNode {
   checkClosed(source, tokens, skipped);
   checkKeywords(source, tokens);
   checkBrackets(source, bracketsAmong(source, tokens));
-  const { root: program, fault } = parse(parser, text);
+  const { root: parsed, fault } = parse(parser, text);
   if (fault) throw explain(source, tokens, fault);
+  const program = withOwnNames(parsed, source);
   return tokens.some(({ name }) => name === 'Letter') ? withIndexing(program, source) : program;
 }
 

@@ -1,7 +1,7 @@
 // The names that the library and the keywords began with. A program that defines a later one for
 // itself must be lowered as if the language did not have it, since links count its steps.
 
-import { captureNamed, delimiterLevel } from '../../../terms/operators';
+import { captureNamed, delimiterLevel, isLaterControl } from '../../../terms/operators';
 
 const LIBRARY = `call/cc call-with-current-continuation call/ec call-with-escape-continuation call/comp
   call-with-composable-continuation abort map for-each andmap ormap append-map foldl foldr filter
@@ -34,6 +34,7 @@ export function isFirstName(name: string): boolean {
 }
 
 function isFirstControl(name: string): boolean {
+  if (isLaterControl(name)) return false;
   return (
     name === 'let/cc' || name === 'let/ec' || !!captureNamed(name) || delimiterLevel(name) !== null
   );
