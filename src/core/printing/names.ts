@@ -191,6 +191,7 @@ function layerOf(term: Term): Event[] {
         ...term.clauses.flatMap(({ pattern, binders, guard, body }) =>
           scoped(binders, guard ? [guard, body] : [body], wordsInPattern(pattern)),
         ),
+        ...(term.constructors ?? []).map((each) => inside(each.term)),
       ];
     default:
       return childrenOf(term).map(inside);

@@ -38,7 +38,9 @@ export function startRun(
 ): Run {
   const world = new World(syntax.notation, program.globals.length);
   world.module = program.module;
-  world.countsValues = featuresOf(program).has('values');
+  const features = featuresOf(program);
+  world.countsValues = features.has('values');
+  world.hasLabels = features.has('labels');
   world.raising = program.raising;
   const run = new Run(machine.load(program, withDefaults(options), world), program.forms, world);
   run.begin();

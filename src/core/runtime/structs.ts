@@ -1,6 +1,6 @@
 // The types of structs, whether a program declares them or the library does.
 
-import { is, type Struct, type StructType, type Value } from './values';
+import { is, type Box, type Struct, type StructType, type Value } from './values';
 import type { World } from './world';
 
 export interface Field {
@@ -46,6 +46,18 @@ export function isInstance(value: Value, type: StructType): value is Struct {
   let own: StructType | undefined = value.type;
   while (own && own !== type) own = own.parent;
   return own === type;
+}
+
+/** The slot of an ML record that has this name. A reference is a record with the one field `contents`. */
+export function slotOfField(value: Value, field: string): [Box | Struct, number] | null {
+  if (is(value, 'box')) return field === 'contents' ? [value, 0] : null;
+  const index = is(value, 'struct') ? value.type.fields.indexOf(field) : -1;
+  return is(value, 'struct') && index >= 0 ? [value, index] : null;
+}
+
+export function contentOfField(value: Value, field: string, world: World): Value | undefined {
+  const slot = slotOfField(value, field);
+  return slot ? world.read(...slot) : undefined;
 }
 
 /** For a struct that can be called: the function, and what it is given before the call's arguments. */

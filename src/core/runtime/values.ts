@@ -41,6 +41,13 @@ export const NIL: Value = { kind: 'nil' };
 export const VOID: Value = { kind: 'void' };
 export const EOF: Value = { kind: 'eof' };
 
+/** ML's `None`. */
+export const NONE: Value = { kind: 'variant', name: 'None', rank: 0, argument: null };
+
+export function some(argument: Value): Value {
+  return { kind: 'variant', name: 'Some', rank: 1, argument };
+}
+
 /** In lowest terms, with a denominator above 1. See numbers.ts. */
 export interface Fraction {
   readonly kind: 'fraction';
@@ -83,7 +90,7 @@ interface Multiple {
   readonly items: readonly Value[];
 }
 
-interface Variant {
+export interface Variant {
   readonly kind: 'variant';
   readonly name: string;
   /** Its position in its type's declaration, by which ML orders constructors. */
@@ -130,7 +137,7 @@ export interface StructType {
   readonly given?: readonly number[] | undefined;
   /** Set if an instance can be called: the field, or the top-level name, that has the function. */
   readonly procedure?: number | { readonly global?: Global } | undefined;
-  /** Set if it is from `define-record-type`, and so is printed as Guile does. */
+  /** Set for an ML record, and for one from `define-record-type`, which is printed as Guile does. */
   readonly isRecord?: boolean;
   /** Set if an instance is too long to write out wherever it stands, and so goes by a name. */
   readonly isNamed?: true | undefined;
@@ -219,6 +226,11 @@ export interface Primitive {
   readonly delaysFrom?: number;
   /** Set for the constructor of a struct. */
   readonly makes?: StructType;
+  /** Set if it makes an ML record of these fields, copies one with them changed, or reads or writes one. */
+  readonly record?: {
+    readonly use: 'make' | 'copy' | 'read' | 'write';
+    readonly fields: readonly string[];
+  };
   /** Set if an argument may be multiple values. */
   readonly takesValues?: boolean;
   /** What it does besides giving a value. */

@@ -78,6 +78,8 @@ export class World {
   seed = 0;
   /** Set if the program receives multiple values. Then `(k)` passes none, and otherwise void. */
   countsValues = false;
+  /** Set if the program has labelled arguments. Until then no call looks for them. */
+  hasLabels = false;
   /** Set if the program runs as a Racket module. */
   module: Program['module'];
   /** Set once the program has called `exit`. No step follows. */

@@ -24,7 +24,11 @@ export type Feature =
   | 'printing'
   /** Receiving multiple values. */
   | 'values'
-  | 'guards';
+  | 'guards'
+  /** ML's labelled and optional arguments. */
+  | 'labels'
+  /** Patterns for exceptions and effects that are declared inside an expression. */
+  | 'local constructors';
 
 /** ML and Scheme without control operators. */
 export const WITHOUT_CONTROL: readonly Feature[] = [
@@ -35,10 +39,13 @@ export const WITHOUT_CONTROL: readonly Feature[] = [
   'values',
 ];
 
+/** What the machines that share `contract` run besides, without control operators. */
+const EVERYDAY: readonly Feature[] = [...WITHOUT_CONTROL, 'labels', 'local constructors'];
+
 /** ML and Scheme with every control operator, but only one level of delimiter. */
 // prettier-ignore
 export const ONE_LEVEL: readonly Feature[] = [
-  ...WITHOUT_CONTROL, 'delimiter', 'abort',
+  ...EVERYDAY, 'delimiter', 'abort',
   'shift', 'control', 'shift0', 'control0', 'callcc', 'ccontrol', 'callcomp',
 ];
 
@@ -48,7 +55,7 @@ export const WITH_TAGS: readonly Feature[] = [...ONE_LEVEL, 'tags'];
 /** What a program with several levels may use. Its only operators are shift and control. */
 // prettier-ignore
 export const ANY_LEVEL: readonly Feature[] = [
-  ...WITHOUT_CONTROL, 'shift', 'control', 'delimiter', 'levels',
+  ...EVERYDAY, 'shift', 'control', 'delimiter', 'levels',
 ];
 
 export type ControlTerm = Capture | Delimiter | Abort;
@@ -87,13 +94,14 @@ function neededBy(term: Term): readonly Feature[] {
   switch (term.kind) {
     case 'variable':
     case 'global':
-    case 'lambda':
-    case 'application':
     case 'if':
     case 'let':
     case 'letrec':
     case 'sequence':
       return [];
+    case 'lambda':
+    case 'application':
+      return term.label ? ['labels'] : [];
     case 'constant':
       if (!is(term.value, 'primitive')) return [];
       return term.value.effect ? [term.value.effect] : term.value.takesValues ? ['values'] : [];
@@ -108,6 +116,7 @@ function neededBy(term: Term): readonly Feature[] {
     case 'match':
       return [
         ...(term.clauses.some(({ guard }) => guard) ? (['guards'] as const) : []),
+        ...(term.constructors ? (['local constructors'] as const) : []),
         ...(receivesValues(term) ? (['values'] as const) : []),
       ];
     case 'assignment':

@@ -6,9 +6,9 @@ import { impossible } from '../base/errors';
 import { count } from '../base/text';
 import { equal, contentsOf } from '../runtime/equality';
 import { WORDS } from '../runtime/footprint';
-import { isInstance } from '../runtime/structs';
+import { contentOfField, isInstance } from '../runtime/structs';
 import { valuesIn } from '../runtime/multiple';
-import type { Binder, Match } from './terms';
+import type { Binder, Clause, Match, Term } from './terms';
 import { is, listOf, unlist, NIL, spineOf } from '../runtime/values';
 import type { Primitive, StructType, Value } from '../runtime/values';
 import type { World } from '../runtime/world';
@@ -28,7 +28,20 @@ export type Pattern =
   | { readonly kind: 'values'; readonly list: Pattern }
   | { readonly kind: 'tuple' | 'vector'; readonly items: readonly Pattern[] }
   | { readonly kind: 'struct'; readonly type: StructType; readonly items: readonly Pattern[] }
-  | { readonly kind: 'variant'; readonly name: string; readonly argument: Pattern | null };
+  /** Some of an ML record's fields, by name. With `module` it is `(module M)`, and they are M's members. */
+  | {
+      readonly kind: 'record';
+      readonly fields: readonly string[];
+      readonly items: readonly Pattern[];
+      readonly module?: string;
+    }
+  | {
+      readonly kind: 'variant';
+      readonly name: string;
+      /** Set for a local exception or effect. The match's `constructors` then give its real name. */
+      readonly holder?: Binder;
+      readonly argument: Pattern | null;
+    };
 
 /** `item ... after`, for the rest of a list. Each binder of `item` gets the list of its matches. */
 interface Repetition {
@@ -90,6 +103,13 @@ export function matches(pattern: Pattern, value: Value, found: Found, world: Wor
           world,
         )
       );
+    case 'record':
+      return pattern.fields.every((field, i) => {
+        const content = contentOfField(value, field, world);
+        return (
+          content !== undefined && matches(pattern.items[i] ?? WILDCARD, content, found, world)
+        );
+      });
     case 'variant':
       if (!is(value, 'variant') || value.name !== pattern.name) return false;
       if (pattern.argument === null || value.argument === null)
@@ -143,6 +163,40 @@ export function listPattern(items: readonly Pattern[], tail: Pattern = EMPTY_LIS
 
 export function binderPattern(binder: Binder): Pattern {
   return { kind: 'binder', binder };
+}
+
+/** Applies the rule to every part, from the inside out. The limit on nesting bounds its recursion. */
+export function rewritePattern(pattern: Pattern, rule: (part: Pattern) => Pattern): Pattern {
+  const inner = (part: Pattern): Pattern => rewritePattern(part, rule);
+  switch (pattern.kind) {
+    case 'and':
+    case 'or':
+      return rule({ ...pattern, patterns: pattern.patterns.map(inner) });
+    case 'list':
+      return rule({ ...pattern, items: pattern.items.map(inner), tail: inner(pattern.tail) });
+    case 'repetition':
+      return rule({ ...pattern, item: inner(pattern.item), after: pattern.after.map(inner) });
+    case 'values':
+      return rule({ ...pattern, list: inner(pattern.list) });
+    case 'variant':
+      return rule({ ...pattern, argument: pattern.argument && inner(pattern.argument) });
+    default:
+      return rule('items' in pattern ? { ...pattern, items: pattern.items.map(inner) } : pattern);
+  }
+}
+
+/** The match's clauses, with each local constructor under the name that `nameIn` finds for it. */
+export function clausesOf(
+  { clauses, constructors }: Match,
+  nameIn: (term: Term) => string,
+): readonly Clause[] {
+  if (!constructors) return clauses;
+  const names = new Map(constructors.map(({ holder, term }) => [holder, nameIn(term)]));
+  const named = (part: Pattern): Pattern =>
+    part.kind === 'variant' && part.holder
+      ? { ...part, name: names.get(part.holder) ?? part.name }
+      : part;
+  return clauses.map((clause) => ({ ...clause, pattern: rewritePattern(clause.pattern, named) }));
 }
 
 export function receivesValues({ clauses }: Match): boolean {

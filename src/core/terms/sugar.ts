@@ -47,6 +47,8 @@ export type LetSugar =
   | 'begin0'
   /** `shift (g x)` or `(call/cc (g x))`. It binds the operand, and its body is the capture. */
   | 'receiver'
+  /** A local effect. It binds a new constructor, as `let exception E in e` does without this sugar. */
+  | 'effect'
   /** ML's `let () = e` or `let _ = e` at the top level. The body is void. */
   | 'definition';
 

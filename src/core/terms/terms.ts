@@ -82,7 +82,15 @@ export interface Lambda extends Located<sugar.LambdaSugar> {
   readonly rest?: Binder;
   /** Set if any parameter is optional or has a keyword. See runtime/signature.ts. */
   readonly signature?: Signature;
+  /** The label of its one parameter. See runtime/labels.ts. */
+  readonly label?: Label;
   readonly body: Term;
+}
+
+/** ML's `~name` or `?name`. */
+export interface Label {
+  readonly name: string;
+  readonly isOptional: boolean;
 }
 
 /** How a call gives each parameter. */
@@ -95,6 +103,8 @@ export interface Application extends Located {
   readonly kind: 'application';
   readonly callee: Term;
   readonly operands: readonly Term[];
+  /** The label of its one operand. */
+  readonly label?: Label | undefined;
 }
 
 /** A primitive applied where it is named. Tuples, lists and constructors are built this way too. */
@@ -143,6 +153,8 @@ export interface Match extends Located<sugar.MatchSugar> {
   readonly kind: 'match';
   readonly subject: Term;
   readonly clauses: readonly Clause[];
+  /** For each `holder` in its patterns, the name or the constant that says which constructor that is. */
+  readonly constructors?: readonly { readonly holder: Binder; readonly term: Term }[];
 }
 
 export interface Clause {

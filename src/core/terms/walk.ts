@@ -3,7 +3,7 @@
 // recurses on terms, since a long `cond` is a very deep one.
 
 import { impossible } from '../base/errors';
-import type { Pattern } from './patterns';
+import { rewritePattern, type Pattern } from './patterns';
 import type { Binder, Form, Lambda, Program, Term } from './terms';
 
 /** The terms directly inside this one, as they are written. */
@@ -33,6 +33,7 @@ export function childrenOf(term: Term): readonly Term[] {
       return [
         term.subject,
         ...term.clauses.flatMap(({ guard, body }) => (guard ? [guard, body] : body)),
+        ...(term.constructors?.map((each) => each.term) ?? []),
       ];
     case 'assignment':
     case 'abort':
@@ -77,7 +78,8 @@ export function withChildren(term: Term, children: readonly Term[]): Term {
       const clauses = term.clauses.map((clause) =>
         clause.guard ? { ...clause, guard: next(), body: next() } : { ...clause, body: next() },
       );
-      return { ...term, subject, clauses };
+      const constructors = term.constructors?.map(({ holder }) => ({ holder, term: next() }));
+      return { ...term, subject, clauses, ...(constructors && { constructors }) };
     }
     case 'assignment':
     case 'abort':
@@ -118,28 +120,13 @@ export function withBinders(term: Term, swap: Swap): Term {
   }
 }
 
-/** It may recurse, since the limit on nesting bounds the depth of a pattern. */
-function patternWith(pattern: Pattern, swap: Swap): Pattern {
-  const inner = (part: Pattern): Pattern => patternWith(part, swap);
-  switch (pattern.kind) {
-    case 'binder':
-      return { ...pattern, binder: swap(pattern.binder) };
-    case 'and':
-    case 'or':
-      return { ...pattern, patterns: pattern.patterns.map(inner) };
-    case 'list':
-      return { ...pattern, items: pattern.items.map(inner), tail: inner(pattern.tail) };
-    case 'repetition': {
-      const { item, binders, after } = pattern;
-      return { ...pattern, item: inner(item), binders: binders.map(swap), after: after.map(inner) };
-    }
-    case 'values':
-      return { ...pattern, list: inner(pattern.list) };
-    case 'variant':
-      return { ...pattern, argument: pattern.argument && inner(pattern.argument) };
-    default:
-      return 'items' in pattern ? { ...pattern, items: pattern.items.map(inner) } : pattern;
-  }
+function patternWith(whole: Pattern, swap: Swap): Pattern {
+  return rewritePattern(whole, (pattern) => {
+    if (pattern.kind === 'binder') return { ...pattern, binder: swap(pattern.binder) };
+    return pattern.kind === 'repetition'
+      ? { ...pattern, binders: pattern.binders.map(swap) }
+      : pattern;
+  });
 }
 
 /** Every term of the forms, outermost first. */

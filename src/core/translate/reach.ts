@@ -40,6 +40,8 @@ function titleOf(id: TranslationId): string {
 
 function lackOf(id: TranslationId, term: Term): string | null {
   if (hasSignature(term)) return 'optional or keyword arguments';
+  if ('label' in term && term.label) return 'labelled arguments';
+  if (term.kind === 'match' && term.constructors) return 'a local exception or effect';
   if (term.sugar === 'match-define') return term.sugar;
   if (hasMultipleValues(term)) return 'multiple values';
   if (isControl(term)) {

@@ -12,9 +12,11 @@ import { count } from '../../base/text';
 import { callOf, enter, passedValue } from '../../runtime/calls';
 import { assign, bindAll, bindRecursively, lookUp } from '../../runtime/environment';
 import type { Environment } from '../../runtime/environment';
+import { arrangedCall } from '../../runtime/labels';
 import { checkSingle, wrongCount } from '../../runtime/multiple';
 import { runPrimitive } from '../../runtime/primitives/define';
 import {
+  is,
   spineOf,
   unlist,
   VOID,
@@ -23,7 +25,7 @@ import {
   type Value,
 } from '../../runtime/values';
 import type { World } from '../../runtime/world';
-import { matches, receivesValues, valueFound, valuesWanted } from '../../terms/patterns';
+import { clausesOf, matches, receivesValues, valueFound, valuesWanted } from '../../terms/patterns';
 import type { Binder, Lambda, Match, Operation, Sequence, Term } from '../../terms/terms';
 import type { Position } from './position';
 
@@ -125,6 +127,31 @@ export function operate(
 
 /** The same for an application. */
 export function apply(
+  redex: Term,
+  operands: readonly Value[],
+  world: World,
+): Contraction | ControlCall | Failure {
+  return world.hasLabels ? applyByLabels(redex, operands, world) : call(redex, operands, world);
+}
+
+function applyByLabels(
+  redex: Term,
+  operands: readonly Value[],
+  world: World,
+): Contraction | ControlCall | Failure {
+  try {
+    const label = redex.kind === 'application' ? redex.label : undefined;
+    const next = arrangedCall(operands, label, redex.span, world);
+    if (next.call) return call(redex, next.call, world);
+    if (!next.closure) return toValue('call-primitive', redex, operands, next.value);
+    const [{ lambda }, environment] = [next.closure, enter(next.closure, next.args, world)];
+    return { rule: 'call', redex, operands, lambda, term: lambda.body, environment };
+  } catch (thrown) {
+    return failure(thrown);
+  }
+}
+
+function call(
   redex: Term,
   operands: readonly Value[],
   world: World,
@@ -247,8 +274,11 @@ function chooseClause(
 ): ToTerm {
   const subject = operands[0] ?? impossible('a match without a subject');
   const found = new Map<Binder, Value>();
-  for (let index = first; index < redex.clauses.length; index++) {
-    const clause = redex.clauses[index];
+  const clauses = redex.constructors
+    ? clausesOf(redex, (term) => constructorIn(term, outer, world))
+    : redex.clauses;
+  for (let index = first; index < clauses.length; index++) {
+    const clause = clauses[index];
     if (!clause || !matches(clause.pattern, subject, found, world)) continue;
     const values = clause.binders.map((binder) => valueFound(binder, found));
     const inner = bindAll(clause.binders, values, outer, world);
@@ -267,6 +297,13 @@ function chooseClause(
   if (!redex.span)
     throw new ProgramError('type', `This function expects a list, but was given ${given}.`);
   throw new ProgramError('no-match', `No case of this match fits ${given}.`);
+}
+
+/** The name of the local exception or effect that the term stands for. */
+function constructorIn(term: Term, ρ: Environment, world: World): string {
+  const isName = term.kind === 'variable' || term.kind === 'global';
+  const value = isName ? lookUp(term, ρ, world) : term.kind === 'constant' && term.value;
+  return is(value, 'variant') ? value.name : '';
 }
 
 /** `inner` has the bindings of the guard's clause, which the later clauses do not get. */

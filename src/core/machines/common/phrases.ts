@@ -4,10 +4,10 @@
 import { impossible } from '../../base/errors';
 import { take } from '../../base/list';
 import { count, join, text, type Text } from '../../base/text';
-import { isPending } from '../../runtime/control/pending';
+import { isPending, TEMPLATES } from '../../runtime/control/pending';
 import { bindingsOf, variableName, type Environment } from '../../runtime/environment';
 import { isKeywordArgument } from '../../runtime/signature';
-import { is, type Value } from '../../runtime/values';
+import { is, type Primitive, type Value } from '../../runtime/values';
 import { receivesValues } from '../../terms/patterns';
 import type { GlobalVariable, Variable } from '../../terms/terms';
 import type { Words } from '../machine';
@@ -33,10 +33,16 @@ export function told(contraction: Contraction, words: Words, substitutes = false
     case 'operation': {
       if (isKeywordArgument(redex.primitive))
         return text`${operand(0)} will be passed with the keyword ${words.code(redex.primitive.name)}.`;
+      if (redex.primitive.record) return toldOfRecord(redex.primitive.record, operand, next, words);
       const applied = operands.length > 0 ? text`takes ${listed(operands, words)}` : 'runs';
       return text`${words.code(redex.primitive.name)} ${applied} and gives ${next}.`;
     }
     case 'application': {
+      if (contraction.rule === 'call' && contraction.lambda === TEMPLATES.pass)
+        return text`Each parameter takes the argument with its label, and an optional one that has none takes ${words.code('None')}. So this is ${words.term(contraction.term, environment)}.`;
+      const result = contraction.term ? false : contraction.value;
+      if (is(result, 'primitive') && result.deferred?.isPartial)
+        return text`The function needs another argument first, so ${next} waits for that one.`;
       const call = calling(operands, words);
       if (!contraction.term) return text`${call} gives ${next} at once: it is a primitive.`;
       if (!substitutes) return text`${call} goes on with its body ${next}.`;
@@ -87,6 +93,25 @@ export function told(contraction: Contraction, words: Words, substitutes = false
     case 'capture':
     case 'abort':
       return impossible(`a ${redex.kind} is not contracted`);
+  }
+}
+
+function toldOfRecord(
+  { use, fields }: NonNullable<Primitive['record']>,
+  operand: (index: number) => Text,
+  result: Text,
+  words: Words,
+): Text {
+  const names = series(fields.map((field) => words.code(field)));
+  switch (use) {
+    case 'make':
+      return text`Every field has its value, so the record is made: ${result}.`;
+    case 'copy':
+      return text`${operand(0)} is copied with a new ${names}, which gives ${result}.`;
+    case 'read':
+      return text`The field ${names} of ${operand(0)} is ${result}.`;
+    case 'write':
+      return text`The field ${names} of ${operand(0)} now holds ${operand(1)}.`;
   }
 }
 

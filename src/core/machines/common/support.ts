@@ -56,6 +56,8 @@ const DESCRIPTIONS: Partial<Record<Feature, string>> = {
   expressions: 'ML or Scheme',
   values: 'multiple values',
   guards: 'a match with a guard',
+  labels: 'labelled arguments',
+  'local constructors': 'a pattern for a local exception or effect',
 };
 
 /** What a refusal calls the feature that this term uses. */

@@ -53,7 +53,9 @@ export function primitiveCall(callee: Primitive, operands: Term[], reifier: Reif
 }
 
 /** `(λ () (f a b))`. The body of a form is written out, with its values in it. */
-export function deferredTerm({ call, rest }: Deferred, reifier: Reifier): Term {
+export function deferredTerm(deferred: Deferred, reifier: Reifier): Term {
+  if (deferred.labels) return labelledTerm(deferred, reifier);
+  const { call, rest } = deferred;
   const [callee = false, ...args] = call;
   const parameters = call.includes(null) ? [generated('v', 'w', 'u')] : [];
   const operands = (): Term[] =>
@@ -79,11 +81,34 @@ export function deferredTerm({ call, rest }: Deferred, reifier: Reifier): Term {
   return lambda(parameters, calling(callee ?? false), null, { sugar: 'deferred' });
 }
 
+/** `f ~x:1 2`. If the function is still to come, it is a parameter. */
+function labelledTerm({ call, labels, isPartial }: Deferred, reifier: Reifier): Term {
+  const [callee = null, ...args] = call;
+  const f = generated('f', 'g', 'h');
+  const body = args.reduce<Term>(
+    (inner, arg, i) => ({
+      ...application(inner, [reifier.value(arg ?? false)]),
+      label: labels?.[i],
+    }),
+    callee === null ? variable(f) : reifier.value(callee),
+  );
+  return isPartial ? body : lambda(callee === null ? [f] : [], body, null, { sugar: 'deferred' });
+}
+
 /** A call of what was deferred is just the call that it makes. */
 export function withDeferredMade(term: Term): Term {
-  if (term.kind !== 'application' || term.operands.length > 0) return term;
-  const { callee } = term;
+  if (term.kind !== 'application') return term;
+  const { callee, operands } = term;
   if (callee.kind !== 'lambda' || callee.sugar !== 'deferred') return term;
+  const [operand] = operands;
+  if (operand) {
+    const calling = (inner: Term): Term | null => {
+      if (inner.kind === 'variable') return inner.binder === callee.parameters[0] ? operand : null;
+      const head = inner.kind === 'application' && calling(inner.callee);
+      return head ? { ...inner, callee: head } : null;
+    };
+    return calling(callee.body) ?? term;
+  }
   const mark = markOf(callee);
   return mark ? marked(callee.body, mark) : callee.body;
 }

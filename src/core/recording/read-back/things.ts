@@ -145,7 +145,8 @@ export class Things {
       isLocation(value) ||
       (value.kind === 'struct' && (value.type.isNamed ?? this.isCompared(value)))
     ) {
-      const kind = value.kind === 'box' && this.vocabulary.isSequential ? 'ref' : value.kind;
+      const inMl = value.kind === 'box' ? 'ref' : 'array';
+      const kind = this.vocabulary.isSequential ? inMl : value.kind;
       const stem = value.kind === 'struct' ? value.type.name : kind;
       return () => this.local(stem, value.id ?? 1, false);
     }

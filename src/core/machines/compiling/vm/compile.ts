@@ -3,6 +3,7 @@
 
 import { impossible } from '../../../base/errors';
 import { isPending, TEMPLATES } from '../../../runtime/control/pending';
+import { featuresOf } from '../../../terms/features';
 import type { Binder, Lambda, Match, Order, Program, Term } from '../../../terms/terms';
 import { guardPosition } from '../../common/contract';
 import { operandsOf, type Position } from '../../common/position';
@@ -28,7 +29,7 @@ export interface CompiledProgram {
 
 export function compile(program: Program, { order, tailCalls }: Settings): CompiledProgram {
   const hasTags = program.raising !== undefined;
-  const pending = hasTags ? Object.entries(TEMPLATES) : [];
+  const pending = hasTags || featuresOf(program).has('labels') ? Object.entries(TEMPLATES) : [];
   return { ...new Compiler(order).compile(program, pending), tailCalls, hasTags };
 }
 

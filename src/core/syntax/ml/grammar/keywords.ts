@@ -6,6 +6,7 @@ import type { Operator } from '../../../terms/operators';
 export const ML_KEYWORDS: readonly string[] = [
   ...'let rec and in fun function match with when as if then else begin end'.split(' '),
   ...'for to downto while do done assert type of open mod true false'.split(' '),
+  ...'try exception module struct sig functor include mutable lazy effect'.split(' '),
   ...FOUR_OPERATORS,
   ...'reset prompt reset0 prompt0 callcc ccontrol throw abort'.split(' '),
 ];
@@ -19,4 +20,9 @@ export function captureWritten(name: string): { operator: Operator; level: numbe
 export function isMlControl(name: string): boolean {
   if (name === 'abort' || name === 'throw') return true;
   return captureWritten(name) !== null || delimiterLevel(name) !== null;
+}
+
+/** Whether it is `E`, `M.E` or `` `E ``, as against the name of a value. */
+export function isConstructorName(name: string): boolean {
+  return /^`|(^|\.)\p{Lu}[^.]*$/u.test(name);
 }

@@ -3,3 +3,6 @@ export const Comment: number;
 export const UnclosedComment: number;
 export const ControlName: number;
 export const Letter: number;
+export const Attribute: number;
+export const QuotedString: number;
+export const Dialect_dots: number;

@@ -21,7 +21,9 @@ export const PRECEDENCE = {
   power: 13,
   negation: 14,
   application: 15,
-  dereference: 16,
+  /** `r.x` and `a.(i)`, and so any operand of a call. */
+  selection: 16,
+  dereference: 17,
 } as const;
 
 export interface Fixity {
@@ -61,6 +63,12 @@ export function fixityOf(name: string): Fixity | undefined {
 
 /** A name as it stands on its own: `f`, `(+)`, and `( * )`, which must not open a comment. */
 export function standingAlone(name: string): string {
+  if (isBindingOperator(name)) return `( ${name} )`;
   if (!fixityOf(name) && !/^[!~]/.test(name)) return name;
   return /^\*|\*$/.test(name) ? `( ${name} )` : `(${name})`;
+}
+
+/** `let*` or `and+`. */
+export function isBindingOperator(name: string): boolean {
+  return /^(let|and)[$&*+\-/<=>@^|]/.test(name);
 }

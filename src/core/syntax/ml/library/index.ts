@@ -2,6 +2,7 @@
 // calls other functions is written in ML, in functions.ts.
 
 import { callsOf } from '../../../terms/builders';
+import { ML_ARRAYS } from './arrays';
 import { FORMATTERS } from './format';
 import { ML_FUNCTIONS } from './functions';
 import { ML_LISTS } from './lists';
@@ -10,10 +11,11 @@ import { ML_STRINGS } from './strings';
 
 export { FORMATTERS, ML_FUNCTIONS };
 
-export const MODULES: readonly string[] = ['List', 'String', 'Char', 'Printf'];
-
 export const ML_PRIMITIVES = new Map(
-  [...PERVASIVES, ...ML_LISTS, ...ML_STRINGS].map((primitive) => [primitive.name, primitive]),
+  [...PERVASIVES, ...ML_LISTS, ...ML_STRINGS, ...ML_ARRAYS].map((primitive) => [
+    primitive.name,
+    primitive,
+  ]),
 );
 
 /** The functions of `List` that Caml Light has under the same name, without the module. */
@@ -43,19 +45,18 @@ const ALIASES = new Map(
   }),
 );
 
-const NAMES = new Set(
+/** Every name that the library has, operators too. */
+export const ML_NAMES: ReadonlySet<string> = new Set(
   [ML_PRIMITIVES, ML_FUNCTIONS, FORMATTERS, ALIASES].flatMap((table) => [...table.keys()]),
 );
 
-export const ML_LIBRARY_NAMES: readonly string[] = [...NAMES].filter((name) =>
+export const ML_LIBRARY_NAMES: readonly string[] = [...ML_NAMES].filter((name) =>
   /^[a-z]/i.test(name),
 );
 
-/** The name under which the tables hold what was written. The module opened last comes first. */
-export function libraryName(written: string, opened: ReadonlySet<string>): string {
-  const qualified = [...opened].map((module) => `${module}.${written}`);
-  const name = qualified.findLast((each) => NAMES.has(each)) ?? written;
-  return ALIASES.get(name) ?? name;
+/** The name under which the tables hold what was written. */
+export function libraryName(written: string): string {
+  return ALIASES.get(written) ?? written;
 }
 
 /** A call of the library's primitive of this name, whatever the user has bound the name to. */

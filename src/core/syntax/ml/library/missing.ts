@@ -4,8 +4,6 @@ type Lacks = readonly (readonly [RegExp, string])[];
 
 /** No program can use these as names. */
 const RESERVED: Lacks = [
-  [/^(try|exception)$/, 'exception handlers'],
-  [/^(module|functor|struct)$/, 'modules'],
   [/^class$/, 'objects'],
   [/^external$/, 'external functions'],
 ];
@@ -17,8 +15,6 @@ const NAMES: Lacks = [
   [/^(Array\.|(make_vect|vect_length)$)/, 'arrays'],
   [/^(lazy$|Lazy\.)/, 'lazy values'],
   [/^(object|new)$/, 'objects'],
-  [/^include$/, 'modules'],
-  [/^<-$/, 'records or arrays'],
   [/^where$/, 'where clauses'],
   [/^(new_prompt|push_prompt|take_subcont|push_subcont)$|^Delimcc\./, 'prompt tags'],
   [/^(perform|continue|effect)$|^Effect\./, 'built-in effect handlers'],

@@ -33,9 +33,10 @@ const LEFT_FIRST = new Map<string, DirectCall['build']>([
 export function directCall(written: Resolved, operands: readonly Resolved[]): DirectCall | null {
   const callee = ungrouped<AsResolved>(written);
   const [first, second] = operands;
-  if (callee.kind === 'constructor')
+  if (callee.kind === 'constructor' && !callee.holder)
     return { takes: 1, build: (span, argument) => constructed(callee, argument, span) };
-  if (callee.kind !== 'built-in' || !first) return null;
+  if (callee.kind !== 'built-in' || !first || operands.some(({ kind }) => kind === 'labelled'))
+    return null;
   const { name, writtenAs, format } = callee;
   if (isMlControl(name) && name !== 'throw')
     return { takes: 1, build: (span, term) => control(name, first, term, span) };

@@ -1,4 +1,4 @@
-// Tuples, lists and constructors. Data that is made of constants alone is itself a constant, and so
+// Tuples, lists, arrays and constructors. Data that is made of constants alone is itself a constant, and so
 // takes one step however large it is.
 
 import type { Span } from '../../../base/errors';
@@ -13,6 +13,15 @@ export function tupleTerm(items: readonly Term[], span: Span | null): Term {
 
 export function listTerm(items: readonly Term[], span: Span | null): Term {
   return built('list', items, span, (values) => listOf(values));
+}
+
+/** An array can be changed, so even one of constants is made anew each time. */
+export function arrayTerm(items: readonly Term[], span: Span | null): Term {
+  const make = variadic('array', [], ANY, (values, world) => ({
+    kind: 'vector',
+    ...world.allocate(values, 'array'),
+  }));
+  return operation(make, items, span);
 }
 
 export function constructed(

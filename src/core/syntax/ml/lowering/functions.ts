@@ -2,11 +2,12 @@
 
 import { impossible, type Span } from '../../../base/errors';
 import { lambda, match, newBinder, operation, variable } from '../../../terms/builders';
+import { binderPattern, type Pattern } from '../../../terms/patterns';
 import type { Clause, Lambda, Term } from '../../../terms/terms';
 import type { LambdaSugar } from '../../../terms/sugar';
 import type { Primitive } from '../../../runtime/values';
 import { standingAlone } from '../grammar/precedence';
-import { binderFor } from './binding';
+import { binderFor, plainLet } from './binding';
 
 /** Gives a function the name that it is bound to. The lambdas directly inside become `partOf` it. */
 export function namedFunction<Named extends Term>(term: Named, written: string): Named {
@@ -32,6 +33,31 @@ export function curried(primitive: Primitive, given: readonly Term[], span: Span
     operation(primitive, operands, span),
   );
   return term.kind === 'lambda' ? term : impossible('a primitive with all its operands');
+}
+
+/** `fun ?(x = e) -> body` is `fun ?x:option -> let x = match option with None -> e | Some v -> v in body`. */
+export function withDefault(
+  { body, ...bound }: Clause,
+  fallback: Term,
+  span: Span | null,
+  sugar?: LambdaSugar,
+): Lambda {
+  const [option, given] = [newBinder('option'), newBinder('given')];
+  const variant = (name: string, argument: Pattern | null): Pattern => ({
+    kind: 'variant',
+    name,
+    argument,
+  });
+  const clauses = [
+    { pattern: variant('None', null), binders: [], body: fallback },
+    {
+      pattern: variant('Some', binderPattern(given)),
+      binders: [given],
+      body: variable(given, span),
+    },
+  ];
+  const term = match(variable(option, span), clauses, span, 'default');
+  return lambda([option], plainLet([{ ...bound, term, span }], body, span), span, { sugar });
 }
 
 /** A function that matches its argument. A parameter that is only a name takes no step to match. */

@@ -9,28 +9,35 @@ import { Globals } from '../../common/scope';
 import { Source } from '../../common/source';
 import { captureWritten } from '../grammar/keywords';
 import { standingAlone } from '../grammar/precedence';
-import { ML_FUNCTIONS, ML_PRIMITIVES } from '../library';
-import { spanning, type Case, type LetDefinition, type Phrase } from '../reader/expression';
-import { readPhrases } from '../reader/phrases';
-import { resolvePhrases } from '../resolver/resolve';
+import { ML_FUNCTIONS, ML_PRIMITIVES, mlCall } from '../library';
+import {
+  spanning,
+  ungrouped,
+  type Case,
+  type LetDefinition,
+  type Phrase,
+} from '../reader/expression';
+import { resolveProgram } from '../resolver/resolve';
 import type { AsResolved, BuiltIn, Resolved } from '../resolver/resolved';
 import { warnOfSlips } from '../slips';
 import { directCall } from './application';
 import { binderFor, letRec, plainLet, topLevelForms, type Equation } from './binding';
-import { constructed, listTerm, tupleTerm } from './data';
-import { byCases, curried, namedFunction } from './functions';
+import { CONSTRUCT, newConstructor, withConstructorsHeld } from './constructors';
+import { arrayTerm, constructed, listTerm, tupleTerm } from './data';
+import { byCases, curried, namedFunction, withDefault } from './functions';
 import { forLoop, whileLoop } from './loops';
+import { copyTerm, fieldAssignment, fieldTerm, recordTerm } from './records';
 
 export function readMl(source: Source): Program {
   const globals = new Globals();
-  const phrases = resolvePhrases(readPhrases(source), source);
+  const phrases = resolveProgram(source);
   warnOfSlips(phrases, source);
   return globals.program(formsOf(phrases, source, globals));
 }
 
 function formsOf(phrases: readonly Phrase<AsResolved>[], source: Source, globals: Globals): Form[] {
   const lowering = new Lowering(source, globals);
-  return phrases.flatMap((phrase) => complete(lowering.phrase(phrase)));
+  return phrases.flatMap((phrase) => complete(lowering.phrase(phrase))).map(lowering.finished);
 }
 
 class Lowering {
@@ -51,6 +58,14 @@ class Lowering {
     return topLevelForms(yield* this.equations(phrase.definition), this.slots);
   }
 
+  readonly finished = (form: Form): Form =>
+    ({ ...form, term: withConstructorsHeld(form.term, this.variable) }) as Form;
+
+  private readonly variable = (binder: Binder, span: Span | null): Term => {
+    const global = this.slots.get(binder);
+    return global ? make.globalVariable(global, span) : make.variable(binder, span);
+  };
+
   private readonly term = (form: Resolved): Task<Term> => descend(this.layer(form));
 
   private *layer(form: Resolved): Task<Term> {
@@ -59,20 +74,35 @@ class Lowering {
     switch (form.kind) {
       case 'literal':
         return make.constant(form.value, span);
-      case 'variable': {
-        const global = this.slots.get(form.binder);
-        return global ? make.globalVariable(global, span) : make.variable(form.binder, span);
-      }
+      case 'variable':
+        return this.variable(form.binder, span);
       case 'built-in':
         return this.builtIn(form, span);
       case 'constructor':
-        return constructed(form, null, span);
+        return form.holder ? this.variable(form.holder, span) : constructed(form, null, span);
+      case 'new-constructor':
+        return newConstructor(form.name, form.taken, span);
       case 'group':
         return yield* term(form.inner);
       case 'tuple':
         return tupleTerm(yield* mapTask(form.items, term), span);
       case 'list':
         return listTerm(yield* mapTask(form.items, term), span);
+      case 'array':
+        return arrayTerm(yield* mapTask(form.items, term), span);
+      case 'record': {
+        const base = form.base && (yield* term(form.base));
+        const fields = form.fields.map(({ name }) => name);
+        const values = yield* mapTask(form.fields, ({ value }) => term(value));
+        if (base) return copyTerm(fields, [base, ...values], span);
+        return form.type
+          ? recordTerm(form.type, fields, values, span)
+          : mlCall('ref', values, span);
+      }
+      case 'field':
+        return fieldTerm(yield* term(form.record), form.field, span);
+      case 'labelled':
+        return yield* term(form.value);
       case 'sequence':
         return make.sequence(yield* mapTask(form.items, term), span);
       case 'application':
@@ -84,15 +114,16 @@ class Lowering {
         return make.conditional([test, consequent, yield* term(form.alternative)], span);
       }
       case 'let': {
-        const build = form.definition.isRecursive ? letRec : plainLet;
-        return build(yield* this.equations(form.definition), yield* term(form.body), span);
+        const { isRecursive, bindings } = form.definition;
+        const equations = yield* this.equations(form.definition);
+        const whole = (isRecursive ? letRec : plainLet)(equations, yield* term(form.body), span);
+        const isEffect = bindings.some(({ value }) => 'isException' in value && !value.isException);
+        return isEffect && whole.kind === 'let' ? { ...whole, sugar: 'effect' } : whole;
       }
       case 'fun':
-        // `fun a b -> e` is `fun a -> fun b -> e`.
-        return form.parameters.reduceRight(
-          (body, { pattern, binders }) => byCases([{ pattern, binders, body }], span, form.sugar),
-          yield* term(form.body),
-        );
+        return yield* this.function(form, span);
+      case 'handle':
+        throw this.source.refuse(form, 'exception handlers');
       case 'match': {
         const subject = form.subject && (yield* term(form.subject));
         const clauses = yield* mapTask(form.cases, (each) => this.clause(each));
@@ -119,6 +150,27 @@ class Lowering {
     }
   }
 
+  /** `fun a b -> e` is `fun a -> fun b -> e`. */
+  private *function(form: Resolved & { kind: 'fun' }, span: Span | null): Task<Term> {
+    const fallbacks: (Term | undefined)[] = [];
+    for (const each of form.labels ?? [])
+      fallbacks.push(each?.fallback ? yield* this.term(each.fallback) : undefined);
+    return form.parameters.reduceRight(
+      (body, { pattern, binders }, i): Term => {
+        const [clause, fallback, label] = [
+          { pattern, binders, body },
+          fallbacks[i],
+          form.labels?.[i]?.label,
+        ];
+        const plain = fallback
+          ? withDefault(clause, fallback, span, form.sugar)
+          : byCases([clause], span, form.sugar);
+        return label ? { ...plain, label } : plain;
+      },
+      yield* this.term(form.body),
+    );
+  }
+
   private *clause({ pattern: bound, guard, body }: Case<AsResolved>): Task<Clause> {
     const { pattern, binders } = bound;
     const guarded = guard && { guard: yield* this.term(guard) };
@@ -143,13 +195,22 @@ class Lowering {
       this.source.span(
         taken < operands.length ? spanning(call, operands[taken - 1] ?? call) : call,
       );
+    const [head, [first, second]] = [ungrouped<AsResolved>(callee), operands];
+    if (head.kind === 'constructor' && head.holder)
+      return make.operation(CONSTRUCT, yield* mapTask([head, ...operands], this.term), spanOf(1));
+    if (head.kind === 'built-in' && head.name === '<-' && first?.kind === 'field' && second) {
+      const [record, content] = [yield* this.term(first.record), yield* this.term(second)];
+      return fieldAssignment(record, first.field, content, spanOf(2));
+    }
     const direct = directCall(callee, operands);
     let taken = direct?.takes ?? 0;
     let term = direct
       ? direct.build(spanOf(taken), ...(yield* mapTask(operands.slice(0, taken), this.term)))
       : yield* this.term(callee);
-    for (const operand of operands.slice(taken))
-      term = make.application(term, [yield* this.term(operand)], spanOf(++taken));
+    for (const operand of operands.slice(taken)) {
+      const applied = make.application(term, [yield* this.term(operand)], spanOf(++taken));
+      term = operand.kind === 'labelled' ? { ...applied, label: operand.label } : applied;
+    }
     return term;
   }
 
@@ -168,7 +229,7 @@ class Lowering {
   private library(name: string): Lambda {
     const control = name === 'throw' ? 'fun k v -> k v' : `fun f -> ${name} f`;
     const source = new Source(ML_FUNCTIONS.get(name) ?? control, true);
-    const [form] = formsOf(resolvePhrases(readPhrases(source), source), source, this.globals);
+    const [form] = formsOf(resolveProgram(source), source, this.globals);
     return form?.term.kind === 'lambda' ? form.term : impossible(`${name} is not a function`);
   }
 }

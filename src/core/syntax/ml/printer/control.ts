@@ -11,7 +11,7 @@ import { PRECEDENCE } from '../grammar/precedence';
 import { atomic, mlApplied, tailOf, type MlForm, type MlPrinter } from './forms';
 import { callForm } from './functions';
 
-const { application, cases, dereference, open } = PRECEDENCE;
+const { application, cases, selection, open } = PRECEDENCE;
 
 export function mlCapture(term: Capture, least: number, printer: MlPrinter): MlForm {
   const [name, receiver] = [controlWord(term), receiverOf(term)];
@@ -36,7 +36,7 @@ export function mlDelimiter(term: Delimiter, printer: MlPrinter): MlForm {
     const { callee, operands } = body;
     const isName = callee.kind === 'variable' || callee.kind === 'global';
     if (isName && operands.every(isNothing))
-      return mlApplied(name, [printer.term(callee, dereference)]);
+      return mlApplied(name, [printer.term(callee, selection)]);
   }
   // A body that looks like a thunk would be taken for one.
   const isThunk = body.kind === 'lambda' && body.parameters.some(isBlank);

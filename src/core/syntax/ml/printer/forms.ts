@@ -1,7 +1,7 @@
 // The shapes that ML's forms share. The form around a term says how tightly the term must bind, on
 // the scale of `PRECEDENCE`, and the term gets brackets only if it binds more loosely than that.
 
-import { align, concat, filled, nest, type Doc } from '../../../printing/doc';
+import { align, concat, filled, group, nest, separated, type Doc } from '../../../printing/doc';
 import type { NameOf } from '../../../printing/notation';
 import type { Term } from '../../../terms/terms';
 import { PRECEDENCE } from '../grammar/precedence';
@@ -41,4 +41,13 @@ export function listForm(items: readonly Doc[]): MlForm {
 
 export function tupleForm(items: readonly Doc[]): MlForm {
   return atomic(concat('(', align(filled(items, ',')), ')'));
+}
+
+export function arrayForm(items: readonly Doc[]): MlForm {
+  return atomic(concat('[|', align(filled(items, ';')), '|]'));
+}
+
+/** `{x = 1; y = 2}`. `start` is what stands before the first field. */
+export function recordForm(fields: readonly Doc[], start: Doc = ''): MlForm {
+  return atomic(concat('{', align(group(start, separated(fields, ';'))), '}'));
 }

@@ -15,7 +15,7 @@ export const mlNotation: Notation = {
   conditions: 'boolean',
   value: mlValue,
   term: (term, nameOf, isOperand) =>
-    mlPrinter(nameOf).term(term, isOperand ? PRECEDENCE.dereference : PRECEDENCE.cases),
+    mlPrinter(nameOf).term(term, isOperand ? PRECEDENCE.selection : PRECEDENCE.cases),
   pattern: mlPattern,
   phrases: (script, nameOf) => groupsOf(script).map((each) => phrase(each, mlPrinter(nameOf))),
   terminator: ';;',

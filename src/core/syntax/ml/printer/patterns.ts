@@ -1,15 +1,16 @@
 // Patterns and literals as ML.
 
 import { impossible } from '../../../base/errors';
-import { part, separated, type Doc } from '../../../printing/doc';
+import { concat, part, separated, type Doc } from '../../../printing/doc';
 import { atomText, type NameOf } from '../../../printing/notation';
 import { is, NIL, unlist, type Value } from '../../../runtime/values';
 import type { Pattern } from '../../../terms/patterns';
 import { PRECEDENCE, standingAlone } from '../grammar/precedence';
-import { atomic, bracketed, listForm, mlApplied, tupleForm, type MlForm } from './forms';
+import { arrayForm, atomic, bracketed, listForm, mlApplied, recordForm, tupleForm } from './forms';
+import type { MlForm } from './forms';
 import { mlValue, precedenceOf } from './values';
 
-const { assignment, conditional, cons, dereference, negation, open, or, sum } = PRECEDENCE;
+const { assignment, conditional, cons, selection, negation, open, or, sum } = PRECEDENCE;
 
 export function mlLiteral(value: Value): MlForm {
   const all = (values: readonly Value[], least: number): Doc[] =>
@@ -21,7 +22,7 @@ export function mlLiteral(value: Value): MlForm {
   if (is(value, 'pair')) return listForm(all(unlist(value).items, conditional));
   if (is(value, 'tuple')) return tupleForm(all(value.items, or));
   if (is(value, 'variant') && value.argument !== null)
-    return mlApplied(value.name, all([value.argument], dereference));
+    return mlApplied(value.name, all([value.argument], selection));
   return { doc: atomText(value, mlValue), precedence: precedenceOf(value) };
 }
 
@@ -54,9 +55,20 @@ function layer(pattern: Pattern, nameOf: NameOf): MlForm {
       if (tail.kind === 'literal' && tail.value === NIL) return listForm(all(items, open));
       return { doc: between(all([...items, tail], sum), '::'), precedence: cons };
     }
+    case 'vector':
+      return arrayForm(all(pattern.items, open));
+    case 'record': {
+      if (pattern.module !== undefined) return atomic(`(module ${pattern.module})`);
+      const fields = pattern.items.map((item, i) => {
+        const field = pattern.fields[i] ?? '';
+        const isPun = item.kind === 'binder' && nameOf(item.binder) === field;
+        return isPun ? field : concat(`${field} = `, mlPattern(item, nameOf));
+      });
+      return recordForm(fields.length > 0 ? fields : ['_']);
+    }
     case 'variant':
       if (!pattern.argument) return atomic(pattern.name);
-      return mlApplied(pattern.name, all([pattern.argument], dereference));
+      return mlApplied(pattern.name, all([pattern.argument], selection));
     default:
       return impossible(`ML has no ${pattern.kind} pattern`);
   }

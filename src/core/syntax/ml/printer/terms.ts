@@ -8,11 +8,13 @@ import { chain, isConstant, receiverOf } from '../../../printing/shapes';
 import { constant, isNothing } from '../../../terms/builders';
 import type { Application, If, Let, Operation, Term } from '../../../terms/terms';
 import { fixityOf, PRECEDENCE, standingAlone } from '../grammar/precedence';
-import { letForm, letRecForm, matchForm } from './binding';
+import { CONSTRUCT } from '../lowering/constructors';
+import { bindingOperatorForm, letForm, letRecForm, matchForm } from './binding';
 import { mlCapture, mlDelimiter } from './control';
-import { atomic, bracketed, listForm, tailOf, tupleForm } from './forms';
+import { dataForm } from './data';
+import { atomic, bracketed, listForm, mlApplied, tailOf, tupleForm } from './forms';
 import type { MlForm, MlPrinter } from './forms';
-import { callForm, lambdaForm } from './functions';
+import { argumentDoc, callForm, lambdaForm } from './functions';
 import { mlLiteral } from './patterns';
 import { writtenWord } from './vocabulary';
 import { controlWord } from '../../../terms/operators';
@@ -38,7 +40,7 @@ function layer(term: Term, least: number, printer: MlPrinter): MlForm {
     case 'lambda':
       return lambdaForm(term, least, printer);
     case 'application':
-      return applicationForm(term, printer);
+      return applicationForm(term, least, printer);
     case 'operation':
       return operationForm(term, printer);
     case 'if':
@@ -69,15 +71,23 @@ function layer(term: Term, least: number, printer: MlPrinter): MlForm {
   }
 }
 
-function applicationForm(term: Application, printer: MlPrinter): MlForm {
+function applicationForm(term: Application, least: number, printer: MlPrinter): MlForm {
   const [rows, callee] = chain(term, (link) =>
-    link.kind === 'application' ? [link.operands, link.callee] : null,
+    link.kind === 'application' ? [link, link.callee] : null,
   );
-  const operands = rows.reverse().flat();
+  const operands = rows.reverse().flatMap((row) => row.operands);
+  if (rows.some(({ label }) => label)) {
+    const docs = rows.flatMap(({ label, operands }) =>
+      operands.map((each) => argumentDoc(label, each, printer)),
+    );
+    return mlApplied(printer.term(callee, application), docs);
+  }
   // An operator of the user's stays between its operands, unless a translation made this call.
   const isUsers = callee.kind === 'variable' && term.span && !markOf(callee);
+  const name = isUsers ? printer.nameOf(callee.binder) : '';
   return (
-    infix(isUsers ? printer.nameOf(callee.binder) : '', operands, printer) ??
+    infix(name, operands, printer) ??
+    bindingOperatorForm(name, operands, least, printer) ??
     callForm(printer.term(callee, application), operands, printer)
   );
 }
@@ -85,11 +95,18 @@ function applicationForm(term: Application, printer: MlPrinter): MlForm {
 function operationForm(term: Operation, printer: MlPrinter): MlForm {
   const [name, { operands }] = [writtenWord(term), term];
   const all = (least: number): Doc[] => operands.map((operand) => printer.term(operand, least));
+  const data = dataForm(term, printer);
+  if (data) return data;
+  if (term.primitive === CONSTRUCT) {
+    const [constructor = '', ...given] = all(PRECEDENCE.selection);
+    return mlApplied(constructor, given);
+  }
   if (name === 'list') return listForm(all(conditional));
   if (name === 'tuple') return tupleForm(all(PRECEDENCE.or));
   // Two operators in a row would read as one.
   const gap = (): string => (operands.some(startsWithOperator) ? ' ' : '');
-  if (name === '~-') return { doc: concat('-', gap(), all(application)), precedence: negation };
+  if (/^~-\.?$/.test(name))
+    return { doc: concat(name.slice(1), gap(), all(application)), precedence: negation };
   if (name === '!') return { doc: concat('!', gap(), all(dereference)), precedence: dereference };
   return infix(name, operands, printer) ?? callForm(standingAlone(name), operands, printer);
 }
@@ -97,6 +114,11 @@ function operationForm(term: Operation, printer: MlPrinter): MlForm {
 function startsWithOperator(term: Term): boolean {
   let first = term;
   while (first.kind === 'application') first = first.callee;
+  const [selected] =
+    first.kind === 'operation' && /^\.|^Array\.get$/.test(first.primitive.name)
+      ? first.operands
+      : [];
+  if (selected) return startsWithOperator(selected);
   return first.kind === 'operation' && first.primitive.name === '!';
 }
 

@@ -3,6 +3,7 @@
 import type { ValueLayer } from '../../../printing/notation';
 import { is, type Value } from '../../../runtime/values';
 import { PRECEDENCE } from '../grammar/precedence';
+import { PACKAGE } from '../lowering/records';
 
 const ESCAPES = new Map(Object.entries({ '\n': 'n', '\t': 't', '\r': 'r', '\b': 'b', '\\': '\\' }));
 
@@ -33,6 +34,19 @@ export const mlValue: ValueLayer = function* (value, slots) {
     else yield* [`${name} (`, { inner }, ')'];
   } else if (is(value, 'box')) {
     yield* ['{contents = ', { inner: slots.read(value) }, '}'];
+  } else if (is(value, 'vector')) {
+    yield '[|';
+    for (const index of value.initial.keys())
+      yield* [index === 0 ? '' : '; ', { inner: slots.read(value, index) }];
+    yield '|]';
+  } else if (is(value, 'struct') && value.type.isRecord) {
+    for (const [index, field] of value.type.fields.entries())
+      yield* [`${index === 0 ? '{' : '; '}${field} = `, { inner: slots.read(value, index) }];
+    yield '}';
+  } else if (is(value, 'struct')) {
+    yield `<${value.type.maker === PACKAGE ? PACKAGE : 'abstr'}>`;
+  } else if (is(value, 'float')) {
+    yield floatText(value.value);
   } else if (is(value, 'character')) {
     yield `'${escaped(value.text, "'")}'`;
   } else {
@@ -41,8 +55,19 @@ export const mlValue: ValueLayer = function* (value, slots) {
 };
 
 export function precedenceOf(value: Value): number {
-  if (typeof value === 'bigint' && value < 0n) return PRECEDENCE.negation;
+  const isNegative = is(value, 'float')
+    ? floatText(value.value).startsWith('-')
+    : typeof value === 'bigint' && value < 0n;
+  if (isNegative) return PRECEDENCE.negation;
   return is(value, 'variant') && value.argument !== null ? PRECEDENCE.application : Infinity;
+}
+
+/** The shortest text that reads back as the same float. */
+function floatText(number: number): string {
+  if (!Number.isFinite(number))
+    return number > 0 ? 'infinity' : number < 0 ? 'neg_infinity' : 'nan';
+  const digits = Object.is(number, -0) ? '-0' : String(number);
+  return /[.e]/.test(digits) ? digits : `${digits}.`;
 }
 
 function escaped(text: string, quote: string): string {

@@ -3,12 +3,14 @@
 import type { DataNotation, Vocabulary } from '../../../printing/notation';
 import { word } from '../../../printing/shapes';
 import { is } from '../../../runtime/values';
-import { application } from '../../../terms/builders';
+import { application, constant } from '../../../terms/builders';
 import { controlWord } from '../../../terms/operators';
 import type { Constant, GlobalVariable, Operation } from '../../../terms/terms';
+import { isConstructorName } from '../grammar/keywords';
 import { standingAlone } from '../grammar/precedence';
 import { FORMATTERS, libraryName, ML_PRIMITIVES, mlCall } from '../library';
-import { listTerm, tupleTerm } from '../lowering/data';
+import { arrayTerm, listTerm, tupleTerm } from '../lowering/data';
+import { fieldAssignment, recordTerm } from '../lowering/records';
 
 const OPERATOR_NAMES = new Map(
   Object.entries({
@@ -16,8 +18,6 @@ const OPERATOR_NAMES = new Map(
     ...{ '=': 'equal', '<': 'less', '>': 'greater', '::': 'cons', '@': 'append', '^': 'concat' },
   }),
 );
-
-const NONE_OPEN: ReadonlySet<string> = new Set();
 
 const bare = (name: string): string => (/^\(.+\)$/.test(name) ? name.slice(1, -1).trim() : name);
 
@@ -28,17 +28,20 @@ export function writtenWord(term: Constant | GlobalVariable | Operation): string
     term.kind === 'operation' ? term.primitive : term.kind === 'global' ? term.global : term.value;
   if (typeof meant !== 'object' || !('name' in meant) || meant.kind === 'symbol') return written;
   const name = bare(meant.name);
-  return libraryName(written, NONE_OPEN) === name ? written : name;
+  return libraryName(written) === name ? written : name;
 }
 
 export const ML_VOCABULARY: Vocabulary = {
   isSequential: true,
   isReserved: (name) => name === '&&' || name === '||',
   bare,
-  nameFor: (name) =>
-    standingAlone(name) === name
-      ? name.replace(/^[A-Z]\w*\./, (module) => `${module.slice(0, -1).toLowerCase()}_`)
-      : (OPERATOR_NAMES.get(name) ?? 'op'),
+  nameFor(name) {
+    if (standingAlone(name) !== name) return OPERATOR_NAMES.get(name) ?? 'op';
+    const modules = /^(\p{Lu}[^.]*\.)+/u;
+    return name.replace(modules, (path) =>
+      isConstructorName(name) ? '' : path.toLowerCase().replaceAll('.', '_'),
+    );
+  },
 
   wordsOf(term) {
     switch (term.kind) {
@@ -66,9 +69,16 @@ export const ML_DATA: DataNotation = {
     if (is(value, 'box')) return mlCall('ref', parts);
     if (is(value, 'variant')) return application(word(value.name), parts);
     if (is(value, 'tuple')) return tupleTerm(parts, null);
+    if (is(value, 'vector')) return arrayTerm(parts, null);
+    if (is(value, 'struct')) return recordTerm(value.type, value.type.fields, parts, null);
     if (!tail) return listTerm(parts, null);
     return parts.reduceRight((rest, item) => mlCall('::', [item, rest]), tail);
   },
-  write: (_, __, name, content) => mlCall(':=', [name, content]),
+  write(owner, index, name, content) {
+    if (owner.kind === 'box') return mlCall(':=', [name, content]);
+    if (owner.kind === 'vector')
+      return mlCall('Array.set', [name, constant(BigInt(index)), content]);
+    return fieldAssignment(name, owner.type.fields[index] ?? '', content, null);
+  },
   words: ['ref'],
 };

@@ -5,21 +5,23 @@ import { descend, type Task } from '../../../base/recursion';
 import type { TreeNode } from '../../common/tree';
 import { captureWritten } from '../grammar/keywords';
 import { PRECEDENCE } from '../grammar/precedence';
-import { spanning, type Case, type LetDefinition, type Expression } from './expression';
+import { readCases } from './cases';
+import { functionOf, readBinding, readDefinition, scopeOf } from './definitions';
+import { annotated, applied, spanning, type Expression } from './expression';
 import { letterHead } from './letters';
 import { wordOf } from './literals';
-import { childNamed, leadingToken, type TokenRow } from './row';
-
-/** Reads a subexpression, as far as its operators bind at least as tightly as `least`. */
-type Read = (row: TokenRow, least?: number) => Task<Expression>;
+import { localPhrase } from './phrases';
+import { childNamed, leadingToken, leaf, nameAt, type Read, type TokenRow } from './row';
 
 const FORMS = new Map<string, (row: TokenRow, head: TreeNode, read: Read) => Task<Expression>>(
   Object.entries({
     let: localDefinition,
+    LetOperator: bindingOperator,
     fun: abstraction,
     Lambda: abstraction,
-    function: match,
-    match,
+    function: readCases,
+    match: readCases,
+    try: readCases,
     if: conditional,
     for: forLoop,
     while: whileLoop,
@@ -29,7 +31,8 @@ const FORMS = new Map<string, (row: TokenRow, head: TreeNode, read: Read) => Tas
 
 export function startsKeywordForm(row: TokenRow): boolean {
   const next = row.peek();
-  return next !== undefined && (FORMS.has(leadingToken(next).name) || startsCapture(row));
+  if (!next || next.name === 'LetOperator') return false;
+  return FORMS.has(leadingToken(next).name) || startsCapture(row);
 }
 
 export function startsFunction(row: TokenRow): boolean {
@@ -41,57 +44,38 @@ export function* keywordForm(row: TokenRow, read: Read): Task<Expression> {
   return yield* (FORMS.get(leadingToken(head).name) ?? capture)(row, head, read);
 }
 
-/** From the `let` that has been taken, to where an `in` would be. */
-export function* readDefinition(row: TokenRow, first: TreeNode, read: Read): Task<LetDefinition> {
-  const bindings: LetDefinition['bindings'][number][] = [];
-  for (let head: TreeNode | undefined = first; head; head = row.take('and')) {
-    const pattern = childNamed(head, 'Pattern') ?? impossible('a pattern');
-    const body = yield* row.nested(leadingToken(head), read(row));
-    const [name, ...parameters] = pattern.children;
-    const range = spanning(head, body);
-    const isFunction =
-      /^(Name|Control|Section)$/.test(name?.name ?? '') &&
-      !/^(::|,|\||Alias)$/.test(parameters[0]?.name ?? ',');
-    if (name && isFunction) {
-      const value: Expression = { kind: 'fun', parameters, body, ...range };
-      bindings.push({ pattern: name, value, ...range });
-    } else bindings.push({ pattern, value: body, ...range });
-  }
-  const isRecursive = childNamed(first, 'rec') !== undefined;
-  return { isRecursive, bindings, ...spanning(first, bindings.at(-1) ?? first) };
-}
-
-/** What follows the `in`. A chain of lets is a sequence, and does not count as nesting. */
-export function* scopeOf(row: TokenRow, definition: LetDefinition, read: Read): Task<Expression> {
-  const body = yield* descend(read(row));
-  return { kind: 'let', definition, body, ...spanning(definition, body) };
-}
-
 function* localDefinition(row: TokenRow, head: TreeNode, read: Read): Task<Expression> {
+  if (head.name === 'Local') {
+    const phrase = yield* row.nested(head, localPhrase(row, head, read));
+    const body = yield* descend(read(row));
+    return { kind: 'local', phrase, body, ...spanning(head, body) };
+  }
   const defined = yield* readDefinition(row, head, read);
   row.require('in', leadingToken(head));
   return yield* scopeOf(row, defined, read);
+}
+
+/** `let* p = a and* q = b in e` is `( let* ) (( and* ) a b) (fun (p, q) -> e)`. */
+function* bindingOperator(row: TokenRow, head: TreeNode, read: Read): Task<Expression> {
+  let { pattern, value } = yield* readBinding(row, head, read);
+  for (let and = row.take('AndOperator'); and; and = row.take('AndOperator')) {
+    const next = yield* readBinding(row, and, read);
+    const children = [pattern, leaf(',', and.from, and.from), next.pattern];
+    pattern = { name: 'Pattern', children, ...spanning(pattern, next.pattern) };
+    value = applied(nameAt(row, leadingToken(and)), [value, next.value], spanning(value, next));
+  }
+  row.require('in', leadingToken(head));
+  const body = yield* descend(read(row));
+  const rest: Expression = { kind: 'fun', parameters: [pattern], body, ...spanning(head, body) };
+  return applied(nameAt(row, leadingToken(head)), [value, rest], spanning(head, body));
 }
 
 function* abstraction(row: TokenRow, head: TreeNode, read: Read): Task<Expression> {
   const parameters = childNamed(head, 'Parameters')?.children ?? [];
   const body = yield* row.nested(leadingToken(head), read(row));
   const sugar = leadingToken(head).name === 'fun' ? 'fun' : 'λ';
-  return { kind: 'fun', sugar, parameters, body, ...spanning(head, body) };
-}
-
-function* match(row: TokenRow, keyword: TreeNode, read: Read): Task<Expression> {
-  const subject = keyword.name === 'match' ? yield* row.nested(keyword, read(row)) : null;
-  const cases: Case[] = [];
-  let head: TreeNode | undefined = subject ? row.require('with', keyword) : keyword;
-  for (; head; head = row.take('|')) {
-    const when = childNamed(head, 'when');
-    const guard = when ? yield* row.nested(when, read(row)) : null;
-    if (when) row.require('Arrow', when, '->');
-    const body = yield* row.nested(leadingToken(keyword), read(row));
-    cases.push({ pattern: childNamed(head, 'Pattern') ?? impossible('a pattern'), guard, body });
-  }
-  return { kind: 'match', subject, cases, ...spanning(keyword, cases.at(-1)?.body ?? keyword) };
+  const result = annotated(body, childNamed(head, 'Type'));
+  return yield* functionOf(row, parameters, result, { sugar, ...spanning(head, body) }, read);
 }
 
 function* conditional(row: TokenRow, keyword: TreeNode, read: Read): Task<Expression> {
@@ -129,12 +113,14 @@ function* loopBody(
 }
 
 function startsCapture(row: TokenRow): boolean {
-  const operator = row.peek();
+  const [operator, mark] = [row.peek(), row.peek(2)];
+  const isField = row.hasDots && mark?.name === '.' && row.peek(3)?.from === mark.to;
   return (
+    !isField &&
     operator?.name === 'Control' &&
     captureWritten(wordOf(row.source, operator)) !== null &&
     /^(Name|Wildcard)$/.test(row.peek(1)?.name ?? '') &&
-    /^(Arrow|\.)$/.test(row.peek(2)?.name ?? '')
+    /^(Arrow|\.)$/.test(mark?.name ?? '')
   );
 }
 

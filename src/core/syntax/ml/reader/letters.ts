@@ -5,6 +5,7 @@ import { impossible, type Span } from '../../../base/errors';
 import type { Source } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
 import { captureWritten } from '../grammar/keywords';
+import { leaf } from './row';
 
 const OPERATOR_LETTERS = { shift: 'Sξ𝒮𝓢', control: 'Fℱ𝓕', ccontrol: 'C𝒞𝓒' };
 const LETTERS = Object.values(OPERATOR_LETTERS).join('');
@@ -76,8 +77,4 @@ export function withIndexing(program: TreeNode, source: Source): TreeNode {
     }),
   });
   return rewritten(program);
-}
-
-function leaf(name: string, from: number, to: number): TreeNode {
-  return { name, from, to, children: [] };
 }

@@ -5,7 +5,8 @@ import { clipped } from '../../../base/text';
 import { parseInteger } from '../../../runtime/primitives/sizes';
 import type { Source } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
-import type { Value } from '../../../runtime/values';
+import { float } from '../../../runtime/numbers';
+import type { Float, Value } from '../../../runtime/values';
 
 export const INTEGER_SPELLING = /^(\d[\d_]*|0x[\da-f][\da-f_]*|0o[0-7][0-7_]*|0b[01][01_]*)$/i;
 
@@ -21,11 +22,12 @@ const TYPESET = new Map(
 export function literalOf(source: Source, token: TreeNode): Value | undefined {
   switch (token.name) {
     case 'Number':
-      return integerOf(source, token);
+      return numberOf(source, token);
     case 'Boolean':
       return wordOf(source, token) === 'true';
     case 'String':
-      return unescaped(source, token);
+      if (source.text[token.from] !== '{') return unescaped(source, token);
+      return source.verbatim(token).replace(/^\{\w*\||\|\w*\}$/g, '');
     case 'Character': {
       const text = unescaped(source, token);
       if (Array.from(text).length === 1) return { kind: 'character', text };
@@ -36,12 +38,13 @@ export function literalOf(source: Source, token: TreeNode): Value | undefined {
   }
 }
 
-export function integerOf(source: Source, token: TreeNode): bigint {
+export function numberOf(source: Source, token: TreeNode): bigint | Float {
   const word = wordOf(source, token);
   if (INTEGER_SPELLING.test(word))
     return parseInteger(word.replaceAll('_', ''), source.span(token));
+  if (/^[\d_]+(\.[\d_]*)?(e[-+]?\d+)?$/i.test(word)) return float(Number(word.replaceAll('_', '')));
   const shown = quotedText(source, token);
-  if (/^[\d_]+(\.|e\d*$)/i.test(word)) throw source.refuse(token, `floats (${shown})`);
+  if (/^[\d_]+[lLn]$/.test(word)) throw source.refuse(token, `fixed-width integers (${shown})`);
   throw source.fault(token, `${shown} is not a number. Is a space or an operator missing?`);
 }
 

@@ -1,19 +1,23 @@
 // Arranges a row of items by precedence: operators, application, and what needs no brackets.
 
-import type { Span } from '../../../base/errors';
 import { descend, type Task } from '../../../base/recursion';
+import { float } from '../../../runtime/numbers';
+import { is, VOID } from '../../../runtime/values';
 import type { TreeNode } from '../../common/tree';
-import { VOID } from '../../../runtime/values';
 import { fixityOf, PRECEDENCE } from '../grammar/precedence';
-import { spanning, type Expression } from './expression';
+import { labelAt } from './definitions';
+import { applied, spanning, type Expression } from './expression';
 import { keywordForm, startsFunction, startsKeywordForm } from './keyword-forms';
 import { literalOf, wordOf } from './literals';
-import type { TokenRow } from './row';
+import { readModule, sealed } from './phrases';
+import { fieldNameOf, readRecord } from './records';
+import { childNamed, contentsOf, nameAt, type TokenRow } from './row';
 
 const INFIX = /^(Operator|WordOperator|Minus|Times|Slash|=|==|!=|:=|::)$/;
 const NAME = /^(Name|Control|QualifiedName)$/;
 const ATOM =
-  /^(Constructor|Number|String|Character|Boolean|Prefix|Directive|Group|List|Delimited)$/;
+  /^(Constructor|Number|String|Character|Boolean|Prefix|Directive|Group|List|Array|Record|Package|Delimited)$/;
+const LABEL = /^Label(Colon|Mark)?$/;
 
 /** Reads as far as the operators bind at least as tightly as `least`. */
 export function* expression(row: TokenRow, least: number = PRECEDENCE.sequence): Task<Expression> {
@@ -46,9 +50,12 @@ function* afterSemicolons(row: TokenRow): Task<Expression[]> {
 }
 
 function startsOperand(row: TokenRow): boolean {
-  return (
-    startsAtom(row) || startsKeywordForm(row) || /^(Minus|assert)$/.test(row.peek()?.name ?? '')
-  );
+  return startsAtom(row) || startsKeywordForm(row) || isSign(row) || row.peek()?.name === 'assert';
+}
+
+function isSign(row: TokenRow): boolean {
+  const next = row.peek();
+  return next?.name === 'Minus' || (next?.name === 'Operator' && row.source.textOf(next) === '-.');
 }
 
 function startsAtom(row: TokenRow): boolean {
@@ -59,49 +66,78 @@ function startsAtom(row: TokenRow): boolean {
 function* operand(row: TokenRow): Task<Expression> {
   if (startsKeywordForm(row)) return yield* keywordForm(row, expression);
 
-  const minus = row.take('Minus');
+  const minus = isSign(row) && row.take();
   if (minus) {
     const negated = yield* row.nested(minus, operand(row));
     const range = spanning(minus, negated);
     if (negated.kind === 'literal' && typeof negated.value === 'bigint')
       return { ...negated, value: -negated.value, ...range };
-    return applied(nameAt(row, minus, '~-'), [negated], range);
+    if (negated.kind === 'literal' && is(negated.value, 'float'))
+      return { ...negated, value: float(-negated.value.value), ...range };
+    return applied(nameAt(row, minus, `~${wordOf(row.source, minus)}`), [negated], range);
   }
 
   const assertion = row.take('assert');
   const callee = assertion ? nameAt(row, assertion) : yield* atom(row);
   const operands: Expression[] = [];
-  while (startsAtom(row) || startsFunction(row))
+  while (startsAtom(row) || startsFunction(row) || LABEL.test(row.peek()?.name ?? ''))
     // As in the papers, a function needs no brackets when it is the last operand.
-    operands.push(yield* startsFunction(row) ? keywordForm(row, expression) : atom(row));
+    operands.push(yield* startsFunction(row) ? keywordForm(row, expression) : argument(row));
   const last = operands.at(-1);
   return last ? applied(callee, operands, spanning(callee, last)) : callee;
 }
 
+function* argument(row: TokenRow): Task<Expression> {
+  const mark = LABEL.test(row.peek()?.name ?? '') && row.take();
+  if (!mark) return yield* atom(row);
+  const label = labelAt(row, mark, mark.name === 'LabelMark' ? row.peek() : undefined);
+  const value =
+    mark.name === 'Label' ? nameAt(row, { from: mark.from + 1, to: mark.to }) : yield* atom(row);
+  return { kind: 'labelled', label, value, ...spanning(mark, value) };
+}
+
+/** With any `.field`, `.(index)` and `.[index]` that follow. */
 function* atom(row: TokenRow): Task<Expression> {
+  let whole = yield* prefixed(row);
+  for (let dot = row.take('.'); dot; dot = row.take('.')) {
+    const isSelector =
+      /^(Group|List)$/.test(row.peek()?.name ?? '') || NAME.test(row.peek()?.name ?? '');
+    const selector = isSelector && row.take();
+    if (!selector) throw row.missing('A field or an index');
+    const range = spanning(whole, selector);
+    if (NAME.test(selector.name))
+      whole = { kind: 'field', record: whole, field: fieldNameOf(row.source, selector), ...range };
+    else {
+      const getter = nameAt(row, dot, selector.name === 'List' ? 'String.get' : 'Array.get');
+      whole = applied(getter, [whole, yield* enclosed(row, selector)], range);
+    }
+  }
+  return whole;
+}
+
+function* prefixed(row: TokenRow): Task<Expression> {
   const item = startsAtom(row) ? row.take() : undefined;
   if (!item) throw row.missing('An expression');
   if (item.name === 'Prefix') {
-    const inner = yield* row.nested(item, atom(row));
+    const inner = yield* row.nested(item, prefixed(row));
     return applied(nameAt(row, item), [inner], spanning(item, inner));
   }
-  // The papers' prompt, `#e`. A directive with a name has been refused by now.
+  // The papers' prompt, `#e`. A directive with a name has been skipped or refused by now.
   if (item.name === 'Directive') {
     const body = yield* row.nested(item, startsFunction(row) ? operand(row) : atom(row));
     return { kind: 'delimited', level: 1, body, ...spanning(item, body) };
   }
-  const whole = yield* simple(row, item);
-  const dot = row.take('.');
-  if (!dot) return whole;
-
-  const selector = row.take();
-  if (whole.kind === 'constructor') throw row.source.refuse(item, 'modules of its own (M.x)');
-  if (selector?.name !== 'List') {
-    const lacked = selector?.name === 'Group' ? 'arrays (a.(i))' : 'records (r.field)';
-    throw row.source.refuse(dot, lacked);
-  }
-  const index = yield* enclosed(row, selector);
-  return applied(nameAt(row, dot, 'String.get'), [whole, index], spanning(whole, selector));
+  if (item.name !== 'Constructor' || !row.take('.')) return yield* simple(row, item);
+  // `M.(e)` is `let open M in e`.
+  const range = spanning(item, item);
+  const module = { kind: 'path', path: wordOf(row.source, item), ...range } as const;
+  const body = yield* row.nested(item, prefixed(row));
+  return {
+    kind: 'local',
+    phrase: { kind: 'open', module, ...range },
+    body,
+    ...spanning(item, body),
+  };
 }
 
 function* simple(row: TokenRow, item: TreeNode): Task<Expression> {
@@ -111,8 +147,10 @@ function* simple(row: TokenRow, item: TreeNode): Task<Expression> {
   switch (item.name) {
     case 'Constructor':
       return { kind: 'constructor', name: wordOf(row.source, item), ...range };
-    case 'Group':
-      return { kind: 'group', inner: yield* enclosed(row, item), ...range };
+    case 'Group': {
+      const annotation = childNamed(item, ':') && childNamed(item, 'Type');
+      return { kind: 'group', inner: yield* enclosed(row, item), annotation, ...range };
+    }
     case 'Delimited': {
       const level = /[₀-₉]*$/.exec(wordOf(row.source, item))?.[0].normalize('NFKC');
       return {
@@ -122,16 +160,26 @@ function* simple(row: TokenRow, item: TreeNode): Task<Expression> {
         ...range,
       };
     }
-    case 'List': {
-      const inner = row.within(contentsOf(item));
-      const first = inner.peek() ? [yield* descend(expression(inner, PRECEDENCE.conditional))] : [];
-      const items = [...first, ...(yield* afterSemicolons(inner))];
-      inner.requireEnd();
-      return { kind: 'list', items, ...range };
+    case 'List':
+    case 'Array': {
+      const items = yield* row.whole(contentsOf(item), elements);
+      return { kind: item.name === 'List' ? 'list' : 'array', items, ...range };
+    }
+    case 'Record':
+      return yield* readRecord(row, item, expression);
+    case 'Package': {
+      const contents = contentsOf(item).slice(1);
+      const module = yield* row.whole(contents, (inner) => readModule(inner, expression));
+      return { kind: 'package', module: sealed(module, item), ...range };
     }
     default:
       return nameAt(row, item);
   }
+}
+
+function* elements(row: TokenRow): Task<Expression[]> {
+  const first = row.peek() ? [yield* expression(row, PRECEDENCE.conditional)] : [];
+  return [...first, ...(yield* afterSemicolons(row))];
 }
 
 function* enclosed(row: TokenRow, brackets: TreeNode): Task<Expression> {
@@ -139,23 +187,7 @@ function* enclosed(row: TokenRow, brackets: TreeNode): Task<Expression> {
   const contents = contentsOf(brackets);
   const [first, second] = contents;
   if (!first) return { kind: 'literal', value: VOID, ...range };
-  if (!second && (INFIX.test(first.name) || first.name === 'Prefix'))
+  if (!second && (INFIX.test(first.name) || /^(Prefix|(Let|And)Operator)$/.test(first.name)))
     return { ...nameAt(row, first), ...range };
-  const inner = row.within(contents);
-  const whole = yield* descend(expression(inner));
-  inner.requireEnd();
-  return whole;
-}
-
-/** Without the brackets, their level, and a type annotation. */
-function contentsOf({ children }: TreeNode): TreeNode[] {
-  return children.filter(({ name }) => !/^(:|Type|Level)$/.test(name)).slice(1, -1);
-}
-
-function nameAt(row: TokenRow, token: TreeNode, name = wordOf(row.source, token)): Expression {
-  return { kind: 'name', name, ...spanning(token, token) };
-}
-
-function applied(callee: Expression, operands: Expression[], range: Span): Expression {
-  return { kind: 'application', callee, operands, ...range };
+  return yield* row.whole(contents, expression);
 }

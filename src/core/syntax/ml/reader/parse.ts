@@ -12,9 +12,21 @@ import { withOwnNames } from './own-names';
 import { quotedText } from './literals';
 import { codeOf, mlTranscript } from './transcript';
 
-const tokenizer = parser.configure({ top: 'Tokens' });
+const CLOSERS = new Map(
+  Object.entries({
+    '(': ')',
+    '[': ']',
+    '[|': '|]',
+    '{': '}',
+    begin: 'end',
+    struct: 'end',
+    sig: 'end',
+  }),
+);
 
-const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}', begin: 'end' }));
+/** Directives that change no result. */
+const IDLE_DIRECTIVE =
+  /^#(require|load|directory|warnings|warn_error|thread|labels|principal|rectypes|print_depth|print_length|use "topfind")( *"[^"\n]*"| +\w+)?|^#!.*/gm;
 
 /** The advice that is added to a syntax error inside each kind of head. */
 const SHAPES = new Map(
@@ -24,46 +36,87 @@ const SHAPES = new Map(
     Case: 'A case is written | pattern -> …',
     For: 'A loop is written for i = 1 to n do … done',
     TypeDefinition: 'A type is written type t = A | B of int',
+    ExceptionDefinition: 'An exception is written exception E of int',
+    ModuleBinding: 'A module is written module M = struct … end',
+    SignatureDefinition: 'A signature is written module type S = sig … end',
   }),
 );
 
-export function parseProgram(source: Source): TreeNode {
+export interface ParsedProgram {
+  readonly root: TreeNode;
+  /** Whether it has records or modules. */
+  readonly hasDots: boolean;
+}
+
+export function parseProgram(source: Source): ParsedProgram {
   const transcript = mlTranscript(source.text);
   warnOfDoubts(source, transcript);
-  const text = codeOf(source.text, transcript);
-  const { root, skipped } = parse(tokenizer, text);
+  const text = codeOf(source.text, transcript).replace(IDLE_DIRECTIVE, (it) =>
+    ' '.repeat(it.length),
+  );
+  const { root, skipped, dialects } = tokenized(text);
   const tokens = root.children;
 
   checkClosed(source, tokens, skipped);
   checkKeywords(source, tokens);
   checkBrackets(source, bracketsAmong(source, tokens));
-  const { root: parsed, fault } = parse(parser, text);
+  const { root: parsed, fault } = parse(parserFor('Program', dialects), text);
   if (fault) throw explain(source, tokens, fault);
   const program = withOwnNames(parsed, source);
-  return tokens.some(({ name }) => name === 'Letter') ? withIndexing(program, source) : program;
+  const hasLetters = tokens.some(({ name }) => name === 'Letter');
+  const hasDots = dialects.includes('dots');
+  return { root: hasLetters ? withIndexing(program, source) : program, hasDots };
+}
+
+function parserFor(top: string, dialects: readonly string[]): typeof parser {
+  return parser.configure({ top, dialect: dialects.join(' ') });
+}
+
+/** The tokens, in the dialects that the text turns out to need. */
+function tokenized(text: string): Parsed & { readonly dialects: readonly string[] } {
+  const plain = parse(parserFor('Tokens', []), text);
+  const tokens = plain.root.children;
+  const hasModules = tokens.some(
+    ({ name, from }, i) =>
+      /^(module|ModuleTypeWords|struct)$/.test(name) ||
+      (name === 'Letter' && /^(let|rec|and)$/.test(tokens[i - 1]?.name ?? '')) ||
+      (name === 'Name' && /^\n?include +[A-Z]/.test(text.slice(Math.max(0, from - 1), from + 12))),
+  );
+  const hasDots = hasModules || tokens.some(({ name }) => name === '{');
+  const dialects = [...(hasModules ? ['modules'] : []), ...(hasDots ? ['dots'] : [])];
+  return { ...(hasDots ? parse(parserFor('Tokens', dialects), text) : plain), dialects };
 }
 
 function checkClosed(source: Source, ...lists: (readonly TreeNode[])[]): void {
-  const unclosed = lists.flat().find(({ name }) => name.startsWith('Unclosed'));
+  const isOpenQuotation = (token: TreeNode): boolean =>
+    token.name === 'String' && /^\{(\w*)\|(?![^]*\|\1\}$)/.test(source.textOf(token));
+  const unclosed = lists
+    .flat()
+    .find((each) => each.name.startsWith('Unclosed') || isOpenQuotation(each));
   if (!unclosed) return;
   const { name, from } = unclosed;
-  if (name === 'UnclosedString')
+  if (name.endsWith('String'))
     throw source.fault({ from, to: from + 1 }, 'This string is never closed.');
   const hint = source.text.startsWith('(*)', from) ? ' Multiplication is written ( * ).' : '';
   throw source.fault({ from, to: from + 2 }, `This comment is never closed.${hint}`);
 }
 
 function checkKeywords(source: Source, tokens: readonly TreeNode[]): void {
+  // `object` alone may be a name of the program's, but then it would have no `end` to spare.
+  const count = (pattern: RegExp): number => tokens.filter(({ name }) => pattern.test(name)).length;
+  const hasSpareEnd = count(/^end$/) > count(/^(begin|struct|sig)$/);
   for (const [index, token] of tokens.entries()) {
     const word = source.textOf(token);
     const lacked = token.name === 'Name' ? lackedKeyword(word) : undefined;
     if (lacked) throw source.refuse(token, lacked);
+    if (word === 'object' && hasSpareEnd) throw source.refuse(token, 'objects (object … end)');
+    const next = tokens[index + 1];
+    const pair = `${word} ${next ? source.textOf(next) : ''}`;
     if (token.name === 'Directive' && word !== '#')
-      throw source.refuse(token, `directives (${quotedText(source, token)})`);
-    if (token.name === 'open' && tokens[index - 1]?.name === 'let')
-      throw source.refuse(token, 'local modules (let open)');
-    if (token.name === '[' && source.text[token.to] === '|')
-      throw source.refuse(token, 'arrays ([| … |])');
+      throw source.refuse(token, `directives or objects (${quotedText(source, token)})`);
+    if (pair === 'module rec') throw source.refuse(token, 'recursive modules (module rec)');
+    if (/^(let|\[) %/.test(pair) && next?.from === token.to)
+      throw source.refuse(token, 'syntax extensions (%name)');
   }
 }
 
@@ -77,7 +130,7 @@ function* bracketsAmong(source: Source, tokens: readonly TreeNode[]): Generator<
     const partner = (): string => String.fromCharCode(source.text.charCodeAt(token.from) + 1);
     const closedBy = token.name === 'LeftAngle' ? partner() : CLOSERS.get(token.name);
     if (closedBy !== undefined) yield { ...token, closedBy };
-    else if (/^([)\]}]|end|RightAngle)$/.test(token.name)) yield token;
+    else if (/^([)\]}]|\|]|end|RightAngle)$/.test(token.name)) yield token;
   }
 }
 
@@ -98,14 +151,16 @@ function explain(
     return explainCharacter(source, { from, to: from + stray[0].length });
   }
   if (!next) return source.fault(tokens.at(-1) ?? range, `The program ends too early.${advice}`);
-  if (next.name === '{') return source.refuse(next, 'records ({ … })');
+  const line = source.text.slice(source.text.lastIndexOf('\n', next.from) + 1, next.to);
+  if (/^\s*effect +[A-Z]\w* *:$/.test(line))
+    return source.fault(
+      next,
+      'In OCaml 5 an effect is declared type _ Effect.t += E : int Effect.t.',
+    );
   return source.fault(next, `${quotedText(source, next)} was not expected here.${advice}`);
 }
 
 function explainCharacter(source: Source, range: Span): ProgramError {
-  const ahead = source.text.slice(range.from, range.from + 2);
-  if (/^[~?][a-z(]/.test(ahead)) return source.refuse(range, 'labelled arguments (~name)');
-  if (/^`[A-Z]/.test(ahead)) return source.refuse(range, 'polymorphic variants (`Name)');
   const character = source.textOf(range);
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const shown = /\p{C}/u.test(character) ? `U+${code}` : character;

@@ -6,7 +6,11 @@ import { LimitError, LIMITS } from '../../../base/limits';
 import { descend, type Task } from '../../../base/recursion';
 import type { Source } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
-import { quotedText } from './literals';
+import type { Expression } from './expression';
+import { quotedText, wordOf } from './literals';
+
+/** Reads a subexpression, as far as its operators bind at least as tightly as `least`. */
+export type Read = (row: TokenRow, least?: number) => Task<Expression>;
 
 export class TokenRow {
   private index = 0;
@@ -14,12 +18,22 @@ export class TokenRow {
   constructor(
     readonly source: Source,
     private readonly items: readonly TreeNode[],
+    /** Set if the program has records or modules, so that `shift r.x` is no capture. */
+    readonly hasDots = false,
     /** How many keywords are open around this point. Brackets have a count of their own. */
     private depth = 0,
   ) {}
 
   within(items: readonly TreeNode[]): TokenRow {
-    return new TokenRow(this.source, items, this.depth);
+    return new TokenRow(this.source, items, this.hasDots, this.depth);
+  }
+
+  /** Reads all of these items, which were between brackets. */
+  *whole<Result>(items: readonly TreeNode[], read: (row: TokenRow) => Task<Result>): Task<Result> {
+    const inner = this.within(items);
+    const result = yield* descend(read(inner));
+    inner.requireEnd();
+    return result;
   }
 
   peek(ahead = 0): TreeNode | undefined {
@@ -78,11 +92,24 @@ export class TokenRow {
 
 /** The keyword of a head such as `let f x =`, or the item itself. */
 export function leadingToken(item: TreeNode): TreeNode {
-  return /^(Binding|Case|Fun|For|TypeDefinition)$/.test(item.name)
-    ? (item.children[0] ?? item)
-    : item;
+  const isHead = /^((Module)?Binding|Local|Case|Fun|Functor|For|\w+Definition)$/.test(item.name);
+  return isHead ? (item.children[0] ?? item) : item;
 }
 
 export function childNamed(node: TreeNode, name: string): TreeNode | undefined {
   return node.children.find((child) => child.name === name);
+}
+
+/** What is between a node's brackets, without their level and any annotation. */
+export function contentsOf({ children }: TreeNode): TreeNode[] {
+  return children.filter(({ name }) => !/^(:>?|Type|ModuleType|Level)$/.test(name)).slice(1, -1);
+}
+
+/** A token that the text implies, as `~x` implies the name `x`. */
+export function leaf(name: string, from: number, to: number): TreeNode {
+  return { name, from, to, children: [] };
+}
+
+export function nameAt(row: TokenRow, token: Span, name = wordOf(row.source, token)): Expression {
+  return { kind: 'name', name, from: token.from, to: token.to };
 }

@@ -4,6 +4,8 @@ export class Scanner {
   readonly words = new Set<string>();
   private comments = 0;
   private brackets = 0;
+  /** How many of `struct`, `sig` and `begin` are open. A `val` inside one is no reply. */
+  private blocks = 0;
   /** What would close the string that is open. */
   private quote: RegExp | null = null;
   private last = ';;';
@@ -13,13 +15,18 @@ export class Scanner {
   }
 
   get isBetweenPhrases(): boolean {
-    return this.last === ';;' && !this.isInsideText;
+    return this.last === ';;' && this.blocks === 0 && !this.isInsideText;
   }
 
   /** Whether the code so far has no `;;` at its end, but could have. */
   get mayEnd(): boolean {
     const wantsMore = /^(in|then|else|do|with|begin|function|let|rec|and|if|match|of|mod)$/;
-    return this.brackets === 0 && /[\w)\]⟩"”']$/.test(this.last) && !wantsMore.test(this.last);
+    return (
+      this.brackets === 0 &&
+      this.blocks === 0 &&
+      /[\w)\]}⟩"”']$/.test(this.last) &&
+      !wantsMore.test(this.last)
+    );
   }
 
   scan(line: string): void {
@@ -36,8 +43,11 @@ export class Scanner {
   private take(token: string): void {
     this.last = token;
     if (/^["“”]$/.test(token)) this.quote = token === '"' ? /^('\\?"'|`"`|")$/ : /^["“”]$/;
-    else if (/^[([⟨]$/.test(token)) this.brackets++;
-    else if (/^(\*?\)|[\]⟩])$/.test(token)) this.brackets--;
+    else if (/^[([{⟨]$/.test(token)) this.brackets++;
+    else if (/^(struct|begin)$/.test(token) || (token === 'sig' && this.words.has('module')))
+      this.blocks++;
+    else if (token === 'end') this.blocks = Math.max(0, this.blocks - 1);
+    else if (/^(\*?\)|[\]}⟩])$/.test(token)) this.brackets--;
     else if (token === ';;') this.brackets = 0;
     else if (/^[A-Za-z_]/.test(token)) this.words.add(token);
   }

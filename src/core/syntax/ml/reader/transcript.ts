@@ -24,7 +24,7 @@ const IDLE_PHRASE = new RegExp(String.raw`^\s*(#(${IDLE})\b.*|(exit 0|quit ?\(\)
 const UTOP = /^\s*utop( #|(\[\d+\])?>)( |$)/;
 /** Caml Light puts no space after its prompt. */
 const HASH = new RegExp(
-  String.raw`^\s*#(?!(use|open|load|require|quit|trace|directory|print_depth|print_length)\b|.*;; +to (load|list|set|enable) ) ?`,
+  String.raw`^\s*#(?!!/|(use|open|load|require|quit|trace|directory|warnings|warn_error|thread|labels|principal|rectypes|print_depth|print_length)\b|.*;; +to (load|list|set|enable) ) ?`,
 );
 const ANGLE = /^\s*>( |$)/;
 

@@ -1,60 +1,134 @@
 // The names in force at one point of an ML program, and the error for a name that is not among them.
 
 import type { ProgramError, Span } from '../../../base/errors';
-import { nearestName, Scope, unbound } from '../../common/scope';
-import type { Source } from '../../common/source';
-import { isMlControl, ML_KEYWORDS } from '../grammar/keywords';
-import {
-  FORMATTERS,
-  libraryName,
-  ML_FUNCTIONS,
-  ML_LIBRARY_NAMES,
-  ML_PRIMITIVES,
-  MODULES,
-} from '../library';
+import { nearestName, unbound } from '../../common/scope';
+import { short, type Source } from '../../common/source';
+import { isConstructorName, ML_KEYWORDS } from '../grammar/keywords';
+import { FORMATTERS, ML_LIBRARY_NAMES } from '../library';
 import { lackedName } from '../library/missing';
+import { library } from './library';
+import { isMeaning, isModule, moduleKey, type Member, type Module } from './members';
 import type { Meaning } from './resolved';
 
 type NameUse = Span & { readonly name: string };
 
 export class MlNames {
-  readonly locals = new Scope();
-  /** A later definition shadows an earlier one, and never assigns it. */
-  readonly topLevel = new Scope();
-  /** Each constructor's position in its type. */
-  readonly ranks = new Map<string, number>();
-  readonly opened = new Set<string>();
   /** The names whose definitions we are inside, for the hint when one is used without `rec`. */
   readonly unfinished: string[] = [];
   /** Whether the current phrase is a definition, which runs on until a `;;`. */
   inDefinition = false;
+  /** Under each key, the innermost comes last. A later definition hides an earlier one. */
+  private stacks = new Map<string, Member[]>();
+  /** The stack to which each binding in force was added, in order. */
+  private readonly trail: Member[][] = [];
 
   constructor(private readonly source: Source) {}
 
-  /** What the name would mean. One that the program does not bind is taken for a built-in. */
-  find(writtenAs: string): Meaning {
-    const binder = this.locals.find(writtenAs) ?? this.topLevel.find(writtenAs);
-    if (binder) return { kind: 'variable', binder };
-    return { kind: 'built-in', name: libraryName(writtenAs, this.opened), writtenAs };
+  bind(members: Iterable<readonly [string, Member]>): void {
+    for (const [key, member] of members) {
+      const stack = this.stacks.get(key) ?? [];
+      this.stacks.set(key, stack);
+      stack.push(member);
+      this.trail.push(stack);
+    }
   }
 
-  /** Like `find`, but it throws if there is no such built-in. */
+  /** Opens a scope. Calling the result closes it, and so undoes all that was bound since. */
+  scope(): () => void {
+    const { length } = this.trail;
+    return () => {
+      for (const stack of this.trail.splice(length)) stack.pop();
+    };
+  }
+
+  /** What the program has bound at this point. */
+  visible(): Map<string, Member> {
+    const members = new Map<string, Member>();
+    for (const [key, stack] of this.stacks)
+      for (const top of stack.slice(-1)) members.set(key, top);
+    return members;
+  }
+
+  /** Like `scope`, but with only these names in force. */
+  scopeOf(members: ReadonlyMap<string, Member>): () => void {
+    const [outer, close] = [this.stacks, this.scope()];
+    this.stacks = new Map();
+    this.bind(members);
+    return () => {
+      close();
+      this.stacks = outer;
+    };
+  }
+
+  get(key: string): Member | undefined {
+    return this.stacks.get(key)?.at(-1) ?? library().get(key);
+  }
+
+  /** What `M.N.x` names. `keyOf` says of which kind its last part is. */
+  member(written: string, keyOf = (name: string): string => name): Member | undefined {
+    const { path, name } = partsOf(written);
+    // A read-back defines the members of a module one by one, as in `let M.x = 1`.
+    const direct = path ? this.stacks.get(keyOf(written))?.at(-1) : this.get(keyOf(name));
+    if (direct || !path) return direct;
+    const module = this.member(path, moduleKey);
+    return module?.kind === 'structure' ? module.get(keyOf(name)) : undefined;
+  }
+
+  find(writtenAs: string): Meaning | undefined {
+    const meaning = this.member(writtenAs);
+    if (meaning?.kind === 'built-in') return { ...meaning, writtenAs };
+    return isMeaning(meaning) ? meaning : undefined;
+  }
+
+  /** Like `find`, but it throws if the name has no value. */
   require(use: NameUse): Meaning {
     const meaning = this.find(use.name);
-    if (meaning.kind !== 'built-in') return meaning;
-    const { name } = meaning;
-    if (ML_PRIMITIVES.has(name) || ML_FUNCTIONS.has(name) || isMlControl(name)) return meaning;
-    throw this.unknown(use, name);
+    if (!meaning) throw this.unknown(use);
+    if (meaning.kind === 'built-in' && FORMATTERS.has(meaning.name))
+      throw this.source.refuse(use, `${meaning.name} without a literal format`);
+    return meaning;
   }
 
-  private unknown(use: NameUse, name: string): ProgramError {
+  requireModule(use: NameUse): Module {
+    const module = this.member(use.name, moduleKey);
+    if (isModule(module)) return module;
+    const lacked = lackedName(`${use.name}.`);
+    if (lacked) throw this.source.refuse(use, lacked);
+    const own = [...this.visible().keys()].flatMap((key) => /^module (.*)/.exec(key)?.[1] ?? []);
+    if (nearestName(use.name, own) !== null) throw unbound(use.name, own, this.source.span(use));
+    const modules = [...(library().keys() ?? [])].flatMap(
+      (key) => /^module (.*)/.exec(key)?.[1] ?? [],
+    );
+    throw this.source.refuse(
+      use,
+      `module ${short(use.name)}. Its own are ${modules.sort().join(', ')}`,
+    );
+  }
+
+  /** The error for a name that is not in force. */
+  unknown(use: NameUse): ProgramError {
     const { source } = this;
-    const lacked = FORMATTERS.has(name) ? `${name} without a literal format` : lackedName(name);
+    const { path, name } = partsOf(use.name);
+    const lacked = lackedName(use.name);
     if (lacked) return source.refuse(use, lacked);
-    if (/^[A-Z].*\./.test(name) && nearestName(name, ML_LIBRARY_NAMES) === null)
-      return source.refuse(use, `${name}. Its modules are parts of ${MODULES.join(', ')}`);
-    const known = [this.locals.names(), this.topLevel.names(), ML_LIBRARY_NAMES, ML_KEYWORDS];
-    return unbound(use.name, known.flat(), source.span(use), this.hintFor(use));
+    const isSlip = nearestName(use.name, ML_LIBRARY_NAMES) !== null;
+    if (path && (!isSlip || this.member(path, moduleKey))) {
+      const module = this.requireModule({ ...use, name: path });
+      if (module.kind === 'functor')
+        return source.fault(
+          use,
+          `${short(path)} is a functor, so it has no members until it is applied.`,
+        );
+      const known = [...(module.keys() ?? [])].map((key) => `${path}.${key}`);
+      if (module.libraryPath && nearestName(use.name, known) === null)
+        return source.refuse(use, `${module.libraryPath}.${short(name)}`);
+      return unbound(use.name, known, source.span(use));
+    }
+    const own = [...this.visible().keys()].filter(
+      (key) => !key.includes(' ') && !isConstructorName(key),
+    );
+    const known = [...own.reverse(), ...ML_LIBRARY_NAMES, ...ML_KEYWORDS];
+    return unbound(use.name, known, source.span(use), this.hintFor(use));
   }
 
   private hintFor({ name, from }: NameUse): string | undefined {
@@ -76,4 +150,10 @@ export class MlNames {
       ? 'If this line is a new phrase, end the definition above it with ;;'
       : undefined;
   }
+}
+
+/** `M.N` and `x`, of `M.N.x`. */
+export function partsOf(written: string): { path: string; name: string } {
+  const dot = /^\p{Lu}/u.test(written) ? written.lastIndexOf('.') : -1;
+  return { path: written.slice(0, Math.max(0, dot)), name: written.slice(dot + 1) };
 }

@@ -3,31 +3,51 @@
 // the comma, `::` and a constructor.
 
 import { impossible, type Span } from '../../../base/errors';
-import { ANY, primitive } from '../../../runtime/primitives/define';
 import { descend, type Task, mapTask } from '../../../base/recursion';
-import { EMPTY_LIST, listPattern, type Pattern } from '../../../terms/patterns';
-import type { Source } from '../../common/source';
-import type { Binder } from '../../../terms/terms';
-import { newBinder } from '../../../terms/builders';
-import type { TreeNode } from '../../common/tree';
+import { float } from '../../../runtime/numbers';
+import { ANY, primitive } from '../../../runtime/primitives/define';
 import { is, VOID } from '../../../runtime/values';
-import { integerOf, literalOf, wordOf } from '../reader/literals';
+import { newBinder } from '../../../terms/builders';
+import { binderPattern, EMPTY_LIST, listPattern, type Pattern } from '../../../terms/patterns';
+import type { Binder } from '../../../terms/terms';
+import type { Source } from '../../common/source';
+import type { TreeNode } from '../../common/tree';
+import { standingAlone } from '../grammar/precedence';
+import { literalOf, numberOf, wordOf } from '../reader/literals';
+import { fieldNameOf } from '../reader/records';
 import { childNamed, TokenRow } from '../reader/row';
+import type { Resolving } from './context';
+import { moduleKey, type Member } from './members';
+import { unpacking } from './packages';
 import type { Bound } from './resolved';
+import { seal, signatureOf } from './signatures';
 
-export function* readPattern(node: TreeNode, source: Source): Task<Bound> {
-  const reader = new PatternReader(source);
+/** A pattern, and what it brings into scope. */
+export interface Binding extends Bound {
+  readonly members: ReadonlyMap<string, Member>;
+}
+
+/** `qualifier` is the `M.` that goes before the names of a module's members. */
+export function* readPattern(node: TreeNode, context: Resolving, qualifier = ''): Task<Binding> {
+  const reader = new PatternReader(context, qualifier);
   const pattern = yield* reader.atom(node);
-  return { pattern, binders: [...reader.binders.values()], written: node };
+  return { pattern, binders: reader.binders, members: reader.members, written: node };
 }
 
 class PatternReader {
+  readonly binders: Binder[] = [];
   /** The sides of an or-pattern share these. */
-  readonly binders = new Map<string, Binder>();
+  readonly members = new Map<string, Member>();
   /** The names bound so far on the way to here, in order. */
   private readonly bound = new Set<string>();
+  private readonly source: Source;
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly context: Resolving,
+    private readonly qualifier: string,
+  ) {
+    this.source = context.source;
+  }
 
   *atom(node: TreeNode): Task<Pattern> {
     const [first, second, third] = node.children;
@@ -40,24 +60,41 @@ class PatternReader {
         return { kind: 'wildcard' };
       case 'Name':
       case 'Control':
+      case 'QualifiedName':
         return this.bind(node);
       case 'Section':
         return this.bind(second ?? node);
-      case 'Constructor':
-        return { kind: 'variant', name: wordOf(this.source, node), argument: null };
-      case 'Negative':
-        return { kind: 'literal', value: -integerOf(this.source, second ?? node) };
+      case 'Constructor': {
+        const use = { ...node, name: wordOf(this.source, node) };
+        const { name, holder } = this.context.constructors.require(use);
+        return { kind: 'variant', name, argument: null, ...(holder && { holder }) };
+      }
+      case 'Negative': {
+        const number = numberOf(this.source, second ?? node);
+        return { kind: 'literal', value: is(number, 'float') ? float(-number.value) : -number };
+      }
       case 'Range':
         return this.range(node, first ?? node, third ?? node);
       case 'Group': {
-        const inner = childNamed(node, 'Pattern');
+        const [inner, equals] = [childNamed(node, 'Pattern'), childNamed(node, '=')];
+        if (equals)
+          throw this.source.fault(equals, 'Only an optional parameter has a default: ?(x = 1).');
         return inner ? yield* this.atom(inner) : { kind: 'literal', value: VOID };
       }
-      case 'List': {
+      case 'List':
+      case 'Array': {
         const parts = node.children.filter(({ name }) => name === 'Pattern');
         const items = yield* mapTask(parts, (part) => this.atom(part));
+        if (node.name === 'Array') return { kind: 'vector', items };
         return items.length === 0 ? EMPTY_LIST : listPattern(items);
       }
+      case 'Record':
+        return yield* this.record(node);
+      case 'Package':
+        return this.unpacked(node, wordOf(this.source, third ?? node));
+      case 'Labelled':
+      case 'LocalTypes':
+        throw this.source.fault(node, 'Only a parameter of a function is written like this.');
       default:
         throw this.source.fault(node, 'A parameter that has this in it needs brackets around it.');
     }
@@ -116,18 +153,43 @@ class PatternReader {
     const node = row.take() ?? impossible('a pattern');
     const pattern = yield* this.atom(node);
     const hasArgument = !/^(::|,|\||Alias)$/.test(row.peek()?.name ?? ',');
+    if (hasArgument && this.source.textOf(node) === 'lazy')
+      throw this.source.refuse(node, 'lazy patterns. Call Lazy.force instead');
     if (pattern.kind !== 'variant' || node.name !== 'Constructor' || !hasArgument) return pattern;
     return { ...pattern, argument: yield* row.nested(node, this.constructed(row)) };
   }
 
-  private bind(token: TreeNode): Pattern {
-    const name = wordOf(this.source, token);
+  private *record({ children }: TreeNode): Task<Pattern> {
+    const [fields, items] = [[] as string[], [] as Pattern[]];
+    for (const field of children) {
+      const [token] = field.children;
+      if (field.name !== 'FieldPattern' || !token || token.name === 'Wildcard') continue;
+      const [name, inner] = [fieldNameOf(this.source, token), childNamed(field, 'Pattern')];
+      this.context.records.check({ ...token, name });
+      fields.push(name);
+      items.push(inner ? yield* this.atom(inner) : this.bind(token, name));
+    }
+    return { kind: 'record', fields, items };
+  }
+
+  private unpacked(node: TreeNode, name: string): Pattern {
+    const { pattern, module } = unpacking(name, this.binders);
+    const signature = signatureOf(childNamed(node, 'ModuleType'), this.context.names, this.source);
+    this.members.set(moduleKey(name), seal(module, signature));
+    return pattern;
+  }
+
+  private bind(token: TreeNode, name = wordOf(this.source, token)): Pattern {
     if (this.bound.has(name))
       throw this.source.fault(token, `${name} is bound twice in this pattern.`);
     this.bound.add(name);
-    const binder = this.binders.get(name) ?? newBinder(name);
-    this.binders.set(name, binder);
-    return { kind: 'binder', binder };
+    const shared = this.members.get(name);
+    if (shared?.kind === 'variable') return binderPattern(shared.binder);
+    // An operator is of no use with a module's name before it.
+    const binder = newBinder(standingAlone(name) === name ? this.qualifier + name : name);
+    this.binders.push(binder);
+    this.members.set(name, { kind: 'variable', binder });
+    return binderPattern(binder);
   }
 
   /** `'a' .. 'z'` */

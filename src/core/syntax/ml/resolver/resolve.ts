@@ -1,81 +1,119 @@
 // ML's second pass. It copies the syntax tree with each name replaced by its meaning. Every error
 // that the reader leaves is found here, in the order of the text, so lowering cannot fail.
 
-import { impossible } from '../../../base/errors';
 import { complete, descend, mapTask, type Task } from '../../../base/recursion';
-import type { Scope } from '../../common/scope';
 import type { Source } from '../../common/source';
-import { FORMATTERS, MODULES } from '../library';
-import {
-  ungrouped,
-  type Case,
-  type Expression,
-  type LetDefinition,
-  type Phrase,
-} from '../reader/expression';
+import { readPhrases } from '../reader';
+import { spanning } from '../reader/expression';
+import type { Case, Expression, LetDefinition, ParameterLabel, Phrase } from '../reader/expression';
+import { parseProgram, type ParsedProgram } from '../reader/parse';
+import { Calls } from './calls';
+import { Constructors } from './constructors';
+import type { Defined, Resolving } from './context';
+import { letsAround, Modules, type Place } from './modules';
 import { MlNames } from './names';
-import { readPattern } from './patterns';
+import { packed } from './packages';
+import { readPattern, type Binding } from './patterns';
+import { Records } from './records';
 import type { AsResolved, Bound, Resolved } from './resolved';
 
-type Call = Expression & { readonly kind: 'application' };
+type OfKind<Kind> = Expression & { readonly kind: Kind };
 
-export function resolvePhrases(phrases: readonly Phrase[], source: Source): Phrase<AsResolved>[] {
-  const resolver = new Resolver(source, new MlNames(source));
-  return phrases.map((phrase) => complete(resolver.phrase(phrase)));
+/** Reads the text, and resolves it. */
+export function resolveProgram(source: Source): Phrase<AsResolved>[] {
+  const parsed = parseProgram(source);
+  const { modules } = new Resolver(source, parsed);
+  const place: Place = { phrases: [], qualifier: '', isLocal: false };
+  for (const phrase of readPhrases(parsed, source)) complete(modules.phrase(phrase, place));
+  return place.phrases;
 }
 
-class Resolver {
-  constructor(
-    private readonly source: Source,
-    private readonly names: MlNames,
-  ) {}
+class Resolver implements Resolving {
+  readonly names: MlNames;
+  readonly constructors: Constructors;
+  readonly records: Records;
+  readonly modules: Modules;
+  private readonly calls: Calls;
 
-  *phrase(phrase: Phrase): Task<Phrase<AsResolved>> {
-    const { names } = this;
-    names.inDefinition = phrase.kind === 'definition';
-    switch (phrase.kind) {
-      case 'expression':
-        return { ...phrase, expression: yield* this.resolve(phrase.expression) };
-      case 'definition':
-        return { ...phrase, definition: yield* this.define(phrase.definition, names.topLevel) };
-      case 'types':
-        for (const constructors of phrase.constructors)
-          constructors.forEach((name, rank) => names.ranks.set(name, rank));
-        return phrase;
-      case 'open':
-        if (!MODULES.includes(phrase.module))
-          throw this.source.refuse(phrase, `modules but ${MODULES.join(', ')}`);
-        names.opened.add(phrase.module);
-        return phrase;
-    }
+  constructor(
+    readonly source: Source,
+    { root, hasDots }: ParsedProgram,
+  ) {
+    this.names = new MlNames(source);
+    this.constructors = new Constructors(this.names);
+    this.records = new Records(hasDots ? root : null, source);
+    this.modules = new Modules(this, hasDots);
+    this.calls = new Calls(this);
   }
 
-  /** Resolves an expression in the scope of the binders of these patterns. */
-  private *resolve(expression: Expression, patterns: readonly Bound[] = []): Task<Resolved> {
-    const binders = patterns.flatMap((bound) => bound.binders);
-    this.names.locals.enter(binders);
+  /** Resolves an expression in the scope of what these patterns bind. */
+  *resolve(expression: Expression, patterns: readonly Binding[] = []): Task<Resolved> {
+    const close = this.names.scope();
+    for (const { members } of patterns) this.names.bind(members);
     const resolved = yield* descend(this.layer(expression));
-    this.names.locals.leave(binders);
+    close();
     return resolved;
   }
 
-  private *layer(form: Expression): Task<Resolved> {
+  *define(definition: LetDefinition, qualifier = ''): Task<Defined> {
     const { source, names } = this;
+    const { isRecursive } = definition;
+    const seen = new Set<string>();
+    const heads = [];
+    for (const { pattern: node, ...binding } of definition.bindings) {
+      const bound = yield* readPattern(node, this, qualifier);
+      if (bound.pattern.kind === 'binder')
+        this.calls.noteDefinition(bound.pattern.binder, binding.value);
+      else if (isRecursive) throw source.fault(node, 'let rec defines a name, and not a pattern.');
+      for (const name of bound.members.keys()) {
+        if (seen.has(name)) throw source.fault(node, `${name} is defined twice in this let.`);
+        seen.add(name);
+      }
+      heads.push({ ...binding, pattern: bound });
+    }
+
+    const members = heads.flatMap(({ pattern }) => [...pattern.members]);
+    const bindings = [];
+    if (isRecursive) names.bind(members);
+    for (const head of heads) {
+      const [name = '_'] =
+        head.pattern.pattern.kind === 'binder' ? head.pattern.members.keys() : [];
+      names.unfinished.push(name);
+      bindings.push({ ...head, value: yield* this.resolve(head.value) });
+      names.unfinished.pop();
+    }
+    if (!isRecursive) names.bind(members);
+    return { definition: { ...definition, bindings }, members };
+  }
+
+  /** What it binds is in force until `resolve` closes its scope. */
+  private *layer(form: Expression): Task<Resolved> {
+    const range = spanning(form, form);
     switch (form.kind) {
       case 'literal':
         return form;
       case 'name':
-        return { ...names.require(form), from: form.from, to: form.to };
+        return { ...this.names.require(form), ...range };
       case 'constructor':
-        return { ...form, kind: 'constructor', rank: names.ranks.get(form.name) ?? 0 };
+        return { ...this.constructors.require(form), ...range };
       case 'group':
         return { ...form, inner: yield* this.resolve(form.inner) };
       case 'tuple':
       case 'list':
+      case 'array':
       case 'sequence':
         return { ...form, items: yield* mapTask(form.items, (item) => this.resolve(item)) };
+      case 'record':
+        return yield* this.record(form);
+      case 'field': {
+        const record = yield* this.resolve(form.record);
+        this.records.check({ from: form.to - form.field.length, to: form.to, name: form.field });
+        return { ...form, record };
+      }
+      case 'labelled':
+        return { ...form, value: yield* this.resolve(form.value) };
       case 'application':
-        return yield* this.call(form);
+        return yield* this.calls.resolve(form);
       case 'if': {
         const test = yield* this.resolve(form.test);
         const consequent = yield* this.resolve(form.consequent);
@@ -83,21 +121,33 @@ class Resolver {
         return { ...form, test, consequent, alternative };
       }
       case 'let': {
-        const definition = yield* this.define(form.definition, names.locals);
-        const body = yield* this.resolve(form.body);
-        for (const { pattern } of definition.bindings) names.locals.leave(pattern.binders);
-        return { ...form, definition, body };
+        const { definition } = yield* this.define(form.definition);
+        return { ...form, definition, body: yield* this.resolve(form.body) };
       }
-      case 'fun': {
-        const parameters = yield* mapTask(form.parameters, (node) => readPattern(node, source));
-        return { ...form, parameters, body: yield* this.resolve(form.body, parameters) };
+      case 'local': {
+        const place: Place = { phrases: [], qualifier: '', isLocal: true };
+        yield* this.modules.phrase(form.phrase, place);
+        return letsAround(place.phrases, yield* this.resolve(form.body), range);
       }
+      case 'package': {
+        const place: Place = { phrases: [], qualifier: '', isLocal: true };
+        const module = yield* this.modules.structure(form.module, place);
+        if (!module.keys())
+          throw this.source.fault(form, 'To pack this module again, give its signature.');
+        return letsAround(place.phrases, packed(module, range), range);
+      }
+      case 'fun':
+        return yield* this.function(form);
       case 'match': {
         const subject = form.subject && (yield* this.resolve(form.subject));
         return { ...form, subject, cases: yield* mapTask(form.cases, (each) => this.case(each)) };
       }
+      case 'handle': {
+        const body = yield* this.resolve(form.body);
+        return { ...form, body, cases: yield* mapTask(form.cases, (each) => this.case(each)) };
+      }
       case 'for': {
-        const counter = yield* readPattern(form.counter, source);
+        const counter = yield* readPattern(form.counter, this);
         const [first, last] = [yield* this.resolve(form.first), yield* this.resolve(form.last)];
         return { ...form, counter, first, last, body: yield* this.resolve(form.body, [counter]) };
       }
@@ -106,7 +156,7 @@ class Resolver {
         return { ...form, test, body: yield* this.resolve(form.body) };
       }
       case 'capture': {
-        const continuation = yield* readPattern(form.continuation, source);
+        const continuation = yield* readPattern(form.continuation, this);
         return { ...form, continuation, body: yield* this.resolve(form.body, [continuation]) };
       }
       case 'delimited':
@@ -114,77 +164,39 @@ class Resolver {
     }
   }
 
+  /** A default sees the parameters before its own. */
+  private *function(form: OfKind<'fun'>): Task<Resolved> {
+    const parameters: Bound[] = [];
+    const labels: (ParameterLabel<AsResolved> | null)[] = [];
+    for (const [i, node] of form.parameters.entries()) {
+      const written = form.labels?.[i] ?? null;
+      const fallback = written?.fallback ? yield* this.resolve(written.fallback) : null;
+      const parameter = yield* readPattern(node, this);
+      this.names.bind(parameter.members);
+      parameters.push(parameter);
+      labels.push(written && { ...written, fallback });
+    }
+    const body = yield* this.resolve(form.body);
+    return { ...form, parameters, labels: form.labels && labels, body };
+  }
+
   private *case(written: Case): Task<Case<AsResolved>> {
-    const pattern = yield* readPattern(written.pattern, this.source);
-    const guard = written.guard && (yield* this.resolve(written.guard, [pattern]));
-    return { pattern, guard, body: yield* this.resolve(written.body, [pattern]) };
+    const pattern = yield* readPattern(written.pattern, this);
+    const continuation = written.continuation && (yield* readPattern(written.continuation, this));
+    const bound = continuation ? [pattern, continuation] : [pattern];
+    const guard = written.guard && (yield* this.resolve(written.guard, bound));
+    const body = yield* this.resolve(written.body, bound);
+    return { takes: written.takes, pattern, continuation, guard, body };
   }
 
-  /** Resolves the definition, and leaves its names in the scope. */
-  private *define(definition: LetDefinition, scope: Scope): Task<LetDefinition<AsResolved>> {
-    const { source, names } = this;
-    const { isRecursive } = definition;
-    const seen = new Set<string>();
-    const heads = yield* mapTask(definition.bindings, function* ({ pattern: node, ...binding }) {
-      const bound = yield* readPattern(node, source);
-      if (isRecursive && bound.pattern.kind !== 'binder')
-        throw source.fault(node, 'let rec defines a name, and not a pattern.');
-      for (const { name } of bound.binders) {
-        if (seen.has(name)) throw source.fault(node, `${name} is defined twice in this let.`);
-        seen.add(name);
-      }
-      return { ...binding, pattern: bound };
-    });
-
-    const binders = heads.flatMap(({ pattern }) => pattern.binders);
-    const bindings = [];
-    if (isRecursive) scope.enter(binders);
-    for (const head of heads) {
-      const { pattern } = head.pattern;
-      names.unfinished.push(pattern.kind === 'binder' ? pattern.binder.name : '_');
-      bindings.push({ ...head, value: yield* this.resolve(head.value) });
-      names.unfinished.pop();
+  private *record(form: OfKind<'record'>): Task<Resolved> {
+    const base = form.base && (yield* this.resolve(form.base));
+    const fields = [];
+    for (const field of form.fields) {
+      this.records.check(field);
+      fields.push({ ...field, value: yield* this.resolve(field.value) });
     }
-    if (!isRecursive) scope.enter(binders);
-    return { ...definition, bindings };
+    const type = base ? undefined : this.records.typeOf(form.fields, form);
+    return { ...form, base, fields, ...(type && { type }) };
   }
-
-  private *call(call: Call): Task<Resolved> {
-    const { source } = this;
-    const head = ungrouped(call.callee);
-    const [first = impossible('an operand'), second] = call.operands;
-    if (head.kind === 'constructor' && second) {
-      const runsOn = source.textOf({ from: head.to, to: second.from }).includes('\n');
-      const advice =
-        (runsOn ? this.names.runOnHint(second.from) : undefined) ??
-        `For several, write ${head.name} (a, b).`;
-      throw source.fault(second, `${head.name} takes one argument. ${advice}`);
-    }
-    const meaning = head.kind === 'name' ? this.names.find(head.name) : null;
-    const builtIn = meaning?.kind === 'built-in' ? meaning : null;
-    // `f @@ x` and `throw k x` are plain calls.
-    if (second && (builtIn?.name === '@@' || builtIn?.name === 'throw'))
-      return yield* this.resolve(
-        merged({ ...call, callee: first, operands: call.operands.slice(1) }),
-      );
-
-    const [text, formatter] = [ungrouped(first), builtIn && FORMATTERS.get(builtIn.name)];
-    const callee: Resolved =
-      builtIn && formatter && text.kind === 'literal' && typeof text.value === 'string'
-        ? {
-            ...head,
-            ...builtIn,
-            format: formatter(text.value, (what) => source.refuse(text, what)),
-          }
-        : yield* this.resolve(call.callee);
-    const operands = yield* mapTask(call.operands, (operand) => this.resolve(operand));
-    return { ...call, callee, operands };
-  }
-}
-
-/** `f a @@ b` is `f a b`, so that a primitive or a format sees all its operands. */
-function merged(call: Call): Call {
-  const { callee } = call;
-  if (callee.kind !== 'application' || callee.from !== callee.callee.from) return call;
-  return { ...call, callee: callee.callee, operands: [...callee.operands, ...call.operands] };
 }

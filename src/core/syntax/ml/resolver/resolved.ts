@@ -1,6 +1,8 @@
 // ML's syntax tree once its names are resolved. Each use of a name points at what it means, and
 // each pattern has made its binders, so a later pass needs no scopes and meets no unknown name.
+// Modules are gone from it: their members are plain definitions, under names such as `M.x`.
 
+import type { Span } from '../../../base/errors';
 import type { Primitive } from '../../../runtime/values';
 import type { Pattern } from '../../../terms/patterns';
 import type { Binder } from '../../../terms/terms';
@@ -12,14 +14,34 @@ export type Resolved = Expression<AsResolved>;
 export interface AsResolved {
   readonly name: Meaning;
   readonly pattern: Bound;
+  /** A local exception or effect, which is a new constructor each time that it is declared. */
+  readonly expression: {
+    readonly kind: 'new-constructor';
+    readonly name: string;
+    readonly isException: boolean;
+    /** The names of the program's other constructors. */
+    readonly taken: ReadonlySet<string>;
+  };
+  /** It only marks where a module was defined. Its members are phrases of their own. */
+  readonly phrase: Span & { readonly kind: 'module' };
 }
 
 export type Meaning =
   /** A name of the program's own, local or top-level. */
-  | { readonly kind: 'variable'; readonly binder: Binder }
-  /** `rank` is its position in its type, by which `compare` orders it. */
-  | { readonly kind: 'constructor'; readonly name: string; readonly rank: number }
-  | BuiltIn;
+  { readonly kind: 'variable'; readonly binder: Binder } | Constructor | BuiltIn;
+
+/**
+ * A run tells constructors apart by name. So an exception or an effect has a name that no other has:
+ * `M.E` for one in a module, and `E₂` for the second `E`.
+ */
+export interface Constructor {
+  readonly kind: 'constructor';
+  readonly name: string;
+  /** Its position in its type, by which `compare` orders it. */
+  readonly rank: number;
+  /** Set if only the run can tell which constructor it is. This variable then holds it. */
+  readonly holder?: Binder;
+}
 
 /** A name from the library, or a control operator. */
 export interface BuiltIn {

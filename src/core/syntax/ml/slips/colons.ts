@@ -7,7 +7,9 @@ import { nodesUnder } from '../../common/tree';
 import type { Survey } from './survey';
 
 const BUILT_IN_TYPES =
-  'int bool string char unit list option ref float array exn bytes result cont vect'.split(' ');
+  'int bool string char unit list option ref float array exn bytes result cont vect eff continuation lazy_t'.split(
+    ' ',
+  );
 const DECLARATION =
   /\b(?:type|and)\s+(?:nonrec\s+)?(?:'\w+\s+|\([^()]*\)\s*)?([\w']+)\s*(?![\w'])/g;
 /** A colon and then only words, up to the end of an annotation. */

@@ -59,12 +59,20 @@ function partsOf({ form, use }: SlipSite): Part[] {
     case 'variable':
     case 'built-in':
     case 'constructor':
+    case 'new-constructor':
       return [];
     case 'group':
       return [[form.inner, use]];
     case 'tuple':
     case 'list':
+    case 'array':
       return form.items.map((item) => [item, 'other', form.kind === 'tuple']);
+    case 'record':
+      return [form.base, ...form.fields.map(({ value }) => value)].map((part) => [part, 'other']);
+    case 'field':
+      return [[form.record, 'other']];
+    case 'labelled':
+      return [[form.value, 'other']];
     case 'sequence':
       return form.items.map((item) => [item, item === form.items.at(-1) ? use : 'dropped', true]);
     case 'application': {
@@ -86,12 +94,16 @@ function partsOf({ form, use }: SlipSite): Part[] {
         ...form.definition.bindings.map(({ pattern, value }): Part => [value, useBy(pattern)]),
         [form.body, use, true],
       ];
-    case 'fun':
+    case 'fun': {
+      const defaults = form.labels?.map((each): Part => [each?.fallback ?? null, 'other']) ?? [];
+      return [...defaults, [form.body, 'other', true]];
+    }
     case 'capture':
       return [[form.body, 'other', true]];
     case 'match':
+    case 'handle':
       return [
-        [form.subject, 'other'],
+        ['subject' in form ? form.subject : form.body, 'other'],
         ...form.cases.flatMap((each): Part[] => [
           [each.guard, 'data'],
           [each.body, use, each === form.cases.at(-1)],
@@ -121,7 +133,10 @@ function useBy({ pattern }: Bound): SlipSite['use'] {
 /** The patterns that the form itself holds. */
 export function patternsIn(form: Resolved): readonly Bound[] {
   if (form.kind === 'fun') return form.parameters;
-  if (form.kind === 'match') return form.cases.map(({ pattern }) => pattern);
+  if ('cases' in form)
+    return form.cases.flatMap(({ pattern, continuation }) =>
+      continuation ? [pattern, continuation] : pattern,
+    );
   if (form.kind === 'let') return form.definition.bindings.map(({ pattern }) => pattern);
   if (form.kind === 'capture') return [form.continuation];
   return form.kind === 'for' ? [form.counter] : [];
@@ -145,7 +160,7 @@ export function* endingsOf(whole: Resolved): Generator<Resolved> {
     yield form;
     if (form.kind === 'if') form = form.alternative ?? form.consequent;
     else if (form.kind === 'application') form = form.operands.at(-1);
-    else if (form.kind === 'match') form = form.cases.at(-1)?.body;
+    else if ('cases' in form) form = form.cases.at(-1)?.body;
     else form = 'items' in form ? form.items.at(-1) : 'body' in form ? form.body : null;
   }
 }

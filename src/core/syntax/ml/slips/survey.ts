@@ -12,7 +12,8 @@ import { ungrouped, type LetDefinition, type Phrase } from '../reader/expression
 import type { AsResolved, Bound, BuiltIn, Resolved } from '../resolver/resolved';
 import { calledIn, patternsIn, sitesIn, type SlipSite } from './sites';
 
-type Data = 'unit' | 'integer' | 'boolean' | 'text' | 'list' | 'tuple' | 'reference' | 'variant';
+type Data =
+  'unit' | 'integer' | 'float' | 'boolean' | 'text' | 'list' | 'tuple' | 'reference' | 'variant';
 
 /** A function, with the parameters that it still waits for. Those of a built-in are null. */
 interface Waiting {
@@ -25,7 +26,7 @@ export type KnownShape = Data | Waiting | null;
 
 /** What the built-ins give, by their names. */
 const RESULTS: readonly (readonly [RegExp, Data])[] = [
-  [/^(print_\w+|Printf\.printf|:=|incr|decr|ignore|assert|List\.iteri?)$/, 'unit'],
+  [/^(print_\w+|Printf\.printf|:=|<-|incr|decr|ignore|assert|List\.iteri?)$/, 'unit'],
   [/^([-+*/]|~-|mod|succ|pred|abs|compare|int_of_\w+|\w+\.length)$/, 'integer'],
   [/^([<=>]=?|<>|!=|&&|\|\||not|List\.(mem|exists|for_all))$/, 'boolean'],
   [/^(\^|string_of_\w+|Printf\.sprintf|String\.(sub|make|concat))$/, 'text'],
@@ -85,7 +86,8 @@ export class Survey {
         if (this.continuations.has(form.binder)) return { parameters: [null], result: null };
         return inner(this.values.get(form.binder));
       case 'fun':
-        return waiting(form.parameters, inner(form.body));
+        // Labels let a call give its arguments in any order, or leave some out.
+        return form.labels ? null : waiting(form.parameters, inner(form.body));
       case 'match':
         return form.subject ? null : { parameters: [null], result: null };
       case 'if':
@@ -188,14 +190,17 @@ function waiting(parameters: Waiting['parameters'], result: KnownShape): KnownSh
 }
 
 function shapeOfLiteral(value: Value): Data {
+  if (is(value, 'float')) return 'float';
   if (typeof value === 'bigint') return 'integer';
   if (typeof value === 'boolean') return 'boolean';
   return is(value, 'void') ? 'unit' : 'text';
 }
 
 function shapeOfBuiltIn({ name, format }: BuiltIn): KnownShape {
-  const written = /^fun (.*?) ->/.exec(ML_FUNCTIONS.get(name) ?? '')?.[1]?.split(' ').length;
-  const ofControl = name === 'throw' ? 2 : 1;
+  const head = /^fun (.*?) ->/.exec(ML_FUNCTIONS.get(name) ?? '')?.[1];
+  if (head && /[~?]/.test(head)) return null;
+  const written = head?.split(' ').length;
+  const ofControl = name === 'throw' || name === '<-' ? 2 : 1;
   const length = (format ?? ML_PRIMITIVES.get(name))?.arity[0] ?? written ?? ofControl;
   const result = RESULTS.find(([names]) => names.test(name))?.[1] ?? null;
   return waiting(

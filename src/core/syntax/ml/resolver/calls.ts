@@ -1,0 +1,113 @@
+// Resolves calls: operators that stand for something else, literal formats, and labels.
+
+import { impossible } from '../../../base/errors';
+import { mapTask, type Task } from '../../../base/recursion';
+import type { Binder, Label } from '../../../terms/terms';
+import { FORMATTERS } from '../library';
+import { spanning, ungrouped, type Expression } from '../reader/expression';
+import type { Resolving } from './context';
+import type { AsResolved, Resolved } from './resolved';
+
+type Call = Expression & { readonly kind: 'application' };
+
+export class Calls {
+  /** The labels of the parameters of each function that a `let` defines with any. */
+  private readonly labels = new Map<Binder, (Label | null)[]>();
+  private readonly optional: ReadonlySet<string>;
+
+  constructor(private readonly context: Resolving) {
+    const marked = context.source.text.matchAll(/\?\s*\(?\s*([\p{L}\d_']+)/gu);
+    this.optional = new Set(Array.from(marked, ([, name = '']) => name));
+  }
+
+  noteDefinition(binder: Binder, value: Expression): void {
+    const labels: (Label | null)[] = [];
+    let inner = ungrouped(value);
+    for (; inner.kind === 'fun'; inner = ungrouped(inner.body))
+      for (const i of inner.parameters.keys()) labels.push(inner.labels?.[i]?.label ?? null);
+    if (inner.kind === 'match' && !inner.subject) labels.push(null);
+    if (labels.some(Boolean)) this.labels.set(binder, labels);
+  }
+
+  *resolve(call: Call): Task<Resolved> {
+    const { context } = this;
+    const { source, names } = context;
+    const head = ungrouped(call.callee);
+    const [first = impossible('an operand'), second] = call.operands;
+    if (head.kind === 'constructor' && second) {
+      const runsOn = source.textOf({ from: head.to, to: second.from }).includes('\n');
+      const advice =
+        (runsOn ? names.runOnHint(second.from) : undefined) ??
+        `For several, write ${head.name} (a, b).`;
+      throw source.fault(second, `${head.name} takes one argument. ${advice}`);
+    }
+    const meaning = head.kind === 'name' ? names.find(head.name) : undefined;
+    if (head.kind === 'name' && head.name === '<-' && !meaning && second)
+      return yield* this.assignment(call, ungrouped(first), second);
+    const builtIn = meaning?.kind === 'built-in' ? meaning : null;
+    // `f @@ x` and `throw k x` are plain calls.
+    if (second && (builtIn?.name === '@@' || builtIn?.name === 'throw'))
+      return yield* context.resolve(
+        merged({ ...call, callee: first, operands: call.operands.slice(1) }),
+      );
+
+    const [text, formatter] = [ungrouped(first), builtIn && FORMATTERS.get(builtIn.name)];
+    const callee: Resolved =
+      builtIn && formatter && text.kind === 'literal' && typeof text.value === 'string'
+        ? {
+            ...head,
+            ...builtIn,
+            format: formatter(text.value, (what) => source.refuse(text, what)),
+          }
+        : yield* context.resolve(call.callee);
+    const operands = yield* mapTask(call.operands, (operand) => context.resolve(operand));
+    return { ...call, callee, operands: this.arranged(ungrouped<AsResolved>(callee), operands) };
+  }
+
+  /** `r.x <- v` stays a call of `<-`, and `a.(i) <- v` is `Array.set a i v`. */
+  private *assignment(call: Call, target: Expression, value: Expression): Task<Resolved> {
+    const { context } = this;
+    if (target.kind === 'field') {
+      const operands = [yield* context.resolve(target), yield* context.resolve(value)];
+      context.records.check({ ...target, name: target.field }, true);
+      const range = spanning(call.callee, call.callee);
+      return {
+        ...call,
+        callee: { kind: 'built-in', name: '<-', writtenAs: '<-', ...range },
+        operands,
+      };
+    }
+    const getter = target.kind === 'application' && target.callee;
+    if (!getter || getter.kind !== 'name' || context.source.textOf(getter) !== '.')
+      throw context.source.fault(
+        call.callee,
+        '<- changes a field r.x or an element a.(i). A reference is changed with :=.',
+      );
+    const callee = { ...getter, name: getter.name === 'Array.get' ? 'Array.set' : 'Bytes.set' };
+    return yield* context.resolve({ ...call, callee, operands: [...target.operands, value] });
+  }
+
+  private arranged(callee: Resolved, operands: readonly Resolved[]): readonly Resolved[] {
+    // A plain argument ends the wait for optional ones, so those go first.
+    const mayBeOptional = (operand: Resolved): boolean =>
+      operand.kind === 'labelled' && this.optional.has(operand.label.name);
+    if (operands.some(({ kind }) => kind === 'labelled'))
+      return operands.toSorted((a, b) => Number(mayBeOptional(b)) - Number(mayBeOptional(a)));
+
+    // A call that gives all the arguments may leave out all their labels.
+    const labels = callee.kind === 'variable' ? this.labels.get(callee.binder) : undefined;
+    const needed = labels?.filter((label) => !label?.isOptional) ?? [];
+    if (operands.length < needed.length) return operands;
+    return operands.map((value, i) => {
+      const label = needed[i];
+      return label ? { kind: 'labelled', label, value, ...spanning(value, value) } : value;
+    });
+  }
+}
+
+/** `f a @@ b` is `f a b`, so that a primitive or a format sees all its operands. */
+function merged(call: Call): Call {
+  const { callee } = call;
+  if (callee.kind !== 'application' || callee.from !== callee.callee.from) return call;
+  return { ...call, callee: callee.callee, operands: [...callee.operands, ...call.operands] };
+}

@@ -1,0 +1,25 @@
+// What the parts of the resolver share while they go through one program.
+
+import type { Task } from '../../../base/recursion';
+import type { Source } from '../../common/source';
+import type { Expression, LetDefinition } from '../reader/expression';
+import type { Constructors } from './constructors';
+import type { Member } from './members';
+import type { MlNames } from './names';
+import type { Records } from './records';
+import type { AsResolved, Resolved } from './resolved';
+
+export interface Resolving {
+  readonly source: Source;
+  readonly names: MlNames;
+  readonly constructors: Constructors;
+  readonly records: Records;
+  resolve(expression: Expression): Task<Resolved>;
+  /** Leaves the definition's names in force. `qualifier` is the `M.` that goes before them. */
+  define(definition: LetDefinition, qualifier?: string): Task<Defined>;
+}
+
+export interface Defined {
+  readonly definition: LetDefinition<AsResolved>;
+  readonly members: readonly (readonly [string, Member])[];
+}

@@ -1,0 +1,230 @@
+// Resolves phrases and modules. A module is only a table of names: its members become plain
+// definitions, in the order in which OCaml would run them, and a functor's body does so once for each
+// application.
+
+import { ProgramError, type Span } from '../../../base/errors';
+import { descend, type Task } from '../../../base/recursion';
+import { numeral } from '../../../base/text';
+import { newBinder } from '../../../terms/builders';
+import { binderPattern, WILDCARD, type Pattern } from '../../../terms/patterns';
+import type { Binder } from '../../../terms/terms';
+import { short } from '../../common/source';
+import type { TreeNode } from '../../common/tree';
+import { spanning, type ModuleExpression, type Phrase } from '../reader/expression';
+import { wordOf } from '../reader/literals';
+import { childNamed, leaf } from '../reader/row';
+import type { Resolving } from './context';
+import { yieldsTo } from './library';
+import { membersOf, moduleKey, signatureKey, structureOf } from './members';
+import type { Member, Module, Structure } from './members';
+import { unpacking } from './packages';
+import type { AsResolved, Resolved } from './resolved';
+import { seal, signatureOf } from './signatures';
+
+type Members = readonly (readonly [string, Member])[];
+
+/** Where a module's definitions go. */
+export interface Place {
+  readonly phrases: Phrase<AsResolved>[];
+  /** The `M.` that goes before its members' names. */
+  readonly qualifier: string;
+  readonly name?: string;
+  /** Set inside an expression, which may run many times. */
+  readonly isLocal: boolean;
+}
+
+/** Each application of a functor is a copy of its text. All the copies may have this many characters. */
+const MOST_EXPANDED = 1_000_000;
+
+export class Modules {
+  private expanded = 0;
+
+  constructor(
+    private readonly context: Resolving,
+    private readonly hasDots: boolean,
+  ) {}
+
+  /** Leaves the phrase's names in force, and gives those that a module around it would have. */
+  *phrase(phrase: Phrase, place: Place): Task<Members> {
+    const { context } = this;
+    const { names, source } = context;
+    if (!place.isLocal) names.inDefinition = phrase.kind === 'definition';
+    switch (phrase.kind) {
+      case 'expression': {
+        const expression = yield* context.resolve(phrase.expression);
+        const isShown = !place.isLocal && place.qualifier === '';
+        place.phrases.push(
+          isShown ? { ...phrase, expression } : defining(WILDCARD, [], expression),
+        );
+        return [];
+      }
+      case 'definition': {
+        const { definition, members } = yield* context.define(phrase.definition, place.qualifier);
+        place.phrases.push({ kind: 'definition', definition });
+        return members;
+      }
+      case 'types':
+        place.phrases.push(phrase);
+        return this.bound(this.constructorsIn(phrase.declaration, place));
+      case 'signature':
+        return this.bound([[signatureKey(phrase.name), signatureOf(phrase.type, names, source)]]);
+      case 'module': {
+        place.phrases.push({ kind: 'module', from: phrase.from, to: phrase.to });
+        const module = yield* this.module(phrase.module, within(place, phrase.name));
+        return this.bound([[moduleKey(phrase.name), module]]);
+      }
+      case 'include':
+      case 'open': {
+        const module = yield* this.structure(phrase.module, place);
+        const members = membersOf(module);
+        if (!members)
+          throw source.fault(phrase.module, 'To open this module, unpack it with its signature.');
+        if (phrase.kind === 'include') return this.bound(members);
+        const isPlain = !this.hasDots && !place.isLocal;
+        names.bind(members.filter(([key]) => !isPlain || this.hides(module, key, phrase)));
+        return [];
+      }
+    }
+  }
+
+  *structure(written: ModuleExpression, place: Place): Task<Structure> {
+    const module = yield* this.module(written, place);
+    if (module.kind === 'structure') return module;
+    throw this.context.source.fault(written, 'This is a functor, which still needs its argument.');
+  }
+
+  private module(written: ModuleExpression, place: Place): Task<Module> {
+    return descend(this.layer(written, place));
+  }
+
+  private *layer(written: ModuleExpression, place: Place): Task<Module> {
+    const { names, source } = this.context;
+    switch (written.kind) {
+      case 'path':
+        return names.requireModule({ ...written, name: written.path });
+      case 'structure': {
+        const [members, close] = [new Map<string, Member>(), names.scope()];
+        for (const phrase of written.phrases)
+          for (const [key, member] of yield* this.phrase(phrase, place)) members.set(key, member);
+        close();
+        return structureOf(members);
+      }
+      case 'functor':
+        return { ...written, kind: 'functor', around: names.visible() };
+      case 'applied':
+        return yield* this.applied(written, place);
+      case 'sealed':
+        return seal(
+          yield* this.module(written.module, place),
+          signatureOf(written.signature, names, source),
+        );
+      case 'unpacked': {
+        const binders: Binder[] = [];
+        const { pattern, module } = unpacking(place.name ?? 'M', binders);
+        place.phrases.push(defining(pattern, binders, yield* this.context.resolve(written.value)));
+        return seal(module, signatureOf(written.signature, names, source));
+      }
+    }
+  }
+
+  private *applied(written: ModuleExpression & { kind: 'applied' }, place: Place): Task<Module> {
+    const { names, source } = this.context;
+    const functor = yield* this.module(written.functor, place);
+    if (functor.kind !== 'functor')
+      throw source.fault(written.functor, 'This module is not a functor, so it takes no argument.');
+    const operand = yield* this.module(written.operand, within(place, functor.parameter || 'Arg'));
+    this.expanded += functor.to - functor.from + functor.around.size;
+    if (this.expanded > MOST_EXPANDED) {
+      const message = `Applying these functors makes more than the limit of ${numeral(MOST_EXPANDED)} characters of code.`;
+      throw new ProgramError('limit', message, source.span(written));
+    }
+    const close = names.scopeOf(functor.around);
+    const argument = seal(operand, signatureOf(functor.signature, names, source));
+    names.bind([[moduleKey(functor.parameter), argument]]);
+    const result = yield* this.module(functor.body, place);
+    close();
+    return result;
+  }
+
+  /** The constructors that a `type` or an `exception` declares. */
+  private constructorsIn(declaration: TreeNode, place: Place): Members {
+    const { constructors, source } = this.context;
+    const isException = declaration.name === 'ExceptionDefinition';
+    return (isException ? [declaration] : declaration.children).flatMap((type) => {
+      const sign = childNamed(type, 'Operator');
+      if (sign && source.textOf(sign) !== '+=')
+        throw source.fault(sign, 'A type is defined with =, and given more constructors with +=.');
+      const variants = type.children.filter(({ name }) => name === 'Variant');
+      return variants.map((variant, rank): [string, Member] => {
+        const [head = variant, equals, other] = variant.children;
+        const name = wordOf(source, head);
+        if (equals?.name === '=' && other)
+          return [name, constructors.require({ ...other, name: wordOf(source, other) })];
+        if (!isException && !sign) return [name, constructors.variant(name, rank)];
+        if (!place.isLocal) return [name, constructors.extension(place.qualifier + name)];
+        const [holder, { taken }] = [newBinder(name), constructors];
+        const range = spanning(declaration, declaration);
+        const made: Resolved = { kind: 'new-constructor', name, isException, taken, ...range };
+        place.phrases.push(defining(binderPattern(holder), [holder], made));
+        return [name, { kind: 'constructor', name, rank: 0, holder }];
+      });
+    });
+  }
+
+  private hides(module: Structure, key: string, open: Span): boolean {
+    const { names, source } = this.context;
+    const hidden = names.get(key);
+    if (!hidden || !yieldsTo(module, key, hidden)) return true;
+    const isUsedLater = source.text
+      .slice(open.to)
+      .split(/[^\w'.]+/)
+      .includes(key);
+    if (hidden.kind === 'variable' && isUsedLater) {
+      const message = `After this, ${short(key)} is still the program's own, where OCaml would take ${module.libraryPath ?? ''}.${short(key)}. Put the open first to be sure.`;
+      source.warn(open, 'hidden-name', message);
+    }
+    return false;
+  }
+
+  private bound(members: Members): Members {
+    this.context.names.bind(members);
+    return members;
+  }
+}
+
+/** A local module's members are local variables, whose names have no module before them. */
+function within(place: Place, name: string): Place {
+  const qualifier = place.isLocal ? '' : `${place.qualifier}${name === '_' ? 'M' : name}.`;
+  return { ...place, qualifier, name };
+}
+
+/** `let pattern = value` */
+function defining(
+  pattern: Pattern,
+  binders: readonly Binder[],
+  value: Resolved,
+): Phrase<AsResolved> {
+  const range = spanning(value, value);
+  const written = leaf('Wildcard', range.from, range.from);
+  const bindings = [{ pattern: { pattern, binders, written }, value, ...range }];
+  return { kind: 'definition', definition: { isRecursive: false, bindings, ...range } };
+}
+
+/** The body, inside a `let` for each definition among the phrases. */
+export function letsAround(
+  phrases: readonly Phrase<AsResolved>[],
+  body: Resolved,
+  whole: Span,
+): Resolved {
+  return phrases.reduceRight((inner, phrase): Resolved => {
+    if (phrase.kind !== 'definition') return inner;
+    const { definition } = phrase;
+    const isInside = whole.from <= definition.from && definition.to <= whole.to;
+    return {
+      kind: 'let',
+      definition,
+      body: inner,
+      ...spanning(isInside ? definition : whole, whole),
+    };
+  }, body);
+}
