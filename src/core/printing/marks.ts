@@ -35,15 +35,22 @@ export function markOf(term: Term & { readonly mark?: TermMark }): TermMark | un
   return term.mark;
 }
 
-/** The term stands for a value that has this key. Unlike a mark, that never changes how it is written. */
+/**
+ * The term's text gets this key: that of the value which it stands for, or in a translation that of
+ * its origin. Unlike a mark, a key never changes how the term is written.
+ */
 export function keyed(term: Term, key: string): Term {
   const keyedTerm: Term & { key: string } = { ...term, key };
   return keyedTerm;
 }
 
+export function keyOfTerm(term: Term & { readonly key?: string }): string | undefined {
+  return term.key;
+}
+
 /** A term as a part of a Doc. A name or an atom is never worth folding. */
-export function subterm(term: Term & { readonly key?: string }, write: () => Doc): Doc {
-  const { key } = term;
+export function subterm(term: Term, write: () => Doc): Doc {
+  const key = keyOfTerm(term);
   const print = key === undefined ? write : () => inStyle({ value: key }, write());
   const mark = markOf(term);
   if (!mark && isLeaf(term)) return print();

@@ -1,7 +1,7 @@
 // From terms to text, in three passes: choose the names (names.ts), make a Doc (the syntax's
 // printer), and lay it out (layout.ts). Everything that shows code comes through here.
 
-import { plain } from '../base/text';
+import { plain, toText, type Text } from '../base/text';
 import { expressionItem, asItems, definesSeveral, type Script } from '../terms/script';
 import type { Term } from '../terms/terms';
 import { separated, type Doc } from './doc';
@@ -25,14 +25,20 @@ export function namesWithin(script: Script, { vocabulary }: Notation): NameOf {
   return chooseNames(terms.map(expressionItem), vocabulary);
 }
 
-/** A program, indented. Blank lines go around every phrase that takes more than one line. */
 export function printScript(script: Script, notation: Notation, nameOf: NameOf): string {
+  return scriptTexts(script, notation, nameOf).map(plain).join('');
+}
+
+/** A program, indented: each phrase, and what ends it. Blank lines go around one that has several lines. */
+export function scriptTexts(script: Script, notation: Notation, nameOf: NameOf): Text[] {
   const phrases = notation
     .phrases(script, nameOf)
-    .map((doc) => plain(layOut(doc, { width: CODE_WIDTH })))
-    .filter(Boolean);
-  const isLong = (phrase = ''): boolean => phrase.includes('\n');
-  const gap = (index: number): string =>
-    index > 0 && (isLong(phrases[index - 1]) || isLong(phrases[index])) ? '\n' : '';
-  return phrases.map((phrase, i) => `${gap(i)}${phrase}${notation.terminator}\n`).join('');
+    .map((doc) => layOut(doc, { width: CODE_WIDTH }))
+    .filter((phrase) => phrase.length > 0);
+  const isLong = (phrase: Text): boolean => phrase.some(({ text }) => text.includes('\n'));
+  return phrases.flatMap((phrase, index) => {
+    const next = phrases[index + 1];
+    const gap = next && (isLong(phrase) || isLong(next)) ? '\n' : '';
+    return [phrase, toText(`${notation.terminator}\n${gap}`)];
+  });
 }

@@ -14,9 +14,10 @@ import {
 import type { Binder, LetRec, Term } from '../terms/terms';
 import { withBinders } from '../terms/walk';
 import type { Dialect } from './dialect';
-import { definition, mentionedIn, placesIn, rewriteAll } from '../terms/script';
+import { definition, mentionedIn, placesIn } from '../terms/script';
 import type { Definition, Item, Script } from '../terms/script';
 import { UNIT } from './terms';
+import { rewriteKeepingOrigins } from './origins';
 
 export interface Needs {
   /** Whether the continuation of this top-level term has to be a function. */
@@ -39,7 +40,7 @@ export function withCells(
   };
 
   // ML's recursive values are cells too, so that a let rec is left with functions alone.
-  const declared = rewriteAll(script, (term, original) => {
+  const declared = rewriteKeepingOrigins(script, (term, original) => {
     if (term.kind !== 'letrec' || original.kind !== 'letrec') return term;
     const empty = term.bindings.filter(({ lambda }) => !lambda);
     if (empty.length === 0 || !(isMl || defining(original).some(needs.inBody))) return term;
@@ -63,7 +64,7 @@ export function withCells(
     return [...(isEarly ? [] : declarations), { kind: 'expression', term: asAssignment(item) }];
   });
 
-  const assigned = rewriteAll([...front, ...items], (term) => {
+  const assigned = rewriteKeepingOrigins([...front, ...items], (term) => {
     const name = term.kind === 'assignment' ? term.target : term;
     if (name.kind !== 'variable' || !cells.has(name.binder)) return term;
     if (term.kind !== 'assignment') return isMl ? dialect.operation('!', [name]) : term;

@@ -6,6 +6,7 @@ import { mlCall } from '../syntax/ml/library';
 import { scheme } from '../syntax/scheme';
 import { schemeCall } from '../syntax/scheme/library';
 import type { Syntax } from '../syntax/syntax';
+import { application, lambda, newBinder, nothing } from '../terms/builders';
 import type { Operation, Term } from '../terms/terms';
 import type { Value } from '../runtime/values';
 
@@ -20,6 +21,9 @@ export interface Dialect {
   /** A primitive of the library, by its name. */
   readonly operation: (name: string, operands: Term[]) => Operation;
   readonly names: Readonly<Record<'cons' | 'append' | 'fail', string>>;
+  /** A function that does nothing but evaluate the term, and a call of such a function. */
+  readonly thunk: (body: Term) => Term;
+  readonly forced: (thunk: Term) => Term;
 
   readonly comment: (lines: readonly string[]) => string;
 }
@@ -32,6 +36,8 @@ export const DIALECTS: readonly Dialect[] = [
     placeholder: { kind: 'variant', name: 'Undefined', rank: 0, argument: null },
     operation: mlCall,
     names: { cons: '::', append: '@', fail: 'failwith' },
+    thunk: (body) => lambda([newBinder('()')], body),
+    forced: (thunk) => application(thunk, [nothing()]),
     comment: (lines) => `(* ${lines.join('\n   ')} *)`,
   },
   {
@@ -41,6 +47,8 @@ export const DIALECTS: readonly Dialect[] = [
     placeholder: { kind: 'symbol', name: 'undefined' },
     operation: schemeCall,
     names: { cons: 'cons', append: 'append', fail: 'error' },
+    thunk: (body) => lambda([], body),
+    forced: (thunk) => application(thunk, []),
     comment: (lines) => lines.map((line) => `;; ${line}`).join('\n'),
   },
 ];

@@ -19,7 +19,11 @@ export function exposedIn(script: Script): (term: Term) => boolean {
     ...captures.filter(({ operator }) => !operator.removesDelimiter),
     ...uses.terms.filter(({ kind }) => kind === 'abort'),
   ]);
-  const bringsDelimiter = captures.every(({ operator }) => operator.resumes === 'delimited');
+  // Only a delimiter of the highest level stops every capture.
+  const highest = captures.reduce((most, { level }) => Math.max(most, level), 1);
+  const bringsDelimiter = captures.every(
+    ({ operator, level }) => operator.resumes === 'delimited' && level === highest,
+  );
   if (exposed.size > 0 && (removing.length > 0 || !bringsDelimiter)) exposed.add(UNKNOWN);
 
   // From each node to those that are exposed if it is. A λ stands for a call of it.
@@ -33,7 +37,7 @@ export function exposedIn(script: Script): (term: Term) => boolean {
     const callee = calleeOf(term);
     if (callee) connect(uses.functionNamedBy(callee) ?? UNKNOWN, term);
     if (term.kind === 'lambda' && !confined.has(term)) connect(term, UNKNOWN);
-    if (term.kind === 'delimiter' && removing.length === 0) continue;
+    if (term.kind === 'delimiter' && term.level >= highest && removing.length === 0) continue;
     for (const part of childrenOf(term)) if (part.kind !== 'lambda') connect(part, term);
   }
   // The loop also visits what it adds.

@@ -2,7 +2,8 @@
 // text → Program → Script → translated Script → names → text, which is read once more as a check.
 
 import { ProgramError, type Diagnostic, type ErrorKind } from '../base/errors';
-import { printScript } from '../printing/print';
+import { plain, toText } from '../base/text';
+import { scriptTexts } from '../printing/print';
 import { evaluate } from '../machines/evaluate';
 import { readProgram, SYNTAXES } from '../syntax';
 import { diagnosticOf } from '../syntax/common/source';
@@ -18,9 +19,11 @@ import { DEFAULT_ORDER, type Options } from '../settings/options';
 import { withAnonymityKept } from './anonymous';
 import type { TranslationId } from './catalogue';
 import { withCells } from './cells';
+import type { Correspondence } from './correspondence';
 import { DIALECTS, type Dialect } from './dialect';
 import { headingOf } from './heading';
 import { chooseNames } from '../printing/names';
+import { correspondenceOf, withOrigins } from './origins';
 import { checkReach } from './reach';
 import { scriptOf } from './read';
 import { withoutUnusedHelpers } from '../terms/script';
@@ -29,12 +32,13 @@ import { uncurried } from './uncurry';
 import { withVoidAllowed, withVoidPassed } from './void';
 
 /** A program, and how to run it to get the original's output. */
-interface Translated {
+export interface Translated {
   readonly source: string;
   readonly syntax: SyntaxId;
   readonly order: Order;
   /** The ids of the machines that run it. */
   readonly able: readonly string[];
+  readonly correspondence: Correspondence;
 }
 
 export type Result = Translated | { readonly error: Diagnostic<ErrorKind> };
@@ -62,9 +66,10 @@ function translated(text: string, to: TranslationId, syntax: SyntaxId, order: Or
   const isMl = dialect.id === 'ml';
   const copies = (code: Term): boolean => !isDirect || subterms(code).some(isControl);
   const read = scriptOf(program, text, dialect, copies);
+  const original = withOrigins(read.script);
   const calls = isMl
-    ? { script: uncurried(read.script), stray: new Set<Binder>() }
-    : withVoidPassed(read.script);
+    ? { script: uncurried(original), stray: new Set<Binder>() }
+    : withVoidPassed(original);
   const { script: declared, hasCells } = withCells(calls.script, needs(calls.script), dialect);
   const { script: applied, added, title } = apply(declared, order, dialect);
   const script = withoutUnusedHelpers(
@@ -76,9 +81,11 @@ function translated(text: string, to: TranslationId, syntax: SyntaxId, order: Or
 
   const heading = headingOf(script, { title, hasCells, isDirect, order }, dialect);
   const nameOf = chooseNames(script, dialect.vocabulary);
-  const source = `${heading}\n\n${printScript(script, dialect.syntax.notation, nameOf)}`;
+  const texts = [toText(`${heading}\n\n`), ...scriptTexts(script, dialect.syntax.notation, nameOf)];
+  const source = texts.map(plain).join('');
   const able = ableAmong(MACHINES, readBack(source, dialect));
-  return { source, syntax, order: isDirect ? order : DEFAULT_ORDER, able };
+  const correspondence = correspondenceOf(program, texts);
+  return { source, syntax, order: isDirect ? order : DEFAULT_ORDER, able, correspondence };
 }
 
 function dialectOf(syntax: SyntaxId): Dialect {

@@ -8,13 +8,14 @@ import { controlWord } from '../terms/operators';
 import { receivesValues, wordsInPattern } from '../terms/patterns';
 import type { Program, Term } from '../terms/terms';
 import { subterms, termsOf } from '../terms/walk';
-import { levelOf, placeOf } from '../machines/common/support';
+import { checkLevels, levelOf, placeOf } from '../machines/common/support';
 import { faultOf } from '../syntax/scheme/lowering/unknown';
 import { CATALOGUE, TRANSLATION_IDS, type TranslationId } from './catalogue';
 import { TRANSLATIONS } from './translations';
 
 /** Refuses a program that the translation does not reach, and says which translations do. */
 export function checkReach(program: Program, id: TranslationId): void {
+  checkLevels(program);
   const terms = Array.from(termsOf(program.forms));
   for (const term of terms) {
     const fault = faultOf(term);
@@ -46,8 +47,9 @@ function lackOf(id: TranslationId, term: Term): string | null {
   if (hasMultipleValues(term)) return 'multiple values';
   if (isControl(term)) {
     const operator = term.kind === 'capture' ? term.operator : term.kind;
+    const { reaches, reachesLevels = false } = TRANSLATIONS[id];
     const isReached =
-      levelOf(term) === 1 && (operator === 'delimiter' || TRANSLATIONS[id].reaches(operator));
+      (levelOf(term) === 1 || reachesLevels) && (operator === 'delimiter' || reaches(operator));
     return isReached ? null : controlWord(term);
   }
   // A translated continuation is a function like any other.

@@ -77,14 +77,16 @@ class Reader {
       switch (term.kind) {
         case 'constant':
           return this.dialect.id === 'scheme' ? unquoted(term) : term;
-        case 'global':
-          return this.kept.get(term.global) ?? variable(this.binderOf(term.global));
+        case 'global': {
+          const named = this.kept.get(term.global) ?? variable(this.binderOf(term.global));
+          return { ...named, span: term.span };
+        }
         case 'assignment':
           if (term.target.kind === 'variable') return term;
           return { ...term, target: variable(this.binderOf(term.target.global)) };
         case 'application': {
           const primitive = primitiveIn(term.callee);
-          return primitive ? operation(primitive, term.operands) : term;
+          return primitive ? operation(primitive, term.operands, term.span) : term;
         }
         default:
           return term;

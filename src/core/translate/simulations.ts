@@ -7,48 +7,59 @@ import { application, lambda, letIn, newBinder, variable } from '../terms/builde
 import type { Dialect } from './dialect';
 import { exposedIn } from './exposure';
 import { helpersIn, type HelperText } from './helpers';
-import { rewriteAll, type Script } from '../terms/script';
+import type { Script } from '../terms/script';
 import { Uses } from './uses';
+import { madeFrom, rewriteKeepingOrigins } from './origins';
 
 /**
  * Biernacki's Definition 8.3: shift becomes control, and its k becomes λx. #(k x).
+ * Above level 1 the rule is ours: the prompt has the level of the shift.
  * A k that is passed on is bound to that function once, so that it stays one value.
  */
 export function shiftByControl(script: Script): Script {
   const uses = new Uses(script);
-  const called = new Set<Binder>();
+  /** The level of each k that is only ever called. */
+  const called = new Map<Binder, number>();
   for (const term of uses.terms)
     if (term.kind === 'capture' && term.operator === OPERATORS.shift && !uses.escapes(term.binder))
-      called.add(term.binder);
+      called.set(term.binder, term.level);
 
-  return rewriteAll(script, (term) => {
-    if (term.kind === 'delimiter') return { ...term, writtenAs: 'prompt' };
+  return rewriteKeepingOrigins(script, (term) => {
+    if (term.kind === 'delimiter') return { ...term, writtenAs: promptName(term.level) };
     if (term.kind === 'application') {
       const { callee, operands } = term;
-      if (callee.kind !== 'variable' || !called.has(callee.binder)) return term;
+      const level = callee.kind === 'variable' && called.get(callee.binder);
+      if (!level) return term;
       // An operand that may capture has to be evaluated outside the new prompt.
       const isInert = operands.every(({ kind }) => kind === 'constant' || kind === 'variable');
-      return isInert ? prompt(term) : { ...term, callee: delimited(callee) };
+      return isInert ? prompt(term, level) : { ...term, callee: delimited(callee, level) };
     }
     if (term.kind !== 'capture' || term.operator !== OPERATORS.shift) return term;
-    const control = { ...term, operator: OPERATORS.control, writtenAs: 'control' };
+    const control = { ...term, operator: OPERATORS.control, writtenAs: undefined };
     if (called.has(term.binder)) return control;
     const binder = newBinder(term.binder.name);
     return {
       ...control,
       binder,
-      body: letIn([{ binder: term.binder, term: delimited(variable(binder)) }], term.body),
+      body: letIn(
+        [{ binder: term.binder, term: delimited(variable(binder), term.level) }],
+        term.body,
+      ),
     };
   });
 }
 
-function delimited(k: Term): Term {
+function delimited(k: Term, level: number): Term {
   const x = generated('x', 'v', 'w');
-  return lambda([x], prompt(application(k, [variable(x)])));
+  return lambda([x], prompt(application(k, [variable(x)]), level));
 }
 
-function prompt(body: Term): Term {
-  return { kind: 'delimiter', level: 1, body, span: null, writtenAs: 'prompt' };
+function prompt(body: Term, level = 1): Term {
+  return { kind: 'delimiter', level, body, span: null, writtenAs: promptName(level) };
+}
+
+function promptName(level: number): string {
+  return level > 1 ? `prompt${level}` : 'prompt';
 }
 
 /** After §10.11: the answer of every reset is a function that waits for a trail. */
@@ -74,12 +85,11 @@ export function controlByShift(source: Script, dialect: Dialect): Script {
   // The top level is a delimiter too.
   const delimited = script.map((item) =>
     item.kind === 'expression' && isExposed(item.term)
-      ? { ...item, term: prompt(item.term) }
+      ? { ...item, term: madeFrom(item.term, prompt(item.term)) }
       : item,
   );
-  const thunk = (body: Term): Term => lambda(dialect.id === 'ml' ? [newBinder('()')] : [], body);
-  const simulated = rewriteAll(delimited, (term) => {
-    if (term.kind === 'delimiter') return application(name(1), [thunk(term.body)]);
+  const simulated = rewriteKeepingOrigins(delimited, (term) => {
+    if (term.kind === 'delimiter') return application(name(1), [dialect.thunk(term.body)]);
     return term.kind === 'capture'
       ? application(name(2), [lambda([term.binder], term.body)])
       : term;

@@ -1,7 +1,7 @@
 // The constants and questions about terms that only the translations need.
 
 import { constant, nothing, primitiveIn } from '../terms/builders';
-import type { Term } from '../terms/terms';
+import type { Binder, Term } from '../terms/terms';
 import { NIL } from '../runtime/values';
 
 /** The name of a λ that the program can never print, so that it may go by any. */
@@ -17,4 +17,8 @@ export function calleeOf(term: Term): Term | null {
   const [callee, list] = term.operands;
   const primitive = primitiveIn(callee);
   return callee && list && (!primitive || primitive.spreads) ? callee : null;
+}
+
+export function isUseOf(binder: Binder | undefined, term: Term): boolean {
+  return term.kind === 'variable' && term.binder === binder;
 }

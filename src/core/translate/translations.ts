@@ -4,8 +4,9 @@ import type { Operator } from '../terms/operators';
 import type { Order } from '../terms/terms';
 import type { TranslationId } from './catalogue';
 import type { Needs } from './cells';
+import { COMPOSING, DYNAMIC, EXTENDED, LOWERING, REMOVING_DELIMITERS } from './cps/designs';
+import { hierarchyDesign, type Design } from './cps/designs';
 import { seriousIn } from './cps/serious';
-import { COMPOSING, DYNAMIC, EXTENDED, REMOVING_DELIMITERS, type Design } from './cps/style';
 import { toCps } from './cps/transform';
 import type { Dialect } from './dialect';
 import { exposedIn } from './exposure';
@@ -16,6 +17,8 @@ export interface Translation {
   /** In direct style, the library needs no translating, and the order of operands is the run's. */
   readonly isDirect: boolean;
   readonly reaches: (operator: Operator | 'abort') => boolean;
+  /** Set if it reaches those operators above level 1 too. */
+  readonly reachesLevels?: true;
   /** Which definitions it has to make into assignments. */
   readonly needs: (script: Script) => Needs;
   readonly apply: (script: Script, order: Order, dialect: Dialect) => Applied;
@@ -49,6 +52,10 @@ function removesDelimiters(script: Script): boolean {
   return termsIn(script).some((term) => term.kind === 'capture' && term.operator.removesDelimiter);
 }
 
+function highestLevel(script: Script): number {
+  return termsIn(script).reduce((n, term) => Math.max(n, 'level' in term ? term.level : 1), 1);
+}
+
 /** Whether a continuation alone can say what the operator does. */
 function isStatic(operator: Operator | 'abort'): boolean {
   return operator === 'abort' || (operator.resumes !== 'composed' && !operator.removesDelimiter);
@@ -63,11 +70,17 @@ const never = (): boolean => false;
 export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
   cps: {
     reaches: isStatic,
-    ...passing(() => COMPOSING),
+    reachesLevels: true,
+    ...passing((script) => (highestLevel(script) > 1 ? LOWERING : COMPOSING)),
   },
   cps2: {
     reaches: isStatic,
     ...passing(() => EXTENDED),
+  },
+  'hierarchy-cps': {
+    reaches: isStatic,
+    reachesLevels: true,
+    ...passing((script) => hierarchyDesign(highestLevel(script))),
   },
   'dynamic-cps': {
     reaches: () => true,
@@ -76,12 +89,12 @@ export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
   control: {
     isDirect: true,
     reaches: isShiftOrControl,
+    reachesLevels: true,
     needs: () => ({ atTopLevel: never, inBody: never }),
     apply: (script) => ({
       script: shiftByControl(script),
       added: 0,
-      title:
-        'Shift by control: a call of its continuation gets a prompt (Biernacki, Definition 8.3).',
+      title: `Shift by control: a call of its continuation gets a prompt (Biernacki, Definition 8.3).${highestLevel(script) > 1 ? ' Above level 1, the rule is ours.' : ''}`,
     }),
   },
   shift: {

@@ -4,9 +4,10 @@ import type { Binder, Term } from '../terms/terms';
 import { application, letIn, newBinder, variable } from '../terms/builders';
 import type { Dialect } from './dialect';
 import { helpersIn } from './helpers';
-import { rewriteAll, type Script } from '../terms/script';
+import type { Script } from '../terms/script';
 import { calleeOf, UNIT } from './terms';
 import { Uses } from './uses';
+import { rewriteKeepingOrigins } from './origins';
 
 /** Writes `(k (void))` for `(k)`. `stray` are the continuations that a call elsewhere may reach. */
 export function withVoidPassed(script: Script): { script: Script; stray: Set<Binder> } {
@@ -21,7 +22,7 @@ export function withVoidPassed(script: Script): { script: Script; stray: Set<Bin
   });
 
   return {
-    script: rewriteAll(script, (term) =>
+    script: rewriteKeepingOrigins(script, (term) =>
       term.kind === 'application' && term.operands.length === 0 && isContinuation(term.callee)
         ? { ...term, operands: [UNIT] }
         : term,
@@ -41,7 +42,7 @@ export function withVoidAllowed(
   const scheme = `(define ((void-if-omitted k) . args)
     (apply k (if (= (length args) ${added}) (cons (void) args) args)))`;
   const { definitions, name } = helpersIn({ ml: '', scheme }, dialect);
-  const allowing = rewriteAll(script, (term) => {
+  const allowing = rewriteKeepingOrigins(script, (term) => {
     const [bound] = term.kind === 'let' ? term.bindings : [];
     if (term.kind === 'let' && bound && stray.has(bound.binder))
       return letIn([{ binder: bound.binder, term: application(name(0), [bound.term]) }], term.body);

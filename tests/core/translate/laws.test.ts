@@ -18,15 +18,16 @@ const orders = fc.constantFrom(...ORDERS);
 function reaching(source, syntax) {
   const found = operatorsIn(source, syntax).filter((name) => name !== 'delimiter');
   const within = (...names) => found.every((name) => names.includes(name));
+  if (/(shift|control|reset|prompt)[2-9]/.test(source))
+    return within('shift') ? ['cps', 'hierarchy-cps', 'control'] : ['control'];
   return [
     ...(within('shift', 'callcc', 'ccontrol', 'abort') ? CPS : ['dynamic-cps']),
     ...(within('shift', 'control') ? ['control', 'shift'] : []),
   ];
 }
 
-/** What no translation reaches: levels, tagged control, and some forms and library functions. */
+/** What no translation reaches: tagged control, and some forms and library functions. */
 const BEYOND = [
-  /(shift|control|reset|prompt)[2-9]/,
   /\((shift-at|dynamic-wind|with-handlers|call-with-prompt|parameterize|generator)\s/,
   /\(values \S+ |#:by|match-define/,
   /\((delay|cons-stream|stream|curry|with-output-to-string) |prop:procedure/,

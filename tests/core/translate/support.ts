@@ -1,11 +1,12 @@
 import { expect } from 'vitest';
 import { termsOf } from '../../../src/core/terms/walk';
 import { run } from '../../../src/core';
+import { levelsIn } from '../../../src/core/machines/common/layers/contexts';
 import { evaluate } from '../../../src/core/machines/evaluate';
 import { readProgram, SYNTAXES } from '../../../src/core/syntax';
 import { translate } from '../../../src/core/translate';
 
-export const CPS = ['cps', 'cps2', 'dynamic-cps'];
+export const CPS = ['cps', 'cps2', 'hierarchy-cps', 'dynamic-cps'];
 
 /** The control operators that a result may still have. */
 const LEFT = { control: ['control', 'delimiter'], shift: ['shift', 'delimiter'] };
@@ -16,7 +17,12 @@ export function operatorsIn(source, syntax) {
     .map((term) => term.operator?.name ?? term.kind);
 }
 
-/** Each translation must reach the program, keep its output, and leave none of what it translates. */
+const levelsOf = (source, syntax) => levelsIn(readProgram(source, SYNTAXES[syntax], evaluate));
+
+/**
+ * Each translation must reach the program, keep its output, and leave none of what it translates.
+ * Of a program with levels, `cps` leaves one level fewer.
+ */
 export function expectKept(source, translations, options) {
   const original = run(source, options);
 
@@ -30,6 +36,8 @@ export function expectKept(source, translations, options) {
     expect(output(outcome), result.source).toBe(output(original));
     expect('error' in outcome, result.source).toBe('error' in original);
     const left = operatorsIn(result.source, result.syntax);
-    expect(left.filter((name) => !LEFT[to]?.includes(name))).toEqual([]);
+    if (to === 'cps' && levelsOf(source, result.syntax) > 1)
+      expect(levelsOf(result.source, result.syntax)).toBeLessThan(levelsOf(source, result.syntax));
+    else expect(left.filter((name) => !LEFT[to]?.includes(name))).toEqual([]);
   }
 }

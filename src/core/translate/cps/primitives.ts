@@ -13,12 +13,13 @@ import {
 import type { Binder, Lambda, Term } from '../../terms/terms';
 import type { Primitive } from '../../runtime/values';
 import type { Dialect } from '../dialect';
-import { definition, rewriteAll, type Script } from '../../terms/script';
+import { definition, type Script } from '../../terms/script';
 import { calleeOf } from '../terms';
+import { rewriteKeepingOrigins } from '../origins';
 
 export function withPrimitivesWrapped(script: Script, dialect: Dialect): Script {
   const wrappers = new Map<string, { binder: Binder; primitive: Primitive }>();
-  const items = rewriteAll(script, (term, original) => {
+  const items = rewriteKeepingOrigins(script, (term, original) => {
     // (apply + xs) calls nothing but a primitive, so it can keep it.
     if (term.kind === 'operation' && original.kind === 'operation' && term.primitive.spreads) {
       const operands = [...original.operands.slice(0, 1), ...term.operands.slice(1)];
