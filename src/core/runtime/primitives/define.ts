@@ -58,6 +58,10 @@ export class Mismatch extends Error {
   ) {
     super(expected);
   }
+
+  asError(message: string): ProgramError {
+    return new ProgramError('type', message);
+  }
 }
 
 export function expect<Accepted extends Value>(
@@ -140,7 +144,7 @@ export function runControl(
 function named(thrown: unknown, { name }: Primitive, world: World): unknown {
   if (!(thrown instanceof Mismatch)) return thrown;
   const given = world.describe(thrown.given);
-  return new ProgramError('type', `${name} expects ${thrown.expected}, but was given ${given}.`);
+  return thrown.asError(`${name} expects ${thrown.expected}, but was given ${given}.`);
 }
 
 export function checkArity(name: string, fewest: number, most: number, given: number): void {

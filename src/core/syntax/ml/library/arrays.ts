@@ -1,15 +1,15 @@
 // Arrays.
 
-import { ProgramError } from '../../../base/errors';
 import { ANY, expectation, INTEGER, primitive } from '../../../runtime/primitives/define';
 import { is, type Primitive, type Vector } from '../../../runtime/values';
 import { assigning } from '../../common/primitives';
+import { outOfBounds } from './failures';
 
 const ARRAY = expectation('an array', (value): value is Vector => is(value, 'vector'));
 
 function indexIn({ initial: { length } }: Vector, index: bigint): number {
   if (index >= 0n && index < length) return Number(index);
-  throw new ProgramError('range', `An array of length ${length} has no index ${index}.`);
+  throw outOfBounds(`An array of length ${length} has no index ${index}.`);
 }
 
 export const ML_ARRAYS: readonly Primitive[] = [

@@ -22,7 +22,7 @@ export const ML_FUNCTIONS: ReadonlyMap<string, string> = new Map(
     'List.fold_right': overList('f xs a', 'a', 'let b = List.fold_right f rest a in f x b'),
     'List.exists': overList('p xs', 'false', 'p x || List.exists p rest'),
     'List.for_all': overList('p xs', 'true', 'p x && List.for_all p rest'),
-    'List.find': overList('p xs', 'failwith "Not_found"', 'if p x then x else List.find p rest'),
+    'List.find': overList('p xs', 'raise Not_found', 'if p x then x else List.find p rest'),
     'List.find_opt': overList('p xs', 'None', 'if p x then Some x else List.find_opt p rest'),
 
     'List.sort': `fun compare xs ->

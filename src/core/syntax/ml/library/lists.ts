@@ -1,11 +1,11 @@
 // ML's primitives for lists.
 
-import { ProgramError } from '../../../base/errors';
 import { count } from '../../../base/text';
 import { ANY, expectation, INTEGER, Mismatch, primitive } from '../../../runtime/primitives/define';
 import { expectList, lengthOfList, sizedList } from '../../../runtime/primitives/lists';
 import { is, pair, type Pair, type Primitive, type Value, NIL } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
+import { exceptionNamed, MlFailure, notFound, RaisingMismatch } from './failures';
 import { same } from './ordering';
 
 type Couple = readonly [Value, Value];
@@ -14,17 +14,21 @@ const LIST = expectation(
   'a list',
   (value): value is Value => is(value, 'pair') || is(value, 'nil'),
 );
-const NOT_EMPTY = expectation('a list that is not empty', (value): value is Pair =>
-  is(value, 'pair'),
-);
+
+function firstPair(list: Value, reason: string): Pair {
+  if (is(list, 'pair')) return list;
+  const expected = 'a list that is not empty';
+  if (!is(list, 'nil')) throw new Mismatch(expected, list);
+  throw new RaisingMismatch(expected, list, exceptionNamed('Failure', reason));
+}
 
 export const ML_LISTS: readonly Primitive[] = [
   primitive('::', [ANY, LIST], ([head, tail]) => pair(head, tail)),
   primitive('@', [LIST, LIST], ([front, back], world) =>
     sizedList(expectList(front, world), world, back),
   ),
-  primitive('List.hd', [NOT_EMPTY], ([{ car }]) => car),
-  primitive('List.tl', [NOT_EMPTY], ([{ cdr }]) => cdr),
+  primitive('List.hd', [ANY], ([list]) => firstPair(list, 'hd').car),
+  primitive('List.tl', [ANY], ([list]) => firstPair(list, 'tl').cdr),
   primitive('List.length', [LIST], ([list], world) => BigInt(lengthOfList(list, world))),
   primitive('List.rev', [LIST], ([list], world) =>
     sizedList(expectList(list, world).reverse(), world),
@@ -44,9 +48,12 @@ export const ML_LISTS: readonly Primitive[] = [
     world.charge(passed);
     if (is(rest, 'pair')) return rest.car;
     const size = count(passed, 'element');
-    throw new ProgramError(
+    throw new MlFailure(
       'range',
       `A list of ${size} has none at index ${world.describe(index)}.`,
+      index < 0n
+        ? exceptionNamed('Invalid_argument', 'List.nth')
+        : exceptionNamed('Failure', 'nth'),
     );
   }),
   primitive('List.mem', [ANY, LIST], ([wanted, list], world) =>
@@ -55,7 +62,7 @@ export const ML_LISTS: readonly Primitive[] = [
   primitive('List.assoc', [ANY, LIST], ([key, list], world) => {
     const value = valueUnder(key, list, world);
     if (value !== undefined) return value;
-    throw new ProgramError('user', `Not_found: no pair has the key ${world.describe(key)}.`);
+    throw notFound(`no pair has the key ${world.describe(key)}`);
   }),
   primitive('List.assoc_opt', [ANY, LIST], ([key, list], world) => {
     const argument = valueUnder(key, list, world) ?? null;

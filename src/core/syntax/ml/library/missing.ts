@@ -9,7 +9,6 @@ const RESERVED: Lacks = [
 ];
 
 const NAMES: Lacks = [
-  [/^(raise|raise_notrace|invalid_arg)$/, 'exceptions'],
   [/^([-+*/]\.|\*\*|float|sqrt|exp|log|sin|cos|floor|ceil|truncate)$/, 'floats'],
   [/^(print_float|\w+_of_float|float_of_\w+)$/, 'floats'],
   [/^(Array\.|(make_vect|vect_length)$)/, 'arrays'],

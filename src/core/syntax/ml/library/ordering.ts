@@ -6,12 +6,16 @@ import { Mismatch } from '../../../runtime/primitives/define';
 import { chargeComparison } from '../../../runtime/primitives/sizes';
 import { is, isFunction, type Value } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
+import { exceptionNamed, RaisingMismatch } from './failures';
 
-const COMPARABLE = 'data, and not functions';
+function incomparable(given: Value): Mismatch {
+  const exception = exceptionNamed('Invalid_argument', 'compare: functional value');
+  return new RaisingMismatch('data, and not functions', given, exception);
+}
 
 /** ML's `=`. Values of different types are simply unequal. */
 export function same(a: Value, b: Value, world: World): boolean {
-  if (isFunction(a) || isFunction(b)) throw new Mismatch(COMPARABLE, isFunction(a) ? a : b);
+  if (isFunction(a) || isFunction(b)) throw incomparable(isFunction(a) ? a : b);
   return equal(a, b, world);
 }
 
@@ -25,7 +29,7 @@ export function compare(first: Value, second: Value, world: World): number {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [a, b] = next;
     chargeComparison(a, b, world);
-    if (isFunction(a)) throw new Mismatch(COMPARABLE, a);
+    if (isFunction(a)) throw incomparable(a);
     if (typeOf(a) !== typeOf(b))
       throw new Mismatch(`a value of the same type as ${world.describe(a)}`, b);
 

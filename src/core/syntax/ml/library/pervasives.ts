@@ -1,7 +1,5 @@
 // Arithmetic, comparison, pairs, references and failure.
 
-import { ProgramError } from '../../../base/errors';
-import { clipped } from '../../../base/text';
 import { identical } from '../../../runtime/equality';
 import {
   ANY,
@@ -17,7 +15,6 @@ import {
   chargeComparison,
   chargedSum,
   chargeProduct,
-  divisor,
   sizedInteger,
 } from '../../../runtime/primitives/sizes';
 import {
@@ -30,6 +27,7 @@ import {
 } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
 import { boxPrimitives, assigning } from '../../common/primitives';
+import { exceptionNamed, MlFailure, raised, RAISES } from './failures';
 import { compare, same } from './ordering';
 
 const REFERENCE = expectation('a reference', (value): value is Box => is(value, 'box'));
@@ -61,12 +59,24 @@ function counting(name: string, step: bigint): Primitive {
   );
 }
 
+function failingWith(name: string, constructor: string): Primitive {
+  return primitive(name, [STRING], ([message], world) => {
+    throw raised(exceptionNamed(constructor, message), world);
+  });
+}
+
+function nonZero(divisor: bigint): bigint {
+  if (divisor !== 0n) return divisor;
+  const exception = exceptionNamed('Division_by_zero');
+  throw new MlFailure('division-by-zero', 'This divides by zero.', exception);
+}
+
 export const PERVASIVES: readonly Primitive[] = withShortcuts([
   binary('+', (a, b) => a + b),
   binary('-', (a, b) => a - b),
   binary('*', (a, b) => a * b),
-  binary('/', (a, b) => a / divisor(b)),
-  binary('mod', (a, b) => a % divisor(b)),
+  binary('/', (a, b) => a / nonZero(b)),
+  binary('mod', (a, b) => a % nonZero(b)),
   unary('~-', (n) => -n),
   unary('succ', (n) => n + 1n),
   unary('pred', (n) => n - 1n),
@@ -96,12 +106,13 @@ export const PERVASIVES: readonly Primitive[] = withShortcuts([
   counting('incr', 1n),
   counting('decr', -1n),
 
-  primitive('failwith', [STRING], ([message]) => {
-    throw new ProgramError('user', `Failure: ${clipped(message, 500)}`);
-  }),
+  ...RAISES,
+  failingWith('failwith', 'Failure'),
+  failingWith('invalid_arg', 'Invalid_argument'),
   primitive('assert', [BOOLEAN], ([holds]) => {
-    if (!holds) throw new ProgramError('user', 'This assertion is false.');
-    return VOID;
+    if (holds) return VOID;
+    // Its argument is its place in the text, which only a handler can find.
+    throw new MlFailure('user', 'This assertion is false.', exceptionNamed('Assert_failure'));
   }),
 ]);
 

@@ -1,6 +1,5 @@
 // ML's primitives for printing, strings and characters.
 
-import { ProgramError } from '../../../base/errors';
 import { count } from '../../../base/text';
 import { stringWords } from '../../../runtime/footprint';
 import {
@@ -9,7 +8,6 @@ import {
   CHARACTER,
   expect,
   INTEGER,
-  Mismatch,
   primitive,
   STRING,
 } from '../../../runtime/primitives/define';
@@ -27,6 +25,7 @@ import { type Primitive } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
 import { printing } from '../../common/primitives';
 import { INTEGER_SPELLING } from '../reader/literals';
+import { exceptionNamed, invalidArgument, RaisingMismatch } from './failures';
 
 export const ML_STRINGS: readonly Primitive[] = [
   printing('print_int', [INTEGER], ([n]) => String(n)),
@@ -40,7 +39,11 @@ export const ML_STRINGS: readonly Primitive[] = [
   primitive('int_of_string', [STRING], ([string], world) => {
     world.charge(string.length);
     if (!INTEGER_SPELLING.test(string.replace(/^[+-]/, '')))
-      throw new Mismatch('a string that spells an integer', string);
+      throw new RaisingMismatch(
+        'a string that spells an integer',
+        string,
+        exceptionNamed('Failure', 'int_of_string'),
+      );
     world.spendOnAtom(stringWords(string.length));
     return parseInteger(string.replaceAll('_', ''));
   }),
@@ -48,8 +51,8 @@ export const ML_STRINGS: readonly Primitive[] = [
   primitive('char_of_int', [INTEGER], ([code], world) => {
     if (code >= 0n && code < 256n)
       return { kind: 'character', text: String.fromCharCode(Number(code)) };
-    throw new ProgramError(
-      'range',
+    throw invalidArgument(
+      'Char.chr',
       `A character's code is from 0 to 255, and not ${world.describe(code)}.`,
     );
   }),
@@ -59,14 +62,14 @@ export const ML_STRINGS: readonly Primitive[] = [
     BigInt(charactersOf(string, world).length),
   ),
   primitive('String.sub', [STRING, INTEGER, INTEGER], ([string, start, length], world) =>
-    substring(string, start, length, world),
+    substring(string, start, length, 'String.sub / Bytes.sub', world),
   ),
   primitive('String.get', [STRING, INTEGER], ([string, index], world) => ({
     kind: 'character',
-    text: substring(string, index, 1n, world),
+    text: substring(string, index, 1n, 'index out of bounds', world),
   })),
   primitive('String.make', [INTEGER, CHARACTER], ([length, { text }], world) => {
-    if (length < 0n) throw new ProgramError('range', 'A length cannot be negative.');
+    if (length < 0n) throw invalidArgument('Bytes.create', 'A length cannot be negative.');
     return repeatedString(text, length, world);
   }),
   primitive('String.concat', [STRING, ANY], ([separator, list], world) => {
@@ -75,12 +78,18 @@ export const ML_STRINGS: readonly Primitive[] = [
   }),
 ];
 
-function substring(string: string, start: bigint, length: bigint, world: World): string {
+function substring(
+  string: string,
+  start: bigint,
+  length: bigint,
+  reason: string,
+  world: World,
+): string {
   const characters = charactersOf(string, world);
   if (start < 0n || length < 0n || start + length > characters.length) {
     const wanted = `${world.describe(length)} from index ${world.describe(start)}`;
-    throw new ProgramError(
-      'range',
+    throw invalidArgument(
+      reason,
       `A string of ${count(characters.length, 'character')} does not have ${wanted}.`,
     );
   }
