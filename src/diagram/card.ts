@@ -47,8 +47,10 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
   const notes = [
     ...(isClosed ? [`▸ ${count(card.size, 'cell')}`] : []),
     ...(card.live ? [] : ['unreachable']),
+    ...(card.spentAt === undefined ? [] : [`spent at step ${numeral(card.spentAt)}`]),
   ];
-  const fate = join([...notes, callsOf(card)], ' · ');
+  const isSpentUncalled = card.spentAt !== undefined && card.calls === 0;
+  const fate = join(isSpentUncalled ? notes : [...notes, callsOf(card)], ' · ');
   // A card that is short of room says what became of it on its first line, if that is long enough.
   const isShort =
     !isClosed && extent.lines < Infinity && wordsWidth(text`${heading} · ${fate}`, 13) <= width;
@@ -129,7 +131,7 @@ function callsOf({ calls, live, passed = [], isRunning }: Card): Text {
 /** A card on one line: its name and its context. Of an unreachable one that is all that matters. */
 export function chipPart(card: Card, active?: number): Part {
   const draw = (box: Bounds): Figure => {
-    const name = continuationName(card.id);
+    const name = text`${continuationName(card.id)}${card.spentAt === undefined ? '' : ' (spent)'}`;
     const columns = columnsIn(box.width - 18, 13.5) - lengthOf(name) - 1;
     const [line = []] = codeLines(card.context, Math.max(2, columns), 1);
     const at = { x: box.x + 9, y: middleOf(box) };
@@ -151,15 +153,18 @@ function opening(id: number): Figure['opens'] {
 }
 
 function identity(card: Card, box: Bounds, active: number | undefined): Omit<Figure, 'shapes'> {
-  const { id, live, span, origin, context, size, address } = card;
+  const { id, live, span, origin, context, size, address, spentAt } = card;
+  const look = spentAt === undefined ? (live ? '' : ' dead') : ' dead gone';
+  const spent =
+    spentAt === undefined ? '' : ` It is one-shot, and step ${numeral(spentAt)} used it.`;
   const held = `It holds ${count(size, 'cell')}${address === undefined ? '' : `, and its code goes on at instruction ${numeral(address)}`}.`;
   return {
     key: `card ${id}`,
-    style: `card heap${live ? '' : ' dead'}${id === active ? ' active' : ''}`,
+    style: `card heap${look}${id === active ? ' active' : ''}`,
     region: 'heap',
     box,
     span,
     continuation: id,
-    title: `${origin}: ${wholeOf(context)}\n${held}${live ? '' : ' Nothing refers to it any more.'}`,
+    title: `${origin}: ${wholeOf(context)}\n${held}${spent}${live ? '' : ' Nothing refers to it any more.'}`,
   };
 }

@@ -3,14 +3,20 @@
 import { scaleLinear } from 'd3-scale';
 import type { Experiment } from '../core/settings/studies';
 import type { Measurement } from '../core/recording/experiment';
+import type { Meter } from '../core/base/snapshot';
 import { count, numeral } from '../core/base/text';
 import { horizontal, line, rect, type Figure, type Layout, type Size } from './layout';
 import { label } from './typography';
 
-const MARGIN = { top: 26, right: 16, bottom: 34, left: 46 };
+export const MARGIN = { top: 26, right: 16, bottom: 34, left: 46 };
 
-const QUANTITIES = { copied: 'Copied in all', largestCopy: 'Most copied in one step' };
-export type Quantity = keyof typeof QUANTITIES;
+export type Quantity = Meter | 'largestCopy';
+
+export function titleOf(quantity: Quantity, { per }: Experiment): string {
+  if (quantity === 'largestCopy') return 'Most copied in one step';
+  const verb = quantity === 'copied' ? 'Copied' : 'Allocated';
+  return per === undefined ? `${verb} in all` : `${verb} by one more of ${per}`;
+}
 
 export function layOutChart(
   experiment: Experiment,
@@ -19,10 +25,11 @@ export function layOutChart(
   { width, height }: Size,
 ): Layout {
   const sound = measurements.filter(({ error }) => error === null);
+  const amounts = sound.map((each) => each[quantity]);
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
   const x = scaleLinear([experiment.from, experiment.to], [left + 8, right]);
   const y = scaleLinear(
-    [0, Math.max(4, ...sound.map((each) => each[quantity]))],
+    [Math.min(0, ...amounts), Math.max(4, ...amounts)],
     [bottom, MARGIN.top + 8],
   ).nice(4);
   const whole = (ticks: number[]): number[] => ticks.filter(Number.isInteger);
@@ -31,7 +38,7 @@ export function layOutChart(
     key: 'axes',
     style: '',
     shapes: [
-      label('strong', { x: 4, y: 10 }, QUANTITIES[quantity], 13.5),
+      label('strong', { x: 4, y: 10 }, titleOf(quantity, experiment), 13.5),
       label(
         'mono muted',
         { x: (left + right) / 2, y: height - 8 },
@@ -61,7 +68,7 @@ export function layOutChart(
       style: `series series-${index}`,
       shapes: points.length > 1 ? [line('trend', ...points)] : [],
       children: points.map(({ each, ...at }) => {
-        const name = `${machine}, ${experiment.name} = ${each.value}: ${count(each[quantity], each.unit)}`;
+        const name = `${machine}, ${experiment.name} = ${each.value}: ${count(each[quantity], quantity === 'allocated' ? 'cell' : each.unit)}`;
         const box = { x: at.x - radius, y: at.y - radius, width: 2 * radius, height: 2 * radius };
         return {
           key: String(each.value),

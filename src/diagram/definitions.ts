@@ -15,6 +15,15 @@ export const DEFINITIONS = {
   store: 'The variables and boxes that were written last. No continuation captures them.',
 } as const;
 
+export const BLOCK_DEFINITIONS = {
+  shared: 'Its bit is set: a continuation may come back to it, so it is never reused.',
+  unshared:
+    'Its bit is clear. Unless a shared segment above it sets the bit first, it is freed when control returns to it.',
+  free: 'Its frames are back in the cache, and it is on the free list.',
+  freeList: 'Segments that nothing uses any more. A flush takes the first, and allocates nothing.',
+  spent: 'It has become the stack again, so nothing may enter it a second time.',
+} as const;
+
 export const PROMPT_DEFINITIONS: Readonly<Record<PromptRole, string>> = {
   prompt: 'A prompt. An operator with its tag stops here, and all others pass it.',
   escape: 'A prompt with a tag of its own, for an escape or for a generator’s yield.',

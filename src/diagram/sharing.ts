@@ -1,19 +1,16 @@
 // A heap whose frames are shared. Each block is drawn once, and all that refers to it points at it.
 
 import type { Block, Card, Heap, Unfolded } from '../core/base/snapshot';
-import { count, lengthOf } from '../core/base/text';
-import { cardPart, CHIP_HEIGHT, chipPart } from './card';
-import { cellPart, wholeOf } from './cells';
+import { lengthOf } from '../core/base/text';
+import { BLOCK_ROW, blockPart, freeListPart } from './block';
+import { cardPart, chipPart } from './card';
 import { LINE_LIMITS } from './fitting';
-import { arrowhead, elbow, heightOfAll, line, middleOf, rect, stacked } from './layout';
-import type { Bounds, Figure, Part, Section, Shape } from './layout';
+import { arrowhead, elbow, heightOfAll, line } from './layout';
+import type { Bounds, Part, Section, Shape } from './layout';
 import { isCut } from './code-lines';
 import { columnsIn, label } from './typography';
 
 const GAP = 11;
-const HEADING = 21;
-const ROW = 19;
-const ROW_GAP = 2;
 const LANE = 8;
 const MOST_LANES = 4;
 
@@ -33,8 +30,12 @@ export interface SharingRoom {
 export function layOutSharing(heap: Heap, room: SharingRoom): Section {
   const { box } = room;
   const width = box.width - MOST_LANES * LANE;
-  const { entries, isWhole, partOf } = entriesToFit(heap, room, width);
-  let y = box.y;
+  // The free list comes first, so that it stays in one place.
+  const free = heap.free && freeListPart(heap.free);
+  const taken = free ? free.height + GAP : 0;
+  const rest = { ...room, box: { ...box, height: box.height - taken } };
+  const { entries, isWhole, partOf } = entriesToFit(heap, rest, width);
+  let y = box.y + taken;
   const placed = entries.map((entry) => {
     const { height, draw } = partOf(entry);
     const area = { x: box.x, y, width, height };
@@ -43,6 +44,7 @@ export function layOutSharing(heap: Heap, room: SharingRoom): Section {
   });
 
   const figures = placed.map(({ figure }) => figure);
+  if (free) figures.push(free.draw({ ...box, width, height: free.height }));
   figures.push({ key: 'links', style: 'heap', shapes: linksAmong(placed) });
   if (heap.hasMore || !isWhole)
     figures.push({
@@ -79,7 +81,7 @@ function entriesToFit(
   const partOf = (entry: Entry): Part => {
     if (entry.block) return blockPart(entry.block, entry.isOpen, width, lines);
     const { card } = entry;
-    const look = { width, size: 13.5, row: ROW, active: undefined };
+    const look = { width, size: 13.5, row: BLOCK_ROW, active: undefined };
     const isShort =
       lengthOf(card.context) <= columnsIn(width - 45, look.size) && !isCut([card.context]);
     if (!unfolded[card.id] && (lines === 1 || isShort)) return chipPart(card);
@@ -113,45 +115,6 @@ function nearestFirst(blocks: readonly Block[], roots: SharingRoom['wanted']): B
     ids.add(block.next);
   }
   return ordered;
-}
-
-function blockPart(
-  { id, size, cells }: Block,
-  isOpen: boolean,
-  width: number,
-  mostLines: number,
-): Part {
-  const key = `block ${id}`;
-  const identity = { key, style: 'block heap', region: 'heap' } as const;
-  const room = { region: 'heap', holder: key, mostLines, fold: 'heap' } as const;
-  const [only] = cells;
-  if (size === 1 && only) {
-    const { height, draw } = cellPart(
-      { ...only, label: `#${id}` },
-      { ...room, width, row: CHIP_HEIGHT - 2 },
-    );
-    return { height, draw: (box) => ({ ...identity, box, shapes: [], children: [draw(box)] }) };
-  }
-
-  const rows = isOpen
-    ? cells.map((cell) => cellPart(cell, { ...room, width: width - 10, row: ROW }))
-    : [];
-  const draw = (box: Bounds): Figure => {
-    const y = isOpen ? box.y + HEADING / 2 + 1 : middleOf(box);
-    return {
-      ...identity,
-      box,
-      title: cells.map(({ text }) => wholeOf(text)).join('\n'),
-      shapes: [
-        rect('box', box),
-        label('ink strong', { x: box.x + 9, y }, `segment #${id}`, 12),
-        label('muted', { x: box.x + box.width - 9, y }, count(size, 'frame'), 12, 'end'),
-      ],
-      children: stacked(rows, { x: box.x + 5, y: box.y + HEADING, width: width - 10 }, ROW_GAP),
-      opens: isOpen ? undefined : { fold: 'heap', label: `Unfold segment ${id}` },
-    };
-  };
-  return { height: isOpen ? HEADING + heightOfAll(rows, ROW_GAP) + 4 : CHIP_HEIGHT - 2, draw };
 }
 
 /** Neighbours are joined directly. Other links run down a lane on the right, one for each target. */

@@ -1,7 +1,7 @@
 // From a Snapshot to its Layout: the tower, the heap and the store, and the arrow of a copy.
 
 import type { RunNeeds, Snapshot, Unfolded } from '../core/base/snapshot';
-import { continuationName, plain } from '../core/base/text';
+import { continuationName, count, plain } from '../core/base/text';
 import { arrowFigure, continuationInHeap, endsOf } from './arrows';
 import { heapColumn, heapStrip, storeStrip } from './aside';
 import { CHIP_HEIGHT } from './card';
@@ -177,7 +177,8 @@ function statusOf(snapshot: Snapshot, tellsSharing: boolean): string {
     ({ name, continuesIn }) =>
       tellsSharing && heap.blocks && continuesIn !== null && `${name} → #${continuesIn}`,
   );
-  return [...links, statusWords(snapshot), pointers].filter(Boolean).join(' · ');
+  const free = tellsSharing && heap.free && `free list: ${count(heap.free.count, 'segment')}`;
+  return [...links, free, statusWords(snapshot), pointers].filter(Boolean).join(' · ');
 }
 
 function statusSection(

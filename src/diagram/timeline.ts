@@ -8,7 +8,7 @@ import {
   type StepRange,
   type Timeline,
 } from '../core/recording/history';
-import type { ControlEvent } from '../core/base/snapshot';
+import type { ControlEvent, Meter } from '../core/base/snapshot';
 import { numeral, subscript } from '../core/base/text';
 import type { Figure, Layout, Shape, Size } from './layout';
 import { label } from './typography';
@@ -17,6 +17,7 @@ type Scale = ScaleLinear<number, number>;
 
 const MARKS_HEIGHT = 22;
 const HEADROOM = 4;
+const TOTAL_PITCH = 14;
 
 const MARKS: Record<ControlEvent, { glyph: string; word: string; region: string }> = {
   delimit: { glyph: '⟨', word: ' reset', region: 'meta' },
@@ -35,7 +36,7 @@ export function layOutTimeline(
   whole: Timeline,
   range: StepRange,
   { width, height }: Size,
-  { marksEvents, showsCopying }: Readonly<Record<'marksEvents' | 'showsCopying', boolean>>,
+  { marksEvents, meters }: { readonly marksEvents: boolean; readonly meters: readonly Meter[] },
 ): Layout {
   const timeline = within(whole, range);
   const { start, columns, stride } = timeline;
@@ -59,7 +60,7 @@ export function layOutTimeline(
   });
 
   const figures = marksEvents ? [...bars, marksFigure(timeline, x, { width, height })] : bars;
-  if (showsCopying) figures.push(copyingFigure(timeline, x, y));
+  figures.push(...meters.map((meter, row) => meterFigure(meter, row, timeline, x, y)));
   return { width, height, figures };
 }
 
@@ -101,18 +102,25 @@ function marksFigure({ columns }: Timeline, x: Scale, { width, height }: Size): 
   return { key: 'marks', style: '', shapes: marks };
 }
 
-/** All that has been copied by each step, as a staircase that ends at the top. */
-function copyingFigure({ start, columns, stride }: Timeline, x: Scale, depth: Scale): Figure {
-  const total = columns.at(-1)?.copied ?? 0;
+/** All that the meter has counted by each step, as a staircase that ends at the top. Its total is in the corner. */
+function meterFigure(
+  meter: Meter,
+  row: number,
+  timeline: Timeline,
+  x: Scale,
+  depth: Scale,
+): Figure {
+  const { start, columns, stride } = timeline;
+  const total = columns.at(-1)?.[meter] ?? 0;
   const y = depth.copy().domain([0, Math.max(1, total)]);
-  const stairs = columns.map(({ copied }, i) => `V${y(copied)}H${x(start + (i + 1) * stride)}`);
-  const corner = { x: x(start + columns.length * stride), y: y(total) + 9 };
+  const stairs = columns.map((column, i) => `V${y(column[meter])}H${x(start + (i + 1) * stride)}`);
+  const corner = { x: x(start + columns.length * stride), y: HEADROOM + 9 + row * TOTAL_PITCH };
   return {
-    key: 'copying',
-    style: 'heap',
+    key: meter,
+    style: meter === 'copied' ? 'heap' : 'allocation',
     shapes: [
-      { kind: 'path', style: 'copying', d: `M0,${y(0)}${stairs.join('')}` },
-      label('ink strong halo', corner, `${numeral(total)} copied`, 11.5, 'end'),
+      { kind: 'path', style: 'staircase', d: `M0,${y(0)}${stairs.join('')}` },
+      label('ink strong halo', corner, `${numeral(total)} ${meter}`, 11.5, 'end'),
     ],
   };
 }

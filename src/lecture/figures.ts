@@ -17,6 +17,7 @@ export const FIGURES = {
   },
   total: (recording) => count(recording.totals().copied, recording.totals().unit),
   largest: (recording) => count(recording.totals().largestCopy, recording.totals().unit),
+  allocated: (recording) => count(recording.totals().allocated, 'cell'),
   peak: (recording) => count(recording.totals().peak, 'cell'),
   result(recording) {
     const { stdout, error } = recording.outcome();

@@ -27,9 +27,17 @@ test('the cost panel counts so far and in all, and the timeline can show it', as
 }) => {
   await app.open(APPENDIX, '&step=14');
   await app.tab('Cost').click();
-  await expect(app.pane('Cost').locator('dd')).toHaveText(['1 of 2', '1 of 1', '2 of 5', '6']);
+  await expect(app.pane('Cost').locator('dd')).toHaveText([
+    '1 of 2',
+    '1 of 1',
+    '2 of 5',
+    '2 of 3',
+    '6',
+  ]);
   await page.getByLabel('copying on the timeline').check();
   await expect(app.timeline).toContainText('5 copied');
+  await page.getByLabel('allocation on the timeline').check();
+  await expect(app.timeline).toContainText('3 allocated');
   await page.keyboard.press('ArrowRight');
   await app.isAt(15);
 });

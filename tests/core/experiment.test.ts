@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { run } from '../../src/core';
+import { decodeLink, encodeLink, run } from '../../src/core';
 import { integersOf, measure, valuesOf } from '../../src/core/recording/experiment';
 import { Recording } from '../../src/core/recording/recording';
 import { seeded } from '../support/programs';
@@ -39,4 +39,20 @@ test('a measurement is the run of the text with that value written in, or says w
     expect(run(text(value), { machine })).toMatchObject({ copied, steps });
     expect(error).toBe(value === 0 ? 'This divides by zero.' : null);
   }
+});
+
+test('with `per`, a measurement is what one more of another integer costs', () => {
+  const source = `let depth = 9 let times = 3
+    let rec dive n = if n = 0 then for i = 1 to times do callcc ignore done else ignore (dive (n - 1));;
+    dive depth`;
+  const measured = (per) => {
+    const experiment = { name: 'depth', from: 8, to: 10, machines: ['cps-copy'], per };
+    expect(decodeLink(encodeLink({ source, experiment })).experiment).toEqual(experiment);
+    return Array.from(measure(source, {}, integersIn(source)[0], experiment));
+  };
+  const totals = measured(undefined).map(({ copied }) => copied / 3);
+  expect(measured('times').map(({ copied, allocated }) => [copied, allocated])).toEqual(
+    totals.map((each) => [each, each]),
+  );
+  expect(measured('a,1,2')[0].error).toBe('This program has no top-level integer a,1,2.');
 });

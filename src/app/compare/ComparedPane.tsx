@@ -30,7 +30,10 @@ export function ComparedPane({ snapshot, ...props }: Props): ReactNode {
             title={`${count(lane.captures, 'capture')}, ${count(lane.resumptions, 'resumption')}, peak depth ${numeral(lane.peak)}`}
           >
             <strong>{numeral(snapshot.cost.copied)}</strong> of {numeral(lane.copied)}{' '}
-            <span>{lane.unit}s </span>copied
+            <span className="unit">{lane.unit}s </span>copied
+            <br />
+            <strong>{numeral(snapshot.cost.allocated)}</strong> of {numeral(lane.allocated)}{' '}
+            <span className="unit">cells </span>allocated
           </span>
         )}
         {isOneOfFour(lane.name) ? (

@@ -30,6 +30,9 @@ export function Controls({ experiment, integers }: Props): ReactNode {
         />
       </Menu>
       <Range experiment={experiment} />
+      {(integers.length > 1 || experiment.per !== undefined) && (
+        <Per experiment={experiment} integers={integers} />
+      )}
       on
       {machines.map((id, index) => (
         <button
@@ -61,6 +64,27 @@ export function Controls({ experiment, integers }: Props): ReactNode {
         </Menu>
       )}
     </div>
+  );
+}
+
+/** Chooses between the cost of the whole run, and the cost of one more of something. */
+function Per({ experiment, integers }: Props): ReactNode {
+  const labelOf = (name: string): string => (name ? `one more of ${name}` : 'the whole run');
+  const { per = '' } = experiment;
+  return (
+    <>
+      and measure
+      <Menu label={labelOf(per)} title="What to measure" className="small">
+        <MenuChoices
+          of={['', ...integers.map(({ name }) => name)].map((value) => ({
+            value,
+            label: labelOf(value),
+          }))}
+          chosen={per}
+          onSelect={(name) => setExperiment({ ...experiment, per: name || undefined })}
+        />
+      </Menu>
+    </>
   );
 }
 

@@ -26,7 +26,7 @@ export function StudyMenu(): ReactNode {
       <MenuGroup>
         <MenuItem
           label="Experiment"
-          hint="Chart what is copied as one of the program’s integers varies"
+          hint="Chart what is copied and allocated as one of the program’s integers varies"
           onSelect={startExperiment}
         />
         <TranslateMenu />

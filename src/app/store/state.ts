@@ -11,7 +11,7 @@ import { DEFAULT_ORDER, machineFor } from '../../core/settings/options';
 import type { Experiment } from '../../core/settings/studies';
 import type { Moment } from '../../core/recording/comparison';
 import type { Grain } from '../../core/recording/search';
-import type { Detail, Unfolded } from '../../core/base/snapshot';
+import type { Detail, Meter, Unfolded } from '../../core/base/snapshot';
 import type { Compiled, Fault, Progress, Setup, Shown } from '../worker/protocol';
 
 /** What is drawn: a step of the last text that ran. It stays, greyed, while the text has an error. */
@@ -84,7 +84,7 @@ export interface AppState {
   readonly isScrubbing: boolean;
   readonly stepsPerSecond: number;
   readonly pointed: Pointed | null;
-  readonly showsCopying: boolean;
+  readonly meters: readonly Meter[];
   /** Null until the reader chooses one. */
   readonly tab: Tab | null;
 
@@ -146,7 +146,7 @@ export const useApp = create<AppState>(() => ({
   isScrubbing: false,
   stepsPerSecond: 1,
   pointed: null,
-  showsCopying: false,
+  meters: [],
   tab: null,
   experiment: null,
   lecture: null,

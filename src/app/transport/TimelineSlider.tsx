@@ -26,15 +26,15 @@ export function TimelineSlider({
 }: SliderProps): ReactNode {
   const steps = useApp(({ picture }) => picture?.progress.steps ?? 0);
   const step = useApp(({ picture }) => picture?.shown.step ?? 0);
-  const showsCopying = useApp((state) => state.showsCopying);
+  const meters = useApp((state) => state.meters);
   const stale = useApp(isStale);
   const [size, measured] = useSize();
   const svg = useRef<SVGSVGElement>(null);
 
   useEffect(() => {
-    const layout = timeline && layOutTimeline(timeline, range, size, { marksEvents, showsCopying });
+    const layout = timeline && layOutTimeline(timeline, range, size, { marksEvents, meters });
     if (svg.current) draw(svg.current, layout ?? { ...size, figures: [] });
-  }, [timeline, range, size, marksEvents, showsCopying]);
+  }, [timeline, range, size, marksEvents, meters]);
 
   const scrub = ({ currentTarget, clientX }: PointerEvent): void => {
     if (useApp.getState().isScrubbing) goTo(stepUnder(clientX, currentTarget, range));

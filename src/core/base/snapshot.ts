@@ -67,7 +67,13 @@ export interface Cost {
   readonly captures: number;
   readonly resumptions: number;
   readonly copied: number;
+  /** Cells of the heap, for continuations, frames and stacks. */
+  readonly allocated: number;
 }
+
+/** The two costs that are counted in cells. */
+export const METERS = ['copied', 'allocated'] as const;
+export type Meter = (typeof METERS)[number];
 
 export interface Register {
   readonly name: string;
@@ -204,9 +210,20 @@ export interface Heap {
   readonly hasMore: boolean;
   /** The shared blocks nearest to the tower and to the cards, newest first. Null on a machine that has none. */
   readonly blocks: readonly Block[] | null;
+  /** On a machine that recycles blocks: the first few that wait to be reused, and how many do. */
+  readonly free?: { readonly first: readonly number[]; readonly count: number };
 }
 
-export interface Block {
+/** What has become of a block, on a machine whose blocks can change. */
+export interface BlockState {
+  /** Its bit, on a machine that recycles the blocks that no continuation shares. */
+  readonly isShared?: boolean;
+  readonly isFree?: true;
+  /** The step that entered it, if that can be done only once. Its cells are gone. */
+  readonly spentAt?: number;
+}
+
+export interface Block extends BlockState {
   readonly id: number;
   readonly size: number;
   /** Its top cells. */
@@ -228,6 +245,8 @@ export interface Card extends Window {
   /** The first few delimiters that its capture passed, innermost first, and how many there are. */
   readonly delimiters?: { readonly first: readonly PromptLabel[]; readonly count: number };
   readonly calls: number;
+  /** The step that used it up, if it is one-shot. */
+  readonly spentAt?: number;
   /** The values of its latest calls, as far as they are known, and whether the last has yet to end. */
   readonly passed?: readonly Text[];
   readonly isRunning?: boolean;

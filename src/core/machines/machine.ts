@@ -21,7 +21,7 @@ import type {
   Register,
   Rule,
 } from '../base/snapshot';
-import type { Holding, TowerRegion, Transfer, TranslatedLine } from '../base/snapshot';
+import type { BlockState, Holding, TowerRegion, Transfer, TranslatedLine } from '../base/snapshot';
 import type { Text } from '../base/text';
 import type { Contraction } from './common/contract';
 import type { Moved } from './common/moves';
@@ -90,6 +90,10 @@ export interface Engine<State extends MachineState = MachineState> {
   view(state: State): View;
   /** Shows what a continuation value holds. */
   viewSaved(continuation: Continuation): SavedView;
+  /** What has become of a block by now, on a machine whose blocks can change. */
+  readonly stateOfBlock?: (id: number, world: World) => BlockState;
+  /** Set if it keeps the blocks that it has done with in the world's `freeBlocks`. */
+  readonly hasFreeList?: true;
   /** The sentence for step 0, for a machine that does not evaluate its term, as Prolog proves it. */
   readonly introduce?: (term: Text) => Text;
   /** What the step from `before` to `after` did, in plain words. */
@@ -131,7 +135,7 @@ export interface View {
 
 /** Frames in the heap that any number of continuations can share. */
 export interface BlockView {
-  /** Blocks are numbered from 1 as the run makes them, so `next` always has a smaller id. */
+  /** Blocks are numbered from 1, and `next` always has a smaller id, even where they are reused. */
   readonly id: number;
   readonly size: number;
   /** Top first. */
@@ -161,6 +165,8 @@ export interface SavedView {
   readonly address?: number;
   /** Set if it has no cells of its own, and points at shared ones. Its segments still give its frames. */
   readonly continuesIn?: BlockView | null;
+  /** If a call of it is one-shot, the number that the call passes to the world's `useOnce`. */
+  readonly spends?: number;
 }
 
 /** A run of cells with no delimiter inside it, such as one caller on the trail. */

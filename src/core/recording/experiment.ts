@@ -1,5 +1,5 @@
-// An experiment measures what a program copies, on several machines, as one of its top-level
-// integers varies. Each value is written into the text, which is then run anew.
+// An experiment measures what a program copies and allocates, on several machines, as one of its
+// top-level integers varies. Each value is written into the text, which is then run anew.
 
 import type { Span } from '../base/errors';
 import type { Program } from '../terms/terms';
@@ -61,6 +61,26 @@ export function* measure(
     for (const machine of experiment.machines) {
       const text = withValue(source, integer, value);
       const recording = new Recording(text, { ...options, machine }).extend();
-      yield { ...recording.totals(), machine, value, error: recording.error?.message ?? null };
+      const { per } = experiment;
+      const measured = per === undefined ? costOfRun(recording) : costOfOneMore(per, recording);
+      yield { ...measured, machine, value };
     }
+}
+
+type Measured = Omit<Measurement, 'machine' | 'value'>;
+
+function costOfRun(recording: Recording): Measured {
+  return { ...recording.totals(), error: recording.error?.message ?? null };
+}
+
+/** What is copied and allocated besides, when the named integer is one greater. */
+function costOfOneMore(name: string, recording: Recording): Measured {
+  const { program, source, options } = recording;
+  const base = costOfRun(recording);
+  if (base.error !== null || !program) return base;
+  const integer = integersOf(program).find((each) => each.name === name);
+  if (!integer) return { ...base, error: `This program has no top-level integer ${name}.` };
+  const text = withValue(source, integer, integer.value + 1);
+  const { copied, allocated, error } = costOfRun(new Recording(text, options).extend());
+  return { ...base, copied: copied - base.copied, allocated: allocated - base.allocated, error };
 }

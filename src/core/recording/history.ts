@@ -31,8 +31,9 @@ export interface Column {
   peak: Depth;
   /** Its first capture or resumption; failing that, its first event of any kind. */
   mark: EventMark | null;
-  /** How many cells had been copied by its last step. */
+  /** How many cells had been copied, and how many allocated, by its last step. */
   copied: number;
+  allocated: number;
 }
 
 /** A part of the timeline's axis. Step n takes the room from n to n + 1, and an end may lie inside a step. */
@@ -61,7 +62,7 @@ export class History implements Observer {
 
   private readonly checkpoints = new Checkpoints();
   private budget: Budget | null = null;
-  private current: Column = { peak: NO_DEPTH, mark: null, copied: 0 };
+  private current: Column = { peak: NO_DEPTH, mark: null, copied: 0, allocated: 0 };
   private columns = [this.current];
   /** The run need not `note` a step with no event and at most this many cells. -1 asks for all. */
   quietCells = -1;
@@ -118,6 +119,7 @@ export class History implements Observer {
     const copied = world.copied - current.copied;
     this.largestCopy = Math.max(this.largestCopy, copied);
     current.copied = world.copied;
+    current.allocated = world.allocated;
     const { rule } = state;
     if (rule) rules?.add(rule.id);
     if (!rule?.event) return;
@@ -163,7 +165,7 @@ export class History implements Observer {
         .map((first, i) => merged(first, this.columns[2 * i + 1] ?? first));
       this.stride *= 2;
     }
-    this.current = { peak: NO_DEPTH, mark: null, copied: this.current.copied };
+    this.current = { ...this.current, peak: NO_DEPTH, mark: null };
     this.columns.push(this.current);
     this.quietCells = -1;
   }
@@ -174,6 +176,7 @@ function merged(first: Column, second: Column): Column {
     peak: cellsAt(second.peak) > cellsAt(first.peak) ? second.peak : first.peak,
     mark: second.mark && outranks(second.mark.event, first.mark) ? second.mark : first.mark,
     copied: second.copied,
+    allocated: second.allocated,
   };
 }
 

@@ -21,6 +21,7 @@ import type { Machine } from '../machines/machine';
 import { faultIn, machineFor, type Options } from '../settings/options';
 import type { CopyUnit, Cost } from '../base/snapshot';
 import { count } from '../base/text';
+import { costOf, NO_COST } from './cost';
 import { Coverage } from './coverage';
 import { History, peakOf } from './history';
 import { load } from './load';
@@ -167,9 +168,9 @@ export class Recording {
   totals(): Totals {
     const { steps, history } = this;
     const run = this.program && history.seek(steps);
-    const { captures = 0, resumptions = 0, copied = 0 } = run?.world ?? {};
+    const cost = costOf(run?.world ?? NO_COST);
     const [peak, unit] = [peakOf(history.timeline()), run?.engine.copies ?? 'cell'];
-    return { steps, captures, resumptions, copied, largestCopy: history.largestCopy, peak, unit };
+    return { steps, ...cost, largestCopy: history.largestCopy, peak, unit };
   }
 
   private goOnFrom(run: Run): void {

@@ -14,8 +14,9 @@ export interface TraceLine {
   /** The state, read back as an expression. */
   readonly program: string;
   readonly depth: Depth;
-  /** Cells copied so far. */
+  /** Cells copied so far, and cells allocated. */
   readonly copied: number;
+  readonly allocated: number;
 }
 
 /** Steps 0 to the last in one pass, without the cost of a snapshot for each. */
@@ -31,6 +32,7 @@ export function* traceOf(recording: Recording): Generator<TraceLine> {
       program,
       depth: engine.depth(state),
       copied: world.copied,
+      allocated: world.allocated,
     };
   }
 }

@@ -21,10 +21,11 @@ export function timelineOf({ history, steps }: Recording, { from, to }: StepRang
     const { engine, world } = run;
     const [peak, event] = [engine.depth(state), state.rule?.event];
     const index = Math.floor((world.step - start) / stride);
-    const column = (columns[index] ??= { peak, mark: null, copied: 0 });
+    const column = (columns[index] ??= { peak, mark: null, copied: 0, allocated: 0 });
     if (cellsAt(peak) > cellsAt(column.peak)) column.peak = peak;
     if (event && outranks(event, column.mark)) column.mark = eventMark(event, world);
     column.copied = world.copied;
+    column.allocated = world.allocated;
   };
   if (run.state) note(run.state);
   run.advanceTo(Math.min(steps, Math.ceil(to)), { quietCells: -1, note });

@@ -5,6 +5,7 @@ import type { TaggedReach } from './control/jumps';
 import type { Raising } from './control/stage';
 import { impossible, ProgramError, SecondUseError } from '../base/errors';
 import { byteLength, LimitError, LIMITS } from '../base/limits';
+import type { List } from '../base/list';
 import { clipped } from '../base/text';
 import { stringWords, WORDS } from './footprint';
 import { Store } from './store';
@@ -46,6 +47,9 @@ export class World {
   allocated = 0;
   /** How many shared blocks of frames have been made. It numbers them. */
   blocks = 0;
+  /** Where blocks are recycled: those that wait to be used again, and those that never will be. */
+  freeBlocks: List<number> = null;
+  sharedBlocks = new Store<true>();
   /** Newest first. */
   recentContinuations: readonly Continuation[] = [];
   /** Newest first, one for each slot. */

@@ -24,7 +24,7 @@ export interface Options {
   readonly topLevel?: TopLevelMode | undefined;
   /** Whether compiled code has tail calls. The papers' machines have none. */
   readonly tailCalls?: boolean | undefined;
-  /** How many frames the cache of `cps-segments` holds; 4 when absent. */
+  /** How many frames the cache of `cps-segments` or `cps-recycle` holds; 4 when absent. */
   readonly cacheSize?: number | undefined;
   /** Whether `prolog` stops at the first solution, and does not count them all. */
   readonly firstSolution?: boolean | undefined;

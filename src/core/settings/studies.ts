@@ -27,12 +27,14 @@ export interface Experiment {
   readonly from: number;
   readonly to: number;
   readonly machines: readonly string[];
+  /** Another top-level integer. What is measured is then the cost of making it one greater. */
+  readonly per?: string | undefined;
 }
 
 export const MOST_SERIES = 6;
 
-export function faultInExperiment({ name, from, to, machines }: Experiment): string | null {
-  if (name === '') return 'An experiment needs the name of an integer.';
+export function faultInExperiment({ name, from, to, machines, per }: Experiment): string | null {
+  if (name === '' || per === '') return 'An experiment needs the name of an integer.';
   if (!isCount(from) || !isCount(to) || from > to)
     return 'An experiment’s range is two whole numbers from 0, of at most 15 digits, the smaller first.';
   if (

@@ -2,20 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { record, run } from '../../../src/core';
 import { snapshotAt } from '../../../src/core/recording/snapshot';
 import { stepsOf } from '../machines/support';
-import { ALL_FOUR, DEEP, recorded } from './support';
+import { coroutines, DEEP, EVERY_CPS, recorded } from './support';
 
 const copied = (source, machine, cacheSize) => {
   const outcome = run(source, { syntax: 'scheme', machine, cacheSize });
   expect(outcome.error).toBeUndefined();
   return outcome.copied;
 };
-
-/** Two coroutines, each under so many frames, hand control to and fro. */
-const coroutines = (depth, switches) => `${DEEP}
-  (define other #f)
-  (define (switch) (let/cc k (let ([next other]) (set! other k) (next 0))))
-  (define (work) (let loop ([n ${switches}]) (if (= n 0) 0 (begin (switch) (loop (- n 1))))))
-  (let () (let/cc k (set! other k)) (deep ${depth} work))`;
 
 /** What one more round of two switches copies. */
 const round = (machine, depth, cacheSize) =>
@@ -109,7 +102,7 @@ describe('where continuations lie', () => {
     expect([...new Set(ids)]).toEqual([undefined, 1, 2, 3, 4]);
   });
 
-  test.each(ALL_FOUR)(
+  test.each(EVERY_CPS)(
     'a loop of tail calls stays flat, and a recursion grows, on %s',
     (machine) => {
       const peak = (source) => {

@@ -4,7 +4,7 @@ import { run } from '../../../src/core';
 import { programs, seeded } from '../../support/programs';
 import { PRELUDE, schemeExpressions } from '../../support/scheme';
 import { orders, story } from '../machines/support';
-import { ALL_FOUR, WITH_CALLCC } from './support';
+import { EVERY_CPS, WITH_CALLCC, withOnlyCallcc } from './support';
 
 /** A random program may loop, or be long enough to slow the suite down. */
 const MOST_STEPS = 600;
@@ -28,17 +28,11 @@ function expectOnRandom(sources, syntax, machines, runs) {
   );
 }
 
-const withOnlyCallcc = (source) =>
-  source
-    .replace(/\((reset0?|prompt0|abort) /g, '(begin ')
-    .replace(/\((shift|control)0? /g, '(let/cc ')
-    .replaceAll('call-with-composable-continuation', 'call/cc');
-
 describe('the CPS machines agree with cek on reductions, events, read-back, output and errors', () => {
   const ml = (operators) => programs({ operators, delimiters: false, extended: true, depth: 4 });
 
   test('in ML without control', () => {
-    expectOnRandom(ml([]), 'ml', ALL_FOUR, 15);
+    expectOnRandom(ml([]), 'ml', EVERY_CPS, 15);
   });
 
   test('in ML with callcc', () => {

@@ -33,7 +33,7 @@ describe('a machine refuses control that it lacks', () => {
     [
       'call/cc',
       '(call/cc (λ (k) 1))',
-      [...LEVEL_ONE, 'cek', 'cps-heap', 'cps-copy', 'cps-segments'],
+      [...LEVEL_ONE, 'cek', 'cps-heap', 'cps-copy', 'cps-segments', 'cps-recycle', 'cps-one-shot'],
     ],
     ['abort', '(abort 1)', [...LEVEL_ONE, 'cek']],
     ['call-with-composable-continuation', '(call-with-composable-continuation -)', LEVEL_ONE],

@@ -24,7 +24,7 @@ import type { CpsProgram } from './program';
 import { writeTranslation } from './translation';
 import { blockView, focusCellsOf, savedView, cpsView } from './view';
 
-/** All that sets one of the four machines apart. */
+/** All that sets one of the CPS machines apart. */
 export interface CpsDesign {
   readonly strategy: Strategy;
   readonly rules: CpsRules;
@@ -69,7 +69,13 @@ export function cpsEngine(design: CpsDesign, program: CpsProgram, world: World):
         return translation().lineOf.get(expressionOf(state));
       },
     }),
-    viewSaved: ({ saved }) => ({ ...savedView(saved as Swap), ...below(saved as Swap) }),
+    viewSaved({ saved }) {
+      const swap = saved as Swap;
+      const spent = strategy.isOneShot && swap.Φ;
+      return { ...savedView(swap), ...below(swap), ...(spent && { spends: spent.id }) };
+    },
+    ...(strategy.stateOf && { stateOfBlock: strategy.stateOf }),
+    ...(strategy.hasFreeList && { hasFreeList: true }),
     narrate: (before, after, words) => new CpsNarrator(after, words, phrases).tell(before),
   };
 }

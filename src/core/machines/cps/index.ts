@@ -1,4 +1,5 @@
-// Danvy's four machines for programs in continuation-passing style, or CPS (1999).
+// Danvy's four machines for programs in continuation-passing style, or CPS (1999), and the two
+// more that he outlines.
 //
 // In CPS every function takes its continuation as one more argument, written ⋆, and returns by
 // calling it. A state is a CPS expression and what ⋆ stands for. The machines share their
@@ -10,7 +11,11 @@ import { numeral } from '../../base/text';
 import { FAMILIES } from '../common/families';
 import type { Machine, Settings } from '../machine';
 import { cpsEngine, type CpsDesign } from './engine';
+import { ONE_SHOT } from './one-shot';
+import { ONE_SHOT_PHRASES, RECYCLING_PHRASES } from './phrases';
 import { HEAP_PHRASES, SEGMENT_PHRASES, STACK_PHRASES } from './phrases';
+import { recycling } from './recycling';
+import { CPS_ONE_SHOT_RULES, CPS_RECYCLE_RULES } from './rules';
 import { CPS_COPY_RULES, CPS_HEAP_RULES, CPS_SEGMENTS_RULES, CPS_STACK_RULES } from './rules';
 import { HEAP, segmented, STACK } from './strategies';
 import { CpsProgram } from './program';
@@ -59,14 +64,42 @@ export const CPS_MACHINES: readonly Machine[] = [
       strategy: segmented(cacheSize),
       rules: CPS_SEGMENTS_RULES,
       phrases: SEGMENT_PHRASES,
-      status: ({ φ }) => ({
-        status: `cache: ${numeral(sizeOf(φ))} of ${numeral(cacheSize)}`,
-        statusGloss: {
-          words: 'Frames on the stack',
-          definition:
-            'The stack is a cache of the newest frames. When it is full, they move to the heap as a segment.',
-        },
-      }),
+      status: cacheStatus(cacheSize),
+    })),
+  },
+  {
+    id: 'cps-recycle',
+    name: 'CPS, recycling segments',
+    summary: 'A segment that no continuation shares goes on a free list, to be used again',
+    source: 'After Danvy 1999, §5',
+    heeds: ['cacheSize'],
+    ...withCallcc(({ cacheSize }) => ({
+      strategy: recycling(cacheSize),
+      rules: CPS_RECYCLE_RULES,
+      phrases: RECYCLING_PHRASES,
+      status: cacheStatus(cacheSize),
+    })),
+  },
+  {
+    id: 'cps-one-shot',
+    name: 'CPS, one-shot',
+    summary: 'call/cc moves the stack and copies nothing, so a continuation can be used only once',
+    source: 'After Danvy 1999, §5',
+    ...withCallcc(() => ({
+      strategy: ONE_SHOT,
+      rules: CPS_ONE_SHOT_RULES,
+      phrases: ONE_SHOT_PHRASES,
     })),
   },
 ];
+
+function cacheStatus(cacheSize: number): NonNullable<CpsDesign['status']> {
+  return ({ φ }) => ({
+    status: `cache: ${numeral(sizeOf(φ))} of ${numeral(cacheSize)}`,
+    statusGloss: {
+      words: 'Frames on the stack',
+      definition:
+        'The stack is a cache of the newest frames. When it is full, they move to the heap as a segment.',
+    },
+  });
+}

@@ -3,11 +3,11 @@
 import { impossible } from '../../base/errors';
 import { variableName } from '../../runtime/environment';
 import { take } from '../../base/list';
-import { count, text, type Text } from '../../base/text';
+import { text, toText, type Text } from '../../base/text';
 import type { Words } from '../machine';
 import type { Contraction } from '../common/contract';
 import { calling, lookedUp, told } from '../common/phrases';
-import type { CpsPhrases } from './phrases';
+import type { CpsPhrases, Moving } from './phrases';
 import { cpsFocus, meaningOf } from './read-back';
 import { cpsFrames, type CpsContinuation, type CpsState, type Swap } from './state';
 import { UNNAMED } from './syntax';
@@ -22,11 +22,9 @@ export class CpsNarrator {
 
   tell(before: CpsState): Text {
     const { after, words, phrases } = this;
-    const segment = count(words.copied, 'frame');
-    if (after.rule?.id === 'overflow')
-      return text`The cache is full, and the next step needs room. So it is flushed: a copy of its ${segment} becomes a segment in the heap${after.K.Φ?.contents.Φ ? ', linked to the last' : ''}.`;
-    if (after.rule?.id === 'underflow')
-      return text`A value is due to ⋆, but the cache is empty. So the top segment, ${segment}, is copied into it. The heap keeps the segment for whatever shares it.`;
+    const id = after.rule?.id;
+    if (id === 'overflow' || id === 'underflow')
+      return toText(phrases[id]?.(this.moving()) ?? impossible(`no sentence for ${id}`));
 
     if (after.contraction) return this.contracted(after.contraction, before);
 
@@ -38,7 +36,7 @@ export class CpsNarrator {
       case 'capture': {
         const k = words.transferred();
         const saved = words.context(savedView(k.saved as Swap).segments(), 'heap');
-        return text`${words.code('callcc')} ${phrases.capture(words.copied, after.K)}: ${words.code(e.source.binder.name)} is now ${words.value(k)}, which means ${saved}.`;
+        return text`${words.code('callcc')} ${phrases.capture(this.moving())}: ${words.code(e.source.binder.name)} is now ${words.value(k)}, which means ${saved}.`;
       }
       case 'join':
         return e.source.kind === 'capture'
@@ -65,7 +63,7 @@ export class CpsNarrator {
     const call = (): Text => calling(contraction.operands, words);
     switch (contraction.rule) {
       case 'resume':
-        return text`${call()} ${phrases.restore(words.copied, after.K)}. The caller is dropped.`;
+        return text`${call()} ${phrases.restore(this.moving())}. The caller is dropped.`;
       case 'call':
         return after.K === before.K
           ? text`${told(contraction, words)} A tail call passes ⋆ on as it is, so it adds no frame.`
@@ -76,6 +74,10 @@ export class CpsNarrator {
       default:
         return told(contraction, words);
     }
+  }
+
+  private moving(): Moving {
+    return { ...this.after, copied: this.words.copied };
   }
 
   /** The source term, or the value, that the step led to. */

@@ -4,7 +4,11 @@ import type { Rule } from '../../base/snapshot';
 import { ruleTable, type RuleRow } from '../common/rule';
 
 type OwnRule = 'call' | 'tail-call' | 'return' | 'join';
-type FirstClassRule = 'callcc' | 'resume-abortive' | 'overflow' | 'underflow';
+export type MovingRule = 'overflow' | 'underflow';
+type FirstClassRule = 'callcc' | 'resume-abortive' | MovingRule | (typeof RECYCLING)[MovingRule];
+
+/** The row of each rule for when its segment comes off the free list, or goes on it. */
+export const RECYCLING = { overflow: 'overflow-reusing', underflow: 'underflow-freeing' } as const;
 
 export type CpsRuleId = OwnRule | FirstClassRule | 'bind' | keyof typeof EXTENSIONS;
 export type CpsRules = Readonly<Partial<Record<string, Rule>>>;
@@ -56,11 +60,12 @@ function stackRows(under = ''): Record<OwnRule, string> {
   };
 }
 
-const [STANDARD, SECOND_CLASS, FIRST_CLASS, SEGMENTED] = [
+const [STANDARD, SECOND_CLASS, FIRST_CLASS, SEGMENTED, OUTLINED] = [
   'Danvy 1999, Figure 4',
   'Danvy 1999, §3.2',
   'Danvy 1999, §4.2',
   'Danvy 1999, §5',
+  'After Danvy 1999, §5',
 ];
 
 export const CPS_HEAP_RULES = table(
@@ -104,5 +109,30 @@ export const CPS_SEGMENTS_RULES = table(SEGMENTED, stackRows('{heap Φ}; '), {
   underflow: {
     source: SEGMENTED,
     formula: '{heap Φ, φ}; {stack •} ⊢ ⋆ t ⇒ {heap Φ}; {stack φ} ⊢ ⋆ t',
+  },
+});
+
+// prettier-ignore
+export const CPS_RECYCLE_RULES = table(OUTLINED, stackRows('{heap Φ}; '), {
+  ...firstClass(
+    OUTLINED,
+    '{heap Φ}; {stack φ} ⊢ (λ¹k.e) ⋆ ⇒ {heap Φ, φ}; {stack •} ⊢ e[{heap swap (Φ, φ)}/k], and {heap φ} is now shared',
+    '{heap Φ}; {stack φ} ⊢ (λx.λ⋆.{heap swap (Φ′, φ′)} x) t c ⇒ {heap Φ′}; {stack φ′} ⊢ ⋆ t, and the top of {heap Φ′} is now shared',
+  ),
+  overflow:              { source: OUTLINED, formula: '{heap Φ}; {stack φ} ⊢ e ⇒ {heap Φ, φ}; {stack •} ⊢ e, where φ is full and e will push. {heap φ} is a new segment' },
+  [RECYCLING.overflow]:  { source: OUTLINED, id: 'overflow', formula: '{heap Φ}; {stack φ} ⊢ e ⇒ {heap Φ, φ}; {stack •} ⊢ e, where φ is full and e will push. {heap φ} comes off the free list' },
+  underflow:             { source: OUTLINED, formula: '{heap Φ, φ}; {stack •} ⊢ ⋆ t ⇒ {heap Φ}; {stack φ} ⊢ ⋆ t, where {heap φ} is shared. The top of {heap Φ} is now shared' },
+  [RECYCLING.underflow]: { source: OUTLINED, id: 'underflow', formula: '{heap Φ, φ}; {stack •} ⊢ ⋆ t ⇒ {heap Φ}; {stack φ} ⊢ ⋆ t, where {heap φ} is not shared. It goes on the free list' },
+});
+
+export const CPS_ONE_SHOT_RULES = table(OUTLINED, stackRows('{heap Φ}; '), {
+  ...firstClass(
+    OUTLINED,
+    '{heap Φ}; {stack φ} ⊢ (λ¹k.e) ⋆ ⇒ {heap Φ, φ}; {stack •} ⊢ e[{heap swap (Φ, φ)}/k], where φ is moved',
+    '{heap Φ}; {stack φ} ⊢ (λx.λ⋆.{heap swap (Φ′, φ′)} x) t c ⇒ {heap Φ′}; {stack φ′} ⊢ ⋆ t, and {heap φ′} is now spent',
+  ),
+  underflow: {
+    source: OUTLINED,
+    formula: '{heap Φ, φ}; {stack •} ⊢ ⋆ t ⇒ {heap Φ}; {stack φ} ⊢ ⋆ t, and {heap φ} is now spent',
   },
 });

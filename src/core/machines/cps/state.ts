@@ -54,6 +54,8 @@ export type CpsState = CpsRunning | CpsReturning;
 interface Reached extends MachineState {
   readonly K: CpsContinuation;
   readonly moved?: View['moved'];
+  /** Set if the block that was moved came off the free list, or went on it. */
+  readonly isRecycled?: true | undefined;
 }
 
 /** φ ⊢ e: run the expression e with the stack φ. */

@@ -1,4 +1,4 @@
-// The transitions of all four machines (Danvy 1999, Figures 4, 8 and 13). A step finds the values
+// The transitions of all the CPS machines (Danvy 1999, Figures 4, 8 and 13). A step finds the values
 // of an expression's operands, none of which needs a step of its own, and then carries the
 // expression out.
 
@@ -16,7 +16,7 @@ import {
   type ToTerm,
 } from '../common/contract';
 import { asWritten } from '../common/position';
-import type { CpsRuleId, CpsRules } from './rules';
+import { RECYCLING, type CpsRuleId, type CpsRules, type MovingRule } from './rules';
 import type { CpsContinuation, CpsRunning, CpsSaved, CpsScope, CpsState } from './state';
 import type { Move, Strategy } from './strategies';
 import { SUBJECT, type Abstraction, type CpsBody, type CpsCode } from './syntax';
@@ -110,7 +110,7 @@ export class CpsTransitions {
       }
       case 'resume': {
         const saved = done.k.saved as CpsSaved;
-        const { K, copied, moved } = this.strategy.restore(saved, world);
+        const { K, copied, moved } = this.strategy.restore(saved, world, done.k);
         world.copied += copied;
         world.resume(done.k);
         const rule = this.rule('resume-abortive');
@@ -172,9 +172,11 @@ export class CpsTransitions {
   }
 
   /** A step that only moves frames. The expression that needed it runs next. */
-  private move(id: RuleId, { K, copied, moved }: Move, state: CpsState, world: World): CpsState {
+  private move(id: MovingRule, move: Move, state: CpsState, world: World): CpsState {
+    const { K, copied, moved, isRecycled } = move;
     world.copied += copied;
-    return { ...state, rule: this.rule(id), contraction: undefined, K, moved };
+    const rule = this.rule(isRecycled ? RECYCLING[id] : id);
+    return { ...state, rule, contraction: undefined, K, moved, isRecycled };
   }
 
   private run(

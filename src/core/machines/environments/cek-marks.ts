@@ -51,6 +51,7 @@ const contexts: Contexts<Marked, Saved> = {
   save(K, _, world) {
     const length = sizeOf(K.E) - sizeOf(K.down);
     world.copy(length, 1);
+    world.allocated += length;
     const frames = new Array<TermFrame>(length);
     let i = 0;
     for (const frame of up(K)) frames[i++] = frame;
@@ -143,5 +144,7 @@ export const cekMarks: Machine = {
   source: 'Biernacki 2005, Figures 4.5 and 4.6',
   family: FAMILIES.environments,
   features: ONE_LEVEL,
-  load: (_, { order }) => termEngine({ contexts, rules: CEK_MARKS_RULES, picture, phrases }, order),
+  // Its context stands for a stack, so only a capture's copy is in the heap.
+  load: (_, { order }) =>
+    termEngine({ contexts, rules: CEK_MARKS_RULES, picture, phrases, frameCells: 0 }, order),
 };

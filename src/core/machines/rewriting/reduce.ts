@@ -65,7 +65,8 @@ export const reduce: Machine = {
     const rules = n === 1 ? REDUCE_RULES : REDUCE_HIERARCHY_RULES;
     const design = { ...layered(n, rules), phrases: REWRITING_PHRASES, substitutes: true };
     const { contexts, picture } = design;
-    const ck = termEngine(design, order);
+    // Rewriting says nothing of memory.
+    const ck = termEngine({ ...design, frameCells: 0 }, order);
     const decomposer = new Decomposer(contexts, order);
     const substitution = new Substitution(contexts);
 

@@ -3,19 +3,20 @@
 
 import { captureName } from '../../runtime/prompts';
 import type { Binder } from '../../terms/terms';
-import type { Write } from '../../runtime/world';
-import { take } from '../../base/list';
+import type { World, Write } from '../../runtime/world';
+import { elements, sizeOf, take } from '../../base/list';
 import type { BlockView, Engine, View } from '../../machines/machine';
 import type { Block, Card, Heap, Slot } from '../../base/snapshot';
 import type { Things } from '../read-back/things';
 import type { References } from './references';
-import { printCell, printerOf, roomOf, type Printer } from './cell';
+import { printCell, printerOf, roomOf } from './cell';
 import { labelled } from './prompt-label';
 import { topOf } from './top';
 import { windowOf, type Framing } from './window';
 
 const CARDS = 5;
 const BLOCKS = 12;
+const FREE_BLOCKS = 6;
 const DEAD_CARDS = 3;
 const CARD_CELLS = 8;
 const CARD_DELIMITERS = 3;
@@ -52,6 +53,7 @@ export function heapOf(
     const { id, capture, step } = continuation;
     const saved = engine.viewSaved(continuation);
     const { address } = saved;
+    const spentAt = saved.spends === undefined ? undefined : world.spentAt(saved.spends);
     const passed = continuation.reach?.passed ?? [];
     const placed = hasCells ? topOf(saved, 0, widen(id, CARD_CELLS * room)) : [];
     return {
@@ -76,6 +78,7 @@ export function heapOf(
         },
       }),
       calls: world.timesResumed(continuation),
+      ...(spentAt !== undefined && { spentAt }),
       continuesIn: (hasCells ? saved.continuesIn?.id : null) ?? null,
       live: live.has(continuation),
     };
@@ -86,8 +89,8 @@ export function heapOf(
   ];
   const blocks = blocksOf(
     roots.flatMap(({ continuesIn }) => (hasCells ? (continuesIn ?? []) : [])),
-    widen('heap', BLOCKS),
-    printerOf(framing, 'heap'),
+    engine,
+    framing,
   );
   const hasMore =
     live.size > cards.length ||
@@ -97,26 +100,36 @@ export function heapOf(
     others: world.captures - cards.length,
     hasMore,
     blocks: !hasCells || views[0].continuesIn === undefined ? null : blocks,
+    ...(hasCells && engine.hasFreeList && { free: freeList(world) }),
   };
 }
 
 /** The blocks fewest links away from the roots, each once. */
-function blocksOf(roots: readonly BlockView[], most: number, printer: Printer): Block[] {
+function blocksOf(roots: readonly BlockView[], engine: Engine, framing: Framing): Block[] {
+  const { widen, readBack } = framing;
+  const [most, printer] = [widen('heap', BLOCKS), printerOf(framing, 'heap')];
   // A map visits what is added to it while it is iterated, so it is also the queue.
   const found = new Map(roots.map((block) => [block.id, block]));
   const blocks: Block[] = [];
   for (const block of found.values()) {
     const { id, size } = block;
-    const next = block.next();
+    const state = engine.stateOfBlock?.(id, readBack.world);
+    // A spent block's cells and its link have become the machine's own.
+    const isSpent = state?.spentAt !== undefined;
+    const next = isSpent || state?.isFree ? null : block.next();
     if (next && found.size < most) found.set(next.id, next);
-    const cells = take(block.cells(), CARD_CELLS).map((cell, i) => ({
+    const cells = take(block.cells(), isSpent ? 0 : widen('heap', CARD_CELLS)).map((cell, i) => ({
       ...printCell(cell, printer),
       height: size - 1 - i,
       fresh: false,
     }));
-    blocks.push({ id, size, cells, next: next?.id ?? null });
+    blocks.push({ id, size, cells, next: next?.id ?? null, ...state });
   }
   return blocks.sort((a, b) => b.id - a.id);
+}
+
+function freeList({ freeBlocks }: World): NonNullable<Heap['free']> {
+  return { first: take(elements(freeBlocks), FREE_BLOCKS), count: sizeOf(freeBlocks) };
 }
 
 /** In the order of their addresses, so that a write moves nothing. */

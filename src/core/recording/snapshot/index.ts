@@ -3,6 +3,7 @@
 import { take } from '../../base/list';
 import type { Span } from '../../base/errors';
 import type { Band, Detail, Fold, Snapshot, Unfolded } from '../../base/snapshot';
+import { costOf, NO_COST } from '../cost';
 import { placeOfNextStep } from '../place';
 import { stateApart } from '../read-back/plugged';
 import { ReadBack } from '../read-back';
@@ -35,7 +36,7 @@ const NOTHING: Omit<Snapshot, 'step' | 'detail' | 'sentence' | 'output'> = {
   line: null,
   registers: [],
   continuesIn: null,
-  cost: { captures: 0, resumptions: 0, copied: 0 },
+  cost: NO_COST,
   status: null,
   moment: 0,
   heap: { cards: [], others: 0, hasMore: false, blocks: null },
@@ -111,7 +112,7 @@ export function snapshotAt(
     rule: state.rule,
     codePointers: take(view.codePointers?.() ?? [], CODE_POINTERS),
     line: view.line ?? null,
-    cost: { captures: world.captures, resumptions: world.resumptions, copied: world.copied },
+    cost: costOf(world),
     moment: after.moment,
     transfer,
     store: slotsOf(framing),

@@ -1,6 +1,7 @@
 // Which cells of the tower a step wrote: those that it made, and those that it copied there. A cell
 // that the step only moved, or that it shares with a continuation, is not among them.
 
+import { take } from '../../base/list';
 import type { Transfer } from '../../base/snapshot';
 import type { BandView, CellView, SavedView, View } from '../../machines/machine';
 import { topOf, type Cells } from './top';
@@ -32,6 +33,9 @@ export function writtenBy(
   let base = heightOf(previous.bands);
   for (const band of previous.bands) search(band, (base -= band.size));
   if (resumed) search(resumed, null);
+  // A block may have become the stack without being copied.
+  const entered = transfer?.direction === 'resume' ? (resumed ?? previous).continuesIn : null;
+  for (const { node } of take(entered?.cells() ?? [], most)) if (node) nodes.add(node);
 
   const [before, focus] = [heightOf(previous.bands), heightOf(view.bands) - view.focusCells];
   const isCopy = transfer?.direction === 'resume' && transfer.unit !== 'link';

@@ -61,8 +61,9 @@ const VIEW_KEYS: Record<keyof ViewSettings, Key> = {
   },
   experiment: {
     read: experimentIn,
-    write: ({ name, from, to, machines }: Experiment) =>
-      [encodeURIComponent(name), from, to, ...machines].join(','),
+    write: ({ name, from, to, machines, per }: Experiment) =>
+      [encodeURIComponent(name), from, to, ...machines].join(',') +
+      (per === undefined ? '' : `,per=${encodeURIComponent(per)}`),
     faultIn: (experiment) => faultInExperiment(experiment as Experiment),
   },
   view: oneOf('view', VIEWS),
@@ -116,9 +117,11 @@ export function writeSettings(settings: LinkSettings): string[] {
 
 /** It is read from the right, since a name may have commas in it. */
 function experimentIn(text: string): Experiment {
-  const parts = text.split(',');
+  const [, plain = text, per] = /^(.*?,\d+,\d+(?:,[a-z][\w-]*)+),per=(.*)$/s.exec(text) ?? [];
+  const parts = plain.split(',');
   const last = parts.findLastIndex((part) => /^\d+$/.test(part));
   if (last < 2) throw damaged('its experiment is not a name, two numbers and machines');
   const [from, to] = [Number(numberIn(parts[last - 1])), Number(parts[last])];
-  return { name: parts.slice(0, last - 1).join(','), from, to, machines: parts.slice(last + 1) };
+  const [name, machines] = [parts.slice(0, last - 1).join(','), parts.slice(last + 1)];
+  return { name, from, to, machines, ...(per !== undefined && { per }) };
 }

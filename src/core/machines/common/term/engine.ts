@@ -4,6 +4,7 @@
 import type { Order } from '../../../terms/terms';
 import type { CopyUnit } from '../../../base/snapshot';
 import type { CellView, Engine } from '../../machine';
+import { LINKED_CELLS } from '../allocation';
 import type { ControlPhrases } from '../control-phrases';
 import { CONTROL_GLOSS, stateStatus } from '../glosses';
 import { placed } from '../position';
@@ -22,6 +23,8 @@ export interface TermDesign<K, Saved> {
   readonly phrases: ControlPhrases<K>;
   /** What `copied` counts, where that is not frames. */
   readonly copies?: CopyUnit;
+  /** What each frame adds to `allocated`, if frames are not a linked list in the heap. */
+  readonly frameCells?: number;
   /** Set if no state that it shows has an environment. */
   readonly substitutes?: boolean;
   /** Set if a frame lies half on a control stack and half on a data stack. */
@@ -34,7 +37,12 @@ export function termEngine<K, Saved>(
 ): Omit<Engine<TermState<K>>, 'tailCallCells' | 'isReturning' | 'solutions'> {
   const { contexts, rules, picture, phrases } = design;
   const { copies = 'frame', substitutes = false, splitsFrames = false } = design;
-  const transitions = new TermTransitions(contexts, rules, order);
+  const transitions = new TermTransitions(
+    contexts,
+    rules,
+    order,
+    design.frameCells ?? LINKED_CELLS,
+  );
   const narrated: NarratedTerms<K> = {
     contexts,
     phrases,

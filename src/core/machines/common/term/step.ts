@@ -33,9 +33,18 @@ export class TermTransitions<K, Saved> {
     private readonly contexts: Contexts<K, Saved>,
     private readonly rules: TermRules,
     private readonly order: Order,
+    private readonly frameCells: number,
   ) {}
 
   step(state: TermState<K>, world: World): TermState<K> {
+    const { copied } = world;
+    const next = this.transition(state, world);
+    // Where frames are in the heap, so are their copies.
+    world.allocated += this.frameCells * (world.copied - copied);
+    return next;
+  }
+
+  private transition(state: TermState<K>, world: World): TermState<K> {
     if (state.term) return this.fromEval(state, world);
     const { K, value: v } = state;
     const frame = this.contexts.top(K);
@@ -73,7 +82,7 @@ export class TermTransitions<K, Saved> {
         if (length > FREE_PARTS) world.charge(length);
         // Each part but the last leaves its value in the frame.
         world.spend((WORDS.link + 1) * (length - 1));
-        return this.evalHole(enteringRule(term), frame, ρ, K);
+        return this.evalHole(enteringRule(term), frame, ρ, K, world);
       }
     }
   }
@@ -83,7 +92,7 @@ export class TermTransitions<K, Saved> {
     const { position, values, environment: ρ, site } = frame;
     const { term, passed } = position;
     const next = nextFrame(frame, v);
-    if (next) return this.evalHole(NEXT_OPERAND[term.kind] ?? 'operand', next, ρ, K);
+    if (next) return this.evalHole(NEXT_OPERAND[term.kind] ?? 'operand', next, ρ, K, world);
     if (term.kind === 'abort') return this.continue('abort', abort(this.contexts, K), v);
     const operands = asWritten(term, evaluatedValues(cons(v, values)), this.order);
     return this.proceed(contract(term, operands, ρ, world, passed), term, K, site, world);
@@ -113,7 +122,7 @@ export class TermTransitions<K, Saved> {
         const kept = operands.slice(0, waiting.index);
         const values = kept.reduce<List<Value>>((earlier, v) => cons(v, earlier), null);
         const frame = termFrame(waiting, values, ρ, site);
-        return this.eval(rule, term, ρ, this.contexts.push(frame, K), site, done);
+        return this.eval(rule, term, ρ, this.push(frame, K, world), site, done);
       }
     }
   }
@@ -125,8 +134,13 @@ export class TermTransitions<K, Saved> {
     return { rule, move, term, environment, K, site: placed(redex, site) };
   }
 
-  private evalHole(id: TermRuleId, frame: TermFrame, ρ: Environment, K: K): Eval<K> {
-    return this.eval(id, holeOf(frame.position), ρ, this.contexts.push(frame, K), frame.site);
+  private evalHole(id: TermRuleId, frame: TermFrame, ρ: Environment, K: K, world: World): Eval<K> {
+    return this.eval(id, holeOf(frame.position), ρ, this.push(frame, K, world), frame.site);
+  }
+
+  private push(frame: TermFrame, K: K, world: World): K {
+    world.allocated += this.frameCells;
+    return this.contexts.push(frame, K);
   }
 
   private eval(

@@ -88,6 +88,7 @@ function leave({ registers }: Memory): Memory {
 function copyOut(K: Memory, world: World): SavedRegion {
   // The block has a word for each cell, and up to two for each caller.
   world.copy(regionSize(K), 1);
+  world.allocated += regionSize(K);
   world.reserve(2 * sizeOf(K.registers.callers));
   const cells = new Array<StackCell>(regionSize(K));
   for (let i = cells.length - 1, { s } = K; i >= 0 && s; i--, s = s.tail) cells[i] = s.head;

@@ -51,6 +51,7 @@ export const VM_CONTEXTS: CodeContexts<VmRegisters, VmContext> = {
   save(K, _, world) {
     const saved = abovePrompt(K);
     world.copied += contextCells(saved);
+    world.allocated += contextCells(saved);
     return saved;
   },
   clear: ({ registers: { m } }) => cleared(m),
