@@ -6,3 +6,4 @@ export const Letter: number;
 export const Attribute: number;
 export const QuotedString: number;
 export const Dialect_dots: number;
+export const Dialect_editor: number;

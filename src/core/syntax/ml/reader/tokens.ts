@@ -1,7 +1,7 @@
 // The things that the grammar's own tokens cannot express: comments and attributes that nest, quoted
 // strings, the names of control operators, such as `shift2`, and the papers' letters for them.
 
-import { ExternalTokenizer, type InputStream } from '@lezer/lr';
+import { ExternalTokenizer, type InputStream, type Stack } from '@lezer/lr';
 import { isMlControl } from '../grammar/keywords';
 import * as terms from '../grammar/ml.grammar.terms';
 import { nestedComment } from '../../common/comments';
@@ -61,6 +61,9 @@ export const letters = new ExternalTokenizer(
   { contextual: true },
 );
 
-export function classifyName(word: string): number {
-  return isMlControl(word) ? terms.ControlName : -1;
+const HANDLER_WORD = /^(effect|perform|(dis)?continue(_with)?|(try|match)_with)$/;
+
+export function classifyName(word: string, stack: Stack): number {
+  const isColoured = stack.dialectEnabled(terms.Dialect_editor) && HANDLER_WORD.test(word);
+  return isColoured || isMlControl(word) ? terms.ControlName : -1;
 }

@@ -93,7 +93,7 @@ export class MlNames {
     const module = this.member(use.name, moduleKey);
     if (isModule(module)) return module;
     const lacked = lackedName(`${use.name}.`);
-    if (lacked) throw this.source.refuse(use, lacked);
+    if (lacked) throw this.source.refuse(use, lacked.replace(/\.\)$/, ')'));
     const own = [...this.visible().keys()].flatMap((key) => /^module (.*)/.exec(key)?.[1] ?? []);
     if (nearestName(use.name, own) !== null) throw unbound(use.name, own, this.source.span(use));
     const modules = [...(library().keys() ?? [])].flatMap(
