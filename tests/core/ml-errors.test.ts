@@ -99,7 +99,7 @@ describe.each(
       ['1 ;;\n▸List.fold_left (+) 0 ["a"]', 'an integer'],
       ['1 ;;\n▸List.map succ 3', 'expects a list, but was given 3'],
     ],
-    limit: [['module F (X : sig end) = ▸X (X) module M = F (F)', 'Applying these functors']],
+    limit: [['module F (X : sig end) = ▸X (X) module M = F (F)', 'its functors applied']],
     'not-a-function': [['▸succ 1 2', '2 is not a function']],
     'division-by-zero': [['1 + ▸2 mod 0', 'zero']],
     range: [

@@ -47,7 +47,7 @@ const FOREIGN: readonly Foreign[] = [
       /^(import +(qualified +)?[A-Z][\w.]*|module +[A-Z].*\bwhere\b|\{-)/m,
       /^((data|newtype) +[A-Z][\w ]*(=|where)|(instance|class) +[A-Z(].*\bwhere\b)/m,
       /^(main *= *(do|print|putStr|mapM_)|(ghci|Prelude|\*Main)>|GHCi, version)/m,
-      /^(?!(let|and|type|val|fun|if|for|else|then|in)\b)([a-z][\w']*) [^=\n]+ = .*(?<![;,&|]|then|else)\n\2 [^=\n]+ = /m,
+      /^(?!(let|and|type|module|exception|val|fun|if|for|else|then|in)\b)([a-z][\w']*) [^=\n]+ = .*(?<![;,&|]|then|else)\n\2 [^=\n]+ = /m,
     ],
     phrases: [
       /\$ *(do\b|\\[\w ]+->)/,

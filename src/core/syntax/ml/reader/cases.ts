@@ -2,6 +2,7 @@
 
 import { impossible } from '../../../base/errors';
 import type { Task } from '../../../base/recursion';
+import type { Source } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
 import { applied, spanning, type Case, type Expression } from './expression';
 import { childNamed, leadingToken, nameAt, type Read, type TokenRow } from './row';
@@ -15,11 +16,12 @@ export function* readCases(row: TokenRow, keyword: TreeNode, read: Read): Task<E
     const guard = when ? yield* row.nested(when, read(row)) : null;
     if (when) row.require('Arrow', when, '->');
     const body = refutation(row) ?? (yield* row.nested(leadingToken(keyword), read(row)));
-    const left = headOf(head, row);
-    if (!subject && left.takes !== 'value')
-      throw row.source.fault(head, `A case for an ${left.takes} belongs in a match or a try.`);
-    const isCaught = keyword.name === 'try' && left.takes === 'value';
-    cases.push({ ...left, ...(isCaught && { takes: 'exception' }), guard, body });
+    for (const left of headsOf(head, row.source)) {
+      if (!subject && left.takes !== 'value')
+        throw row.source.fault(head, `A case for an ${left.takes} belongs in a match or a try.`);
+      const isCaught = keyword.name === 'try' && left.takes === 'value';
+      cases.push({ ...left, ...(isCaught && { takes: 'exception' }), guard, body });
+    }
   }
   const range = spanning(keyword, cases.at(-1)?.body ?? keyword);
   if (!subject || cases.every(({ takes }) => takes === 'value'))
@@ -39,28 +41,36 @@ function refutation(row: TokenRow): Expression | null {
   return applied(nameAt(row, dot, 'assert'), [{ kind: 'literal', value: false, ...range }], range);
 }
 
-function headOf(head: TreeNode, { source }: TokenRow): Omit<Case, 'guard' | 'body'> {
+type Head = Omit<Case, 'guard' | 'body'>;
+
+/** `| A | exception B -> e` is two cases with one body, and so is `| effect A, k | effect B, k -> e`. */
+function headsOf(head: TreeNode, source: Source): Head[] {
   const pattern = childNamed(head, 'Pattern');
   if (!pattern) throw source.fault(head, 'A case is written | pattern -> …');
-  const { children } = pattern;
-  const [first = impossible('a pattern'), second] = children;
-  const madeOf = (parts: readonly TreeNode[]): TreeNode => ({
-    ...pattern,
-    ...spanning(parts[0] ?? pattern, parts.at(-1) ?? pattern),
-    children: parts,
-  });
+  const alternatives: TreeNode[][] = [head.children.filter(({ name }) => name === 'exception')];
+  for (const part of pattern.children)
+    if (part.name === '|') alternatives.push([]);
+    else alternatives.at(-1)?.push(part);
+  const heads = alternatives.map((parts) => headOf(parts, source));
+  const [{ takes } = impossible('a pattern')] = heads;
+  if (takes === 'effect' || heads.some((each) => each.takes !== takes)) return heads;
+  const children = pattern.children.filter(({ name }) => name !== 'exception');
+  return [{ takes, pattern: { ...pattern, children }, continuation: null }];
+}
 
-  const others = children.filter(({ name }) => name !== 'exception');
-  const isException = childNamed(head, 'exception') !== undefined;
-  if (isException) return { takes: 'exception', pattern: madeOf(others), continuation: null };
-  if (others.length < children.length)
-    throw source.refuse(pattern, 'case for both a value and an exception. Write one for each');
-
+function headOf(parts: readonly TreeNode[], source: Source): Head {
+  const madeOf = (children: readonly TreeNode[]): TreeNode => {
+    const [first = impossible('a pattern')] = children;
+    return { name: 'Pattern', children, ...spanning(first, children.at(-1) ?? first) };
+  };
+  const [first = impossible('a pattern'), second] = parts;
+  if (first.name === 'exception')
+    return { takes: 'exception', pattern: madeOf(parts.slice(1)), continuation: null };
   // Alone, `effect` is a name like any other.
-  if (source.textOf(first) !== 'effect' || /^(::|,|\||Alias)$/.test(second?.name ?? ','))
-    return { takes: 'value', pattern, continuation: null };
-  const [comma, continuation] = children.slice(-2);
+  if (source.textOf(first) !== 'effect' || /^(::|,|Alias)$/.test(second?.name ?? ','))
+    return { takes: 'value', pattern: madeOf(parts), continuation: null };
+  const [comma, continuation] = parts.slice(-2);
   if (comma?.name !== ',' || !continuation || !/^(Name|Control|Wildcard)$/.test(continuation.name))
-    throw source.fault(pattern, 'A case for an effect is written | effect E x, k -> …');
-  return { takes: 'effect', pattern: madeOf(children.slice(1, -2)), continuation };
+    throw source.fault(madeOf(parts), 'A case for an effect is written | effect E x, k -> …');
+  return { takes: 'effect', pattern: madeOf(parts.slice(1, -2)), continuation };
 }

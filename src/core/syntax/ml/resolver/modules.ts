@@ -2,9 +2,8 @@
 // definitions, in the order in which OCaml would run them, and a functor's body does so once for each
 // application.
 
-import { ProgramError, type Span } from '../../../base/errors';
+import type { Span } from '../../../base/errors';
 import { descend, type Task } from '../../../base/recursion';
-import { numeral } from '../../../base/text';
 import { newBinder } from '../../../terms/builders';
 import { binderPattern, WILDCARD, type Pattern } from '../../../terms/patterns';
 import type { Binder } from '../../../terms/terms';
@@ -33,12 +32,7 @@ export interface Place {
   readonly isLocal: boolean;
 }
 
-/** Each application of a functor is a copy of its text. All the copies may have this many characters. */
-const MOST_EXPANDED = 1_000_000;
-
 export class Modules {
-  private expanded = 0;
-
   constructor(
     private readonly context: Resolving,
     private readonly hasDots: boolean,
@@ -133,11 +127,7 @@ export class Modules {
     if (functor.kind !== 'functor')
       throw source.fault(written.functor, 'This module is not a functor, so it takes no argument.');
     const operand = yield* this.module(written.operand, within(place, functor.parameter || 'Arg'));
-    this.expanded += functor.to - functor.from + functor.around.size;
-    if (this.expanded > MOST_EXPANDED) {
-      const message = `Applying these functors makes more than the limit of ${numeral(MOST_EXPANDED)} characters of code.`;
-      throw new ProgramError('limit', message, source.span(written));
-    }
+    this.context.count(functor.to - functor.from + functor.around.size, written);
     const close = names.scopeOf(functor.around);
     const argument = seal(operand, signatureOf(functor.signature, names, source));
     names.bind([[moduleKey(functor.parameter), argument]]);

@@ -1,6 +1,8 @@
 // ML's second pass. It copies the syntax tree with each name replaced by its meaning. Every error
 // that the reader leaves is found here, in the order of the text, so lowering cannot fail.
 
+import { ProgramError, type Span } from '../../../base/errors';
+import { numeral } from '../../../base/text';
 import { complete, descend, mapTask, type Task } from '../../../base/recursion';
 import type { Source } from '../../common/source';
 import { readPhrases } from '../reader';
@@ -19,6 +21,9 @@ import type { AsResolved, Bound, Resolved } from './resolved';
 
 type OfKind<Kind> = Expression & { readonly kind: Kind };
 
+/** A functor's body is copied for each application, and a case's for each kind of pattern that it has. */
+const MOST_CODE = 1_000_000;
+
 /** Reads the text, and resolves it. */
 export function resolveProgram(source: Source): Phrase<AsResolved>[] {
   const parsed = parseProgram(source);
@@ -34,6 +39,7 @@ class Resolver implements Resolving {
   readonly records: Records;
   readonly modules: Modules;
   private readonly calls: Calls;
+  private size = 0;
 
   constructor(
     readonly source: Source,
@@ -46,8 +52,16 @@ class Resolver implements Resolving {
     this.calls = new Calls(this);
   }
 
+  count(size: number, place: Span): void {
+    this.size += size;
+    if (this.size <= MOST_CODE) return;
+    const message = `With its functors applied and its shared cases copied, the program is longer than the limit of ${numeral(MOST_CODE)} characters.`;
+    throw new ProgramError('limit', message, this.source.span(place));
+  }
+
   /** Resolves an expression in the scope of what these patterns bind. */
   *resolve(expression: Expression, patterns: readonly Binding[] = []): Task<Resolved> {
+    this.count(1, expression);
     const close = this.names.scope();
     for (const { members } of patterns) this.names.bind(members);
     const resolved = yield* descend(this.layer(expression));
