@@ -122,7 +122,7 @@ function emptyPart(isOutermost: boolean, size: number, isTight: boolean): Part {
 }
 
 /** `under` counts the delimiters under it, by which it is known from step to step. */
-function delimiterPart({ delimiter, prompt }: Segment, under: number, size: number): Part {
+export function delimiterPart({ delimiter, prompt }: Segment, under: number, size: number): Part {
   if (prompt) {
     const small = Math.max(12, Math.round(size * 0.8));
     return {

@@ -15,6 +15,7 @@ import {
   type Size,
   type StateLayout,
 } from './layout';
+import { layOutRootFirst } from './root-first';
 import { layOutStacks } from './stacks';
 import { hasTwoStacks, layOutTower, type Tower } from './tower';
 import { label, wordLines } from './typography';
@@ -49,7 +50,7 @@ export interface Room extends Size {
 
 /** The result is taller than the room only if something was unfolded, or nothing more can fold. */
 export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
-  if (snapshot.standApart) return layOutApart(snapshot, room);
+  if (snapshot.standApart || snapshot.isRootFirst) return layOutApart(snapshot, room);
   const { step, detail } = snapshot;
   const widths = widthsOf(snapshot, room, room.needs ?? SHORT_RUN);
   const width = widths.heap ? widths.heap.x - 2 * EDGE - DIVIDER : room.width - 2 * EDGE;
@@ -140,7 +141,7 @@ function towerFrom(top: number, snapshot: Snapshot, room: Room, widths: Widths):
   return layOutTower(tower, { box, margin, peak, unfolded, registers });
 }
 
-/** For a machine of several stacks, which has no heap. Its store is a strip along the top. */
+/** For a machine that has no heap. Its store is a strip along the top. */
 function layOutApart(snapshot: Snapshot, room: Room): StateLayout {
   const { step, detail } = snapshot;
   const { width, height, peak, unfolded, needs = SHORT_RUN } = room;
@@ -149,12 +150,13 @@ function layOutApart(snapshot: Snapshot, room: Room): StateLayout {
   const status = statusSection(snapshot, false, { ...across, y: strip.bottom });
   const y = status.bottom + 4;
   const box = { ...across, y, height: height - y };
-  const { figures, bottom } = layOutStacks(snapshot, { box, peak, needs, unfolded });
+  const layOut = snapshot.isRootFirst ? layOutRootFirst : layOutStacks;
+  const { figures, bottom } = layOut(snapshot, { box, peak, needs, unfolded });
   return {
     step,
     detail,
     width,
-    height: bottom,
+    height: snapshot.isRootFirst ? Math.max(height, bottom) : bottom,
     figures: [...strip.figures, ...status.figures, ...figures],
     transfer: null,
   };

@@ -25,6 +25,8 @@ const MARKS: Record<ControlEvent, { glyph: string; word: string; region: string 
   capture: { glyph: '▲', word: '', region: 'heap' },
   resume: { glyph: '▼', word: '', region: 'heap' },
   abort: { glyph: '×', word: ' abort', region: 'stack' },
+  lift: { glyph: '↑', word: '', region: 'heap' },
+  top: { glyph: 'λ', word: '', region: 'heap' },
   choose: { glyph: '▲', word: ' choice', region: 'meta' },
   fail: { glyph: '▼', word: ' fail', region: 'meta' },
   cut: { glyph: '!', word: ' cut', region: 'stack' },

@@ -12,14 +12,14 @@ import {
   chains,
   layeredPrograms,
   levelledPrograms,
-  machinesFor,
+  capturersFor,
 } from './machines/support';
 
 const ROOM = { width: 1200, height: 200 };
 const example = (file) => GALLERY.find((each) => each.file === file).source;
 
 const ableFor = (source) =>
-  /(shift|control|reset)[1-9]/.test(source) ? ['hierarchy', 'ck', 'reduce'] : machinesFor(source);
+  /(shift|control|reset)[1-9]/.test(source) ? ['hierarchy', 'ck', 'reduce'] : capturersFor(source);
 
 function mapped(source, options) {
   const recording = new Recording(source, options).extend();

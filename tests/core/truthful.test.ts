@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { record } from '../../src/core';
 import { plain } from '../../src/core/base/text';
-import { machinesFor } from './machines/support';
+import { capturersFor, machinesFor } from './machines/support';
 
 function snapshots(source, machine) {
   const { outcome, snapshot } = record(source, { machine });
@@ -43,7 +43,7 @@ describe('a sentence gives a location with what it held before the step', () => 
 describe('the cells marked as written', () => {
   const TWICE = '1 + reset (2 * (3 + (4 + shift k -> k (k 5))))';
 
-  test.each(machinesFor(TWICE))('on %s are, at a transfer, those that were copied', (machine) => {
+  test.each(capturersFor(TWICE))('on %s are, at a transfer, those that were copied', (machine) => {
     const transfers = snapshots(TWICE, machine).filter(({ transfer }) => transfer);
     expect(transfers).toHaveLength(3);
     for (const { transfer, tower, heap } of transfers) {

@@ -6,7 +6,7 @@ import { statusWords, wordingOf } from '../../diagram/definitions';
 
 /** The diagram as text, in the order in which it is drawn. */
 export function Description({ snapshot }: { readonly snapshot: Snapshot }): ReactNode {
-  const { tower, dropped, heap, store, registers, continuesIn, detail } = snapshot;
+  const { tower, dropped, heap, store, registers, continuesIn, detail, rise } = snapshot;
   const status = statusWords(snapshot);
   const goesOn = (block: number | null): string =>
     block === null ? '' : ` It goes on in segment ${block}.`;
@@ -32,6 +32,10 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
         : []),
       ...(mark ? [`The ${mark.label} is the lowest ${count(mark.height, 'cell')} of it.`] : []),
     ]),
+    ...(rise?.swallowed
+      ? [`The operator has swallowed ${count(rise.swallowed, 'frame')}: ${listed(rise.frames)}.`]
+      : []),
+    ...(rise?.binding ? [`${rise.binding.name} is ${plain(rise.binding.text)}.`] : []),
     ...(dropped
       ? [`This step dropped ${count(dropped.size, 'cell')} of the ${dropped.label}.`]
       : []),

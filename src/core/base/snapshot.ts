@@ -24,6 +24,9 @@ export interface Snapshot {
   readonly tower: readonly Band[];
   /** Whether the bands are separate stacks, each with heights from 0. There is then no heap. */
   readonly standApart: boolean;
+  /** Set if the context is drawn with its root at the top. There is then no heap. */
+  readonly isRootFirst?: true;
+  readonly rise?: Rise;
   /** The cells that this step threw away, on a machine that shows them. */
   readonly dropped: Band | null;
   /** The addresses of the code still to run, the next instruction first. */
@@ -46,6 +49,16 @@ export interface Snapshot {
   readonly highlights: readonly Highlight[];
   /** The end of what has been printed so far. */
   readonly output: { readonly text: string; readonly hidden: number };
+}
+
+/** An operator that takes its context a frame at a time. Until that is over, it is the focus. */
+export interface Rise {
+  readonly isOver: boolean;
+  /** How many frames it has swallowed, and the last few of them, the latest first. */
+  readonly swallowed: number;
+  readonly frames: readonly Cell[];
+  /** Its variable, and the λ that has taken the place of that. */
+  readonly binding: { readonly name: string; readonly text: Text } | null;
 }
 
 /** How much room a whole run's pictures want, in characters and lines. */
@@ -82,10 +95,10 @@ export interface Register {
 
 export type TowerRegion = Exclude<Region, 'heap'>;
 export type Depth = Readonly<Record<TowerRegion, number>>;
-/** The last four are those of a search in Prolog. */
+/** A rising operator has a `lift` for each frame, and then its `top`. The last four are Prolog's. */
 // prettier-ignore
 export const CONTROL_EVENTS = [
-  'delimit', 'capture', 'resume', 'leave', 'abort', 'choose', 'fail', 'cut', 'solve',
+  'delimit', 'capture', 'resume', 'leave', 'abort', 'lift', 'top', 'choose', 'fail', 'cut', 'solve',
 ] as const;
 export type ControlEvent = (typeof CONTROL_EVENTS)[number];
 

@@ -13,6 +13,7 @@ import { flat } from './compiling/flat';
 import { hierarchy } from './environments/hierarchy';
 import type { Machine } from './machine';
 import { prologEngine } from './logic';
+import { bubble } from './rewriting/bubble';
 import { ck } from './rewriting/ck';
 import { reduce } from './rewriting/reduce';
 import { vm } from './compiling/vm';
@@ -22,6 +23,7 @@ import { vmDump } from './compiling/vm-dump';
 export const MACHINES: readonly Machine[] = [
   reduce,
   ck,
+  bubble,
   cek,
   cekMarks,
   cekMeta,

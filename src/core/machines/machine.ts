@@ -68,6 +68,8 @@ export interface Engine<State extends MachineState = MachineState> {
   readonly translation?: () => readonly TranslatedLine[];
   /** Set if it substitutes values into terms, and so has no environments. */
   readonly substitutes?: boolean;
+  /** The keywords that its rules write into terms. The read-back keeps them from the program's names. */
+  readonly keywords?: readonly string[];
   /** What `copied` counts. */
   readonly copies: CopyUnit;
   /** The initial state for one top-level form. */
@@ -111,6 +113,9 @@ export interface View {
   readonly bands: readonly BandView[];
   /** Set if the bands are drawn side by side, not stacked as one tower. There is then no heap. */
   readonly standApart?: true;
+  /** Set if the context is drawn with its root at the top. There is then no heap. */
+  readonly isRootFirst?: true;
+  readonly rising?: RisingView | undefined;
   /** The cells that the next step throws away, which that step's picture shows struck out. */
   readonly dropping?: BandView | undefined;
   /** How many cells on top hold the focus, and so are no part of any continuation. */
@@ -131,6 +136,16 @@ export interface View {
   /** Set if the step that led here moved frames from the tower to a block, or back. */
   readonly moved?:
     { readonly direction: Transfer['direction']; readonly block: number } | undefined;
+}
+
+/** An operator that takes its context a frame at a time. Until that is over, it is the focus. */
+export interface RisingView {
+  readonly isOver: boolean;
+  /** How many frames it has swallowed, and those frames, the latest first. */
+  readonly swallowed: number;
+  readonly frames: () => Iterable<Frame>;
+  /** Its variable, and the λ that has taken the place of that. */
+  readonly binding: { readonly name: string; readonly term: Term } | null;
 }
 
 /** Frames in the heap that any number of continuations can share. */

@@ -16,6 +16,8 @@ export type NameOf = (binder: Binder) => string;
 export interface Notation {
   /** What counts as a condition: any value but false, or booleans only. */
   readonly conditions: 'any' | 'boolean';
+  /** Set if it has no keyword for Felleisen's C. */
+  readonly lacksC?: true;
   /** The outermost layer of a value as the top level writes it. */
   readonly value: ValueLayer;
   /** The layers of this value, as a module writes it. */

@@ -4,6 +4,7 @@
 // other shows the step at which it has made as many reductions.
 
 import { impossible } from '../base/errors';
+import type { ControlEvent } from '../base/snapshot';
 import { isOneOfFour, OPERATORS, type Operator } from '../terms/operators';
 import { machineFor, type Options } from '../settings/options';
 import { Recording } from './recording';
@@ -121,13 +122,21 @@ export class Comparison {
   parting(): Parting | null {
     // A program with levels runs under only some of them.
     const running = this.operators.filter((_, pane) => this.recordings[pane]?.program);
-    const choice = (['removesDelimiter', 'resumes'] as const).find(
-      (each) => new Set(running.map((operator) => operator[each])).size > 1,
-    );
+    const differIn = (choice: Parting['choice']): boolean =>
+      new Set(running.map((operator) => operator[choice])).size > 1;
+    const choice = (['removesDelimiter', 'resumes'] as const).find(differIn);
     if (!choice) return null;
-    const event = choice === 'resumes' ? 'resume' : 'capture';
-    const steps = this.leaders.flatMap(({ history }) => history.firsts[event] ?? []);
-    return steps.length > 0 ? { step: Math.min(...steps), choice } : null;
+    const partingAt = (events: readonly ControlEvent[], by: Parting['choice']): Parting | null => {
+      const steps = this.leaders.flatMap(({ history }) =>
+        events.flatMap((event) => history.firsts[event] ?? []),
+      );
+      return steps.length > 0 ? { step: Math.min(...steps), choice: by } : null;
+    };
+    return (
+      partingAt([choice === 'resumes' ? 'resume' : 'capture'], choice) ??
+      // Local rules put the delimiter into the continuation before the operator rises.
+      (differIn('resumes') ? partingAt(['lift', 'top'], 'resumes') : partingAt(['top'], choice))
+    );
   }
 }
 

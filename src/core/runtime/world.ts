@@ -57,7 +57,7 @@ export class World {
   /** The continuation last captured or resumed. */
   lastTransferred: Continuation | null = null;
   /** The capture that removed this form's outermost delimiter, if one did. */
-  lastDelimiterTakenBy: Continuation | null = null;
+  lastDelimiterTakenBy: Pick<Continuation, 'capture' | 'step'> | null = null;
   /** The total that has been passed to `charge`. */
   work = 0;
   maxWork: number = LIMITS.work;

@@ -8,7 +8,7 @@ import { ValueKeys } from '../../../src/core/recording/read-back/keys';
 import { snapshotAt } from '../../../src/core/recording/snapshot';
 import { codeLines } from '../../../src/diagram/code-lines';
 import { EXAMPLES } from '../../../src/examples';
-import { machinesFor } from '../machines/support';
+import { capturersFor, machinesFor } from '../machines/support';
 import { done, programAt, recorded, stepWhere } from './support';
 
 /** Drives the inspector as the page does. */
@@ -53,7 +53,7 @@ const SHARING = `(define saved #f)
 (saved 20)
 (tick)`;
 
-describe.each(machinesFor(SHARING))('on %s', (machine) => {
+describe.each(capturersFor(SHARING))('on %s', (machine) => {
   const run = recorded(SHARING, machine);
 
   test('a closure shows the location that it captured, which leads to its writes', () => {

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { plain } from '../../../src/core/base/text';
 import { valueOfVariable } from '../../../src/core/recording/asking/variables';
 import { programs, seeded } from '../../support/programs';
-import { EVERY_MACHINE, machinesFor } from '../machines/support';
+import { EVERY_MACHINE, capturersFor, machinesFor } from '../machines/support';
 import { done, recorded, stepWhere } from './support';
 
 /** `marked` is a piece of the program with `^` before the name that is pointed at. */
@@ -55,7 +55,7 @@ const AMB = `(define (amb . choices) (shift k (append-map k choices)))
   (if (= (+ a b) 7) (list (list a b 'a)) '())))
 (define late 1)`;
 
-test.each(machinesFor(AMB))('a resumed frame, a library call and top-level names on %s', (id) => {
+test.each(capturersFor(AMB))('a resumed frame, a library call and top-level names on %s', (id) => {
   const run = recorded(AMB, id);
   const step = stepWhere(run, /\(let\* \(\[b 5\]\)/);
   const places = [

@@ -24,7 +24,7 @@ describe.each([...GENERAL, 'vm'])('a missing delimiter on %s', (machine) => {
 });
 
 describe('a machine refuses control that it lacks', () => {
-  const LEVEL_ONE = [...GENERAL, 'vm'];
+  const LEVEL_ONE = [...GENERAL, 'bubble', 'vm'];
 
   test.each([
     ['prompt', '(prompt 1)', [...LEVEL_ONE, 'hierarchy', 'vm-dump']],

@@ -13,6 +13,9 @@ export const ALL_OPERATORS = [...FOUR, 'callcc', 'ccontrol', 'abort'];
 /** The ids of the machines that accept the program. */
 export const machinesFor = (source) => ableAmong(MACHINES, new Recording(source).program);
 
+/** Those of them on which a continuation is a value of its own kind. bubble makes it a function. */
+export const capturersFor = (source) => machinesFor(source).filter((id) => id !== 'bubble');
+
 /** All that run ML and Scheme. */
 export const EVERY_MACHINE = machinesFor('1 + 1');
 

@@ -97,7 +97,7 @@ export function abort<K, Saved>(control: Control<K, Saved>, K: K): K {
   return control.clear(K, DEFAULT_PROMPT);
 }
 
-function noDelimiter({ operator }: Capture, world: World): ProgramError {
+export function noDelimiter({ operator }: Capture, world: World): ProgramError {
   const taker = world.lastDelimiterTakenBy;
   const reason = taker
     ? `none is left: ${captureName(taker.capture)} used up the last one at step ${numeral(taker.step)}`

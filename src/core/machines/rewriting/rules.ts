@@ -24,7 +24,7 @@ function searching(around: Around, source: string): Record<'decompose' | 'decomp
 }
 
 // prettier-ignore
-function contracting(around: Around, source: string): Record<string, RuleRow> {
+export function contracting(around: Around, source: string): Record<string, RuleRow> {
   const rewrite = (redex: string, contractum: string, condition = ''): RuleRow =>
     ({ reduction: true, formula: `${around(redex)} → ${around(contractum)}${condition}` });
   return {

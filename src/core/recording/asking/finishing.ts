@@ -178,6 +178,7 @@ function jumpAt(run: Run, state = run.state): Text | null {
   if (move?.rule === 'capture-to' && move.isDelayed) return null;
   const event = rule?.event;
   if (event === 'abort') return text`${code('abort')} threw it away`;
+  if (event === 'lift') return text`an operator swallowed it`;
   if (event !== 'capture' && event !== 'resume') return null;
   const { capture, id } = transferred(run);
   const k = continuationName(id);
@@ -198,6 +199,7 @@ function* takesAway(
   const left = yield* contextHeight(run.engine, state);
   if (state.move?.rule === 'unwind') return left <= height + 1;
   if (state.rule?.event === 'abort') return left <= height;
+  if (state.rule?.event === 'lift') return left < height;
   const k = transferred(run);
   if (state.rule?.event === 'capture')
     return left + Number(k.capture.operator.removesDelimiter) <= height;

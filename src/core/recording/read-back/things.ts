@@ -187,6 +187,7 @@ export class Things {
   }
 
   private isKeyword(name: string): boolean {
+    if (this.run.engine.keywords?.includes(name)) return true;
     return this.vocabulary.isReserved(name) || this.topLevel.keywords.has(name);
   }
 

@@ -15,6 +15,7 @@ import { framesAmong, frameTower, withLines } from './frames';
 import { heapOf, slotsOf } from './heap';
 import { highlightsOf } from './highlights';
 import { findReferences } from './references';
+import { riseOf } from './rising';
 import { sentenceOf } from './sentence';
 import { droppedFrom, towerOf, transferOf } from './tower';
 
@@ -121,12 +122,18 @@ export function snapshotAt(
       context,
     ),
   };
+  const hanging = ([top]: readonly Band[]): Pick<Snapshot, 'isRootFirst' | 'rise'> => {
+    const height = top?.segments[0]?.cells[0]?.height ?? 0;
+    const rise = view.rising && riseOf(view.rising, height, framing);
+    return view.isRootFirst ? { isRootFirst: true, ...(rise && { rise }) } : {};
+  };
   if (detail === 'cells' || view.isInUsersTerms) {
     const tower = towerOf(view, previous, saved, framing);
     const dropped = previous && droppedFrom(previous, framing);
     const shown = (band: Band): Band => (detail === 'cells' ? band : withLines(band, framing));
     return {
       ...common,
+      ...hanging(tower),
       tower: tower.map(shown),
       standApart: view.standApart ?? false,
       dropped: dropped && shown(dropped),
@@ -144,12 +151,8 @@ export function snapshotAt(
   const focus = engine.focus(state);
   const lookedUp = !focus.term && !state.rule?.reduction && before?.upcoming;
   const worked = (lookedUp ? engine.focus(lookedUp) : focus).term;
-  return {
-    ...NOTHING,
-    ...common,
-    tower: frameTower(view, focus, wasThere, framing, worked),
-    heap,
-  };
+  const tower = frameTower(view, focus, wasThere, framing, worked);
+  return { ...NOTHING, ...common, ...hanging(tower), tower, heap };
 }
 
 const LINE_ENDS = new WeakMap<Recording, readonly number[]>();

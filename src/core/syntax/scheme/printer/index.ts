@@ -15,6 +15,7 @@ import { SCHEME_DATA, SCHEME_VOCABULARY } from './vocabulary';
 
 export const schemeNotation: Notation = {
   conditions: 'any',
+  lacksC: true,
   value: writtenValue,
   valueInModule: printedValue,
   asExpression,
