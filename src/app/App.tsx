@@ -26,6 +26,7 @@ import { Stage } from './stage/Stage';
 import { inspectAt } from './store/inspecting';
 import { pointAt } from './store/pointing';
 import { useApp } from './store/state';
+import { TranslationPanel } from './translate/TranslationPanel';
 import { Transport } from './transport/Transport';
 import { Splitter } from './ui/Splitter';
 
@@ -67,6 +68,7 @@ function Workbench(): ReactNode {
       <main className={isComparing ? 'workbench comparing' : 'workbench'}>
         <div className="side">
           {isEditingLecture ? <LectureEditor /> : <ProgramPanel />}
+          {!isEditingLecture && <TranslationPanel />}
           {isEditingLecture ? <LecturePanel /> : <Companions />}
         </div>
         <Splitter key={String(isComparing)} axis={isComparing ? 'y' : 'x'} />

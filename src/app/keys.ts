@@ -7,6 +7,7 @@ import { guess, present, stopPresenting, toggle, togglePredicting } from './stor
 import { goToFinish, goTo, move, togglePlaying } from './store/running';
 import { chooseStepping } from './store/settings';
 import { useApp } from './store/state';
+import { runOtherSide } from './translate/store';
 import { focusGoToStep } from './transport/GoToStep';
 
 interface Shortcut {
@@ -32,6 +33,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ['End'], shown: ['End'], meaning: 'The last step', act: () => goTo(Infinity) },
   { keys: [' '], shown: ['Space'], meaning: 'Play or pause', act: togglePlaying },
   { keys: ['f'], shown: ['F'], meaning: 'Frames or cells', act: () => chooseStepping({ detail: useApp.getState().detail === 'cells' ? 'frames' : 'cells' }) },
+  { keys: ['t'], shown: ['T'], meaning: 'Beside a translation: run the other one', act: runOtherSide },
   { keys: ['+', '=', '-'], shown: ['+', '−'], meaning: 'Zoom the map and the timeline', act: (key) => zoomBy(key === '-' ? 1 / 2 : 2) },
   { keys: ['[', ']'], shown: ['[', ']'], meaning: 'Pan them', act: (key) => panBy(key === '[' ? -1 / 2 : 1 / 2) },
   { keys: ['0'], shown: ['0'], meaning: 'Show the whole run', act: showWholeRun },

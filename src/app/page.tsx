@@ -14,12 +14,14 @@ import { followLectures } from './lecture/giving';
 import { keepAddressCurrent } from './store/address';
 import { followAddress } from './store/links';
 import { listenForLeavingFullScreen } from './store/presenting';
+import { followTranslation } from './translate/store';
 
 document.head.append(Object.assign(document.createElement('style'), { textContent: FONT_FACES }));
 restoreTheme();
 followAddress();
 keepAddressCurrent();
 followLectures();
+followTranslation();
 listenForKeys();
 listenForDrops();
 listenForLeavingFullScreen();

@@ -5,6 +5,7 @@ import { syntaxOfFile } from '../core/syntax/decode';
 import type { SyntaxId } from '../core/syntax/syntax';
 import type { LinkState } from '../core/settings/link';
 import { THROUGH_MACHINE, THROUGH_PROGRAM, type Stepping } from '../core/settings/stepping';
+import { TRANSLATION_IDS } from '../core/settings/studies';
 
 /** From first steps upward. */
 export const GROUPS: readonly string[] = [
@@ -17,11 +18,12 @@ export const GROUPS: readonly string[] = [
   'Tags, winds and handlers',
   'Walking trees',
   'Normal forms and levels',
+  'Translations',
   'Other machines',
 ];
 
 export interface Example
-  extends Stepping, Pick<LinkState, 'source' | 'machine' | 'compare' | 'maxSteps'> {
+  extends Stepping, Pick<LinkState, 'source' | 'machine' | 'compare' | 'translate' | 'maxSteps'> {
   readonly file: string;
   readonly syntax: SyntaxId;
   /** One program in two syntaxes has one title. */
@@ -45,6 +47,7 @@ const KEYS = [
   'paper',
   'machine',
   'compare',
+  'translate',
   'detail',
   'steps',
   'watch',
@@ -79,6 +82,10 @@ export function readExample(file: string, text: string): Example {
       ? THROUGH_MACHINE
       : THROUGH_PROGRAM),
     compare: optional('compare')?.split(/, */),
+    translate: fields.has('translate')
+      ? (TRANSLATION_IDS.find((id) => id === required('translate')) ??
+        fail('has an unknown translation'))
+      : undefined,
     maxSteps: fields.has('steps') ? whole('steps') : undefined,
     watch: required('watch'),
     result: lines('result').join('\n'),

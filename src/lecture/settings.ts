@@ -34,6 +34,8 @@ function settingOf(key: string, value: string): LinkSettings | string {
     const meant = nearestName(key, LINK_KEYS);
     return `There is no setting ${quoted(key)}.${meant === null ? '' : ` Did you mean ${meant}?`}`;
   }
+  if (key === 'translate' || key === 'side')
+    return 'A slide cannot show a translation beside its program. Give the translation a slide of its own.';
   try {
     const setting = readSetting(key, value);
     return faultInSettings(setting) ?? setting;

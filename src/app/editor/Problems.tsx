@@ -14,7 +14,7 @@ interface Props {
   /** Shows a place in the editor. */
   readonly onShow: (position: number) => void;
   /** Makes a change in the editor, if that still holds the text that the change was made for. */
-  readonly onFix: (fix: Fix, madeFor: string) => void;
+  readonly onFix?: (fix: Fix, madeFor: string) => void;
 }
 
 /** What is wrong with the program or surprising about it, and what can be done. */
@@ -83,7 +83,7 @@ export function Problems({ onShow, onFix }: Props): ReactNode {
               Run as a module
             </button>
           )}
-          {fix && (
+          {fix && onFix && (
             <button className="small" onClick={() => onFix(fix, source)}>
               {fix.label}
             </button>

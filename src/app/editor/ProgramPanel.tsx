@@ -4,6 +4,7 @@ import { SettingMenu } from '../header/MachineSettings';
 import { Welcome } from '../stage/Welcome';
 import { deleteDraft, open } from '../store/opening';
 import { switchSyntax, topLevelFor } from '../store/settings';
+import { sideRunning } from '../store/sides';
 import { heedsOrder, syntaxInUse, useApp } from '../store/state';
 import { MenuGroup, MenuChoices, MenuItem, Menu } from '../ui/Menu';
 import { Panel } from '../ui/Panel';
@@ -22,6 +23,7 @@ export function ProgramPanel({ tools }: { readonly tools?: ReactNode }): ReactNo
   const hasTopLevel = useApp(
     ({ setup }) => (setup.topLevel ?? topLevelFor(setup.source)) !== undefined,
   );
+  const isRun = useApp(sideRunning) === 'original';
   const lines = useApp(({ setup }) => rowsOf(setup.source));
   return (
     <Panel
@@ -40,10 +42,12 @@ export function ProgramPanel({ tools }: { readonly tools?: ReactNode }): ReactNo
       }
     >
       <div className="editor" ref={host} />
-      <Problems
-        onShow={(position) => host.current && putCursor(host.current, position)}
-        onFix={(fix, madeFor) => host.current && fixText(host.current, fix, madeFor)}
-      />
+      {isRun && (
+        <Problems
+          onShow={(position) => host.current && putCursor(host.current, position)}
+          onFix={(fix, madeFor) => host.current && fixText(host.current, fix, madeFor)}
+        />
+      )}
       <Welcome under="editor" />
     </Panel>
   );

@@ -6,18 +6,39 @@ import { Compartment, EditorState, type TransactionSpec } from '@codemirror/stat
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { shallow } from 'zustand/shallow';
 import type { Fix, Warning } from '../../core/base/errors';
+import { counterparts } from '../translate/counterparts';
 import { edit } from '../store/settings';
 import { sharedFault, useApp, type AppState } from '../store/state';
 import { breakpointLines, breakpointsOn } from './breakpoints';
 import { EDITING, LANGUAGES } from './extensions';
 import { applyFix } from './fixes';
 import { setMarks, type SourceMark } from './marks';
+import { bringIntoView } from './scrolling';
+import { holdsRun } from './side';
 
 const language = new Compartment();
 
 /** Returns the function that takes it away again. */
 export function mountEditor(parent: HTMLElement): () => void {
   const view = new EditorView({ parent });
+  // An editor that comes back, as after presenting, has the breakpoints that it left with.
+  const { setup, breakpoints } = useApp.getState();
+  load(view, setup.source, breakpoints);
+  followSyntax(view, useApp.getState());
+  const stopPainting = paintRunOn(view);
+  const unsubscribe = useApp.subscribe((state, previous) => {
+    if (state.opened !== previous.opened) load(view, state.setup.source, state.breakpoints);
+    followSyntax(view, state);
+  });
+  return () => {
+    unsubscribe();
+    stopPainting();
+    view.destroy();
+  };
+}
+
+/** Shows the run's highlights and errors while the editor holds what is run. Returns what ends that. */
+export function paintRunOn(view: EditorView): () => void {
   let painted: AppState | null = null;
   let frame = 0;
   // An update makes the browser lay the page out, so it waits for the frame that does that anyway.
@@ -25,33 +46,28 @@ export function mountEditor(parent: HTMLElement): () => void {
     frame ||= requestAnimationFrame(() => {
       frame = 0;
       const state = useApp.getState();
+      if (!holdsRun(view.state)) {
+        if (painted) view.dispatch(setDiagnostics(view.state, []), { effects: setMarks.of([]) });
+        painted = null;
+      }
       // Spans mean nothing in any text but the one that was run.
-      if (state.report?.setup !== state.setup) return;
-      paint(view, state, painted);
-      painted = state;
+      else if (state.report?.setup === state.running) {
+        paint(view, state, painted);
+        painted = state;
+      }
     });
   };
-
-  // An editor that comes back, as after presenting, has the breakpoints that it left with.
-  const { setup, breakpoints } = useApp.getState();
-  load(view, setup.source, breakpoints);
-  followSyntax(view, useApp.getState());
   paintSoon();
-  const unsubscribe = useApp.subscribe((state, previous) => {
-    if (state.opened !== previous.opened) load(view, state.setup.source, state.breakpoints);
-    followSyntax(view, state);
-    paintSoon();
-  });
+  const unsubscribe = useApp.subscribe(paintSoon);
   return () => {
     unsubscribe();
     cancelAnimationFrame(frame);
-    view.destroy();
   };
 }
 
 function load(view: EditorView, doc: string, breakpoints: readonly number[]): void {
   const listener = EditorView.updateListener.of(tellStore);
-  const extensions = [EDITING, breakpointsOn(breakpoints), language.of([]), listener];
+  const extensions = [EDITING, counterparts, breakpointsOn(breakpoints), language.of([]), listener];
   view.setState(EditorState.create({ doc, extensions }));
   view.scrollDOM.scrollTop = 0;
 }
@@ -89,27 +105,15 @@ function paint(view: EditorView, state: AppState, previous: AppState | null): vo
   if (line !== undefined && line !== lineBefore && !view.hasFocus) bringIntoView(view, line);
 }
 
-/** CodeMirror's own scrolling would also move the page, and the page around an embedded one. */
-function bringIntoView(view: EditorView, position: number): void {
-  view.requestMeasure({
-    read: () => view.lineBlockAt(Math.min(position, view.state.doc.length)),
-    write({ top, bottom }) {
-      const { scrollTop, clientHeight } = view.scrollDOM;
-      if (top < scrollTop || bottom > scrollTop + clientHeight)
-        view.scrollDOM.scrollTop = top - clientHeight / 3;
-    },
-  });
-}
-
-function marksOf({ setup, picture, pointed }: AppState): SourceMark[] {
-  if (picture?.setup !== setup) return [];
+function marksOf({ setup, running, picture, pointed }: AppState): SourceMark[] {
+  if (picture?.setup !== running) return [];
   const { snapshots } = picture.shown;
   const shown = snapshots[setup.compare.indexOf(setup.machine)] ?? snapshots[0];
   const under = pointed?.span ? [{ span: pointed.span, role: 'pointed' }] : [];
   return [...under, ...(shown?.highlights ?? [])];
 }
 
-function diagnosticsOf(state: AppState, { doc }: EditorState): Diagnostic[] {
+function diagnosticsOf(state: AppState, { doc, readOnly }: EditorState): Diagnostic[] {
   const within = (position: number): number => Math.min(position, doc.length);
   const offer = (fix: Fix): Action => ({
     name: fix.label,
@@ -117,7 +121,7 @@ function diagnosticsOf(state: AppState, { doc }: EditorState): Diagnostic[] {
   });
   const located = (severity: Diagnostic['severity'], warning: Warning): Diagnostic[] => {
     const { span, message, fix } = warning;
-    const actions = fix ? [offer(fix)] : [];
+    const actions = fix && !readOnly ? [offer(fix)] : [];
     return span
       ? [{ severity, message, actions, from: within(span.from), to: within(span.to) }]
       : [];

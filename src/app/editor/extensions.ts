@@ -82,19 +82,24 @@ export const LEAVING: KeyBinding = {
   },
 };
 
-export const EDITING: Extension = [
+/** What a text needs to be read and stepped through, whether or not it can be changed. */
+export const READING: Extension = [
   breakpoints,
   marks,
   pointing,
-  history(),
-  indentOnInput(),
   bracketMatching(),
-  closeBrackets(),
   highlightSpecialChars(),
   syntaxHighlighting(colours),
-  placeholder('Type or paste a program in ML, Scheme or Prolog, or drop a file here.'),
   EditorView.lineWrapping,
   hanging,
+];
+
+export const EDITING: Extension = [
+  READING,
+  history(),
+  indentOnInput(),
+  closeBrackets(),
+  placeholder('Type or paste a program in ML, Scheme or Prolog, or drop a file here.'),
   EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
   keymap.of([
     LEAVING,

@@ -27,7 +27,7 @@ export const marks = StateField.define<DecorationSet>({
 });
 
 /** Each line of a text, without the white space at its ends. */
-function wordsIn(text: string, offset: number): Span[] {
+export function wordsIn(text: string, offset: number): Span[] {
   return Array.from(text.matchAll(/\S(.*\S)?/g), ({ 0: words, index }) => ({
     from: offset + index,
     to: offset + index + words.length,

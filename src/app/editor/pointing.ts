@@ -8,6 +8,7 @@ import type { Tooltip, ViewUpdate } from '@codemirror/view';
 import { shallow } from 'zustand/shallow';
 import type { Occurrence } from '../../core/recording/asking/variables';
 import { inspect, useAsking } from '../store/inspecting';
+import { holdsRun } from './side';
 
 export const TIP_HOST = document.createElement('div');
 TIP_HOST.className = 'variable-host';
@@ -38,6 +39,7 @@ const tip = StateField.define<Tooltip | null>({
 });
 
 function nameAt(state: EditorState, position: number): Occurrence | null {
+  if (!holdsRun(state)) return null;
   const node = ([1, -1] as const)
     .map((side) => syntaxTree(state).resolveInner(position, side))
     .find(({ name }) => NAMES.includes(name));
@@ -81,7 +83,8 @@ class Pointer {
   }
 
   private show(): void {
-    this.view.dispatch({ effects: setTip.of(useAsking.getState().occurrence) });
+    const occurrence = holdsRun(this.view.state) ? useAsking.getState().occurrence : null;
+    this.view.dispatch({ effects: setTip.of(occurrence) });
   }
 
   private hover({ pointerType, buttons, target, clientX: x, clientY: y }: PointerEvent): void {

@@ -50,7 +50,7 @@ export async function addStep(): Promise<void> {
   const snapshot = picture?.shown.snapshots.find(Boolean);
   if (picture?.setup !== setup || !snapshot) return;
   const { step } = picture.shown;
-  const scene = { ...linkStateOf({ ...state, view: null, note: null }), step };
+  const scene = { ...linkStateOf({ ...state, view: null, note: null, translation: null }), step };
   const isSingle = setup.compare.length === 0;
   const isEnd = picture.progress.isComplete && step === picture.progress.steps;
   // A pane's own events need not fall on the timeline's step.

@@ -6,6 +6,7 @@ import { OutputPanel } from '../side/OutputPanel';
 import { Stage } from '../stage/Stage';
 import { fragmentOf, linkedPartOf } from '../store/address';
 import { useApp } from '../store/state';
+import { TranslationPanel } from '../translate/TranslationPanel';
 import { Transport } from '../transport/Transport';
 import './embed.css';
 
@@ -26,6 +27,7 @@ export function Embed(): ReactNode {
               </a>
             }
           />
+          <TranslationPanel />
           <div className="panel">
             <OutputPanel />
           </div>

@@ -11,6 +11,7 @@ import { StateView } from '../stage/StateView';
 import type { PaneProps } from '../stage/pane';
 import { stopPresenting, toggle, togglePredicting } from '../store/presenting';
 import { isStale, useApp } from '../store/state';
+import { TranslationPanel } from '../translate/TranslationPanel';
 import { StopRemark } from '../transport/Finishing';
 import { MoveButton } from '../transport/Transport';
 import { usePlaying } from '../transport/usePlaying';
@@ -32,6 +33,7 @@ export function Presentation(): ReactNode {
         <h1 className="unseen">shiftscope</h1>
         <PictureOrSlide>
           {hasLecture ? <LectureSide /> : showsSource && <ProgramPanel />}
+          {!hasLecture && showsSource && <TranslationPanel />}
           <div className={stale ? 'stage stale' : 'stage'}>
             {picture?.progress.lanes.map((lane, pane) => {
               const snapshot = picture.shown.snapshots[pane];

@@ -31,13 +31,13 @@ export function EditFromHere({ pane }: { readonly pane: number }): ReactNode {
 export async function editFrom(pane: number): Promise<void> {
   const residual = shownNow(useApp.getState()) ? await ask('residual', pane) : undefined;
   const state = useApp.getState();
-  const { setup, report } = state;
+  const { report } = state;
   if (residual === undefined || !report) return;
   if (!residual?.source) {
     const reason = isLogic(state) ? 'logic' : residual ? 'over' : 'large';
     useApp.setState({ notice: NO_PROGRAM[reason] });
     return;
   }
-  const { order } = setup;
-  open({ ...settingsIn(setup, LASTING_NAMES), ...residual, syntax: report.syntax, order });
+  const { setup, syntax } = report;
+  open({ ...settingsIn(setup, LASTING_NAMES), ...residual, syntax, order: setup.order });
 }

@@ -13,7 +13,8 @@ export const addressBar = new AddressBar();
 
 // prettier-ignore
 const LINKED = [
-  'setup', 'picture', 'anchor', 'experiment', 'lecture', 'view', 'detail', 'grain', 'breakpoints', 'note',
+  'setup', 'running', 'translation', 'picture', 'anchor', 'experiment', 'lecture', 'view',
+  'detail', 'grain', 'breakpoints', 'note',
 ] as const;
 
 /** The part of the state that a link is made from. */
@@ -44,13 +45,16 @@ export function fragmentOf(state: Linked, standsAlone = false): string {
 
 /** The program and its view. What is as usual is left out. */
 export function linkStateOf(state: Linked): LinkState {
-  const { setup, picture, anchor, experiment, view, breakpoints, note } = state;
-  const isCurrent = picture?.setup === setup && picture.shown.hasArrived;
+  const { setup, running, translation, picture, anchor, experiment, view, breakpoints, note } =
+    state;
+  const isCurrent = picture?.setup === running && picture.shown.hasArrived;
   return {
     ...setup,
     order: setup.order === DEFAULT_ORDER ? undefined : setup.order,
     compare: setup.compare.length > 0 ? setup.compare : undefined,
     experiment: experiment ?? undefined,
+    translate: translation?.to,
+    side: translation?.side === 'translation' ? translation.side : undefined,
     view: view ?? undefined,
     ...steppingOf(state),
     predict: setup.asks || undefined,

@@ -37,7 +37,8 @@ export async function openSampleExperiment(): Promise<void> {
 
 /** Back returns to the experiment. */
 export function openRun(integer: TopLevelInteger, machine: string, value: number): void {
-  const { setup, lecture } = useApp.getState();
+  const { running: setup, lecture } = useApp.getState();
+  if (!setup) return;
   const source = withValue(setup.source, integer, value);
   open({
     ...setup,

@@ -25,17 +25,17 @@ const LONGEST_PATH = 20;
 export const useAsking = create<Asking>(() => ({ occurrence: null, pane: 0, path: [] }));
 
 // What was asked about one run means nothing in another.
-useApp.subscribe(({ setup }, previous) => {
-  if (setup !== previous.setup) useAsking.setState({ occurrence: null, path: [] });
+useApp.subscribe(({ running }, previous) => {
+  if (running !== previous.running) useAsking.setState({ occurrence: null, path: [] });
 });
 
 /** The step on show, unless it belongs to an earlier text than the one in the editor. */
 export function shownNow({
   picture,
-  setup,
+  running,
   experiment,
 }: AppState): NonNullable<AppState['picture']>['shown'] | null {
-  return picture?.setup === setup && !experiment ? picture.shown : null;
+  return picture?.setup === running && !experiment ? picture.shown : null;
 }
 
 /** `step` is the pane's own, at which the user saw it. */

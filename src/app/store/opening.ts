@@ -9,6 +9,7 @@ import { lectureOf } from '../lecture/known';
 import { addressBar, entryOf } from './address';
 import { ownDrafts } from './drafting';
 import { start } from './running';
+import { newTranslation } from './sides';
 import { BLANK, useApp } from './state';
 
 /** It says itself which lecture or draft it belongs to. Having the same text as one is not enough. */
@@ -29,7 +30,7 @@ export function open(program: Opening, file: string | null = null): void {
 export function show(program: Opening, file: string | null = null): void {
   const { order = BLANK.order, compare = [] } = program;
   const machine = machineFor(program.source, program);
-  const { experiment = null, step = 0 } = program;
+  const { experiment = null, step = 0, translate, side = 'original' } = program;
   const lecture = lectureOf(program);
   // The editor has one kind of line end, and its offsets must be the run's.
   const source = program.source.replace(/\r\n?/g, '\n');
@@ -58,6 +59,7 @@ export function show(program: Opening, file: string | null = null): void {
     isRevealed: false,
     guess: null,
     experiment,
+    translation: translate ? newTranslation(translate, side, machine) : null,
     lecture,
     isEditingLecture: isEditingLecture && lecture !== null,
     notice: null,

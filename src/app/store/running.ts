@@ -7,6 +7,7 @@ import type { Direction, Grain } from '../../core/recording/search';
 import type { Detail, Fold, Unfolded } from '../../core/base/snapshot';
 import { Client, type News } from '../worker/client';
 import type { Place, Setup, Shown } from '../worker/protocol';
+import { breakpointsInRun, setupToRun } from './sides';
 import { BEGINNING, isAnswerShown, isStale, picksMade, useApp, type AppState } from './state';
 
 /** Each unfolding shows four times as much. This many show a thousand cells, which still draw quickly. */
@@ -33,17 +34,20 @@ export function start(setup: Setup, step: number): void {
  * too short for it, such as those of a half-typed text, and on another machine it is the same moment.
  */
 export function rerun(setup: Setup): void {
-  const { anchor, detail } = useApp.getState();
+  const { anchor, detail, translation } = useApp.getState();
+  const running = setupToRun({ setup, translation });
   useApp.setState({
     setup,
+    running,
     crash: null,
     unfolded: [],
     isPlaying: false,
     pointed: null,
     hasMoved: false,
   });
-  if (anchor.machine === leadOf(setup)) client.open(setup, { step: anchor.step }, detail);
-  else client.open(setup, anchor.isEnd ? { step: Infinity } : { moment: anchor.moment }, detail);
+  if (!running) useApp.setState({ report: null, picture: null });
+  else if (anchor.machine === leadOf(setup)) client.open(running, { step: anchor.step }, detail);
+  else client.open(running, anchor.isEnd ? { step: Infinity } : { moment: anchor.moment }, detail);
 }
 
 /** Asks the worker one of `QUESTIONS` about the run, at the step that it has got to. */
@@ -59,7 +63,8 @@ export function stopRun(): void {
 }
 
 function afterReply(state: AppState, reply: News): Partial<AppState> {
-  const { setup, picture, anchor, hasMoved, opened } = state;
+  const { running: setup, picture, anchor, hasMoved, opened } = state;
+  if (!setup) return {};
   const same = picture?.setup === setup ? picture : null;
   const report = reply.progress ? { ...reply.progress, setup } : state.report;
   const [compiled, shown] = [reply.compiled ?? same?.compiled, reply.shown ?? same?.shown];
@@ -110,20 +115,20 @@ export function move(direction: Direction, grain: Grain | null = useApp.getState
   if (direction === 1 && shown?.question && !isAnswering) return;
   go({
     direction,
-    target: { grain: isAnswering ? 'transition' : grain, breakpoints: state.breakpoints },
+    target: { grain: isAnswering ? 'transition' : grain, breakpoints: breakpointsInRun(state) },
   });
 }
 
 /** Over or Out. */
 export function goToFinish(reach: Reach): void {
   useApp.setState({ isPlaying: false, guess: null });
-  go({ reach, breakpoints: useApp.getState().breakpoints });
+  go({ reach, breakpoints: breakpointsInRun(useApp.getState()) });
 }
 
 /** Makes the next move while playing. */
 export function playOn(): void {
-  const { grain, breakpoints } = useApp.getState();
-  go({ direction: 1, target: { grain, breakpoints } });
+  const state = useApp.getState();
+  go({ direction: 1, target: { grain: state.grain, breakpoints: breakpointsInRun(state) } });
 }
 
 /** At the end, playing starts again from the beginning. */

@@ -13,6 +13,7 @@ import { languageLineIn } from '../../core/syntax/scheme/reader/language';
 import type { Setup } from '../worker/protocol';
 import { saveEdit, saveSettings } from './drafting';
 import { rerun, setDetail } from './running';
+import { turnTo } from './sides';
 import { BEGINNING, useApp, type AppState } from './state';
 
 export function edit(source: string): void {
@@ -25,6 +26,8 @@ export function edit(source: string): void {
   const topLevel = isOtherFile ? topLevelFor(source) : setup.topLevel;
   const edited = suited({ ...setup, source, topLevel, maxSteps: undefined });
   saveEdit(edited);
+  // What is being typed is what runs, so that its errors show.
+  turnTo('original');
   if (isNew) startAfresh(edited);
   useApp.setState({ isAsOpened: false });
   rerun(edited);

@@ -8,7 +8,8 @@ import { isOneOfFour } from '../../core/terms/operators';
 import type { LinkState } from '../../core/settings/link';
 import { machineWith } from '../../core/machines';
 import { DEFAULT_ORDER, machineFor } from '../../core/settings/options';
-import type { Experiment } from '../../core/settings/studies';
+import type { Experiment, Side, TranslationId } from '../../core/settings/studies';
+import type { Result, Translated } from '../../core/translate';
 import type { Moment } from '../../core/recording/comparison';
 import type { Grain } from '../../core/recording/search';
 import type { Detail, Meter, Unfolded } from '../../core/base/snapshot';
@@ -24,7 +25,7 @@ interface Picture {
 }
 
 /** The place that the user last chose. A changed text or machine is opened there again. */
-interface Anchor {
+export interface Anchor {
   readonly machine: string;
   readonly step: number;
   readonly moment: Moment;
@@ -49,8 +50,30 @@ export interface OpenLecture {
   readonly place: string;
 }
 
+/** A translation that is shown beside the program. */
+export interface OpenTranslation {
+  readonly to: TranslationId;
+  readonly side: Side;
+  /** Where the run of the other side was left. */
+  readonly otherAnchor: Anchor;
+  /** The worker's latest answer, and what it was asked. */
+  readonly made: {
+    readonly setup: Setup;
+    readonly to: TranslationId;
+    readonly result: Result;
+  } | null;
+  /** The latest text. It stays, greyed, while the program has no translation. */
+  readonly shown: Translated | null;
+  /** Lines of that text. */
+  readonly breakpoints: readonly number[];
+}
+
 export interface AppState {
+  /** The user's program and its settings. */
   readonly setup: Setup;
+  /** What is run: `setup` itself, or its translation. Null while that is being made. */
+  readonly running: Setup | null;
+  readonly translation: OpenTranslation | null;
   /** Counts the programs opened, so that the editor can tell a new one from an edit. */
   readonly opened: number;
   /** The draft that holds this text, if one does. */
@@ -126,6 +149,8 @@ export const BLANK: Setup = {
 
 export const useApp = create<AppState>(() => ({
   setup: BLANK,
+  running: null,
+  translation: null,
   opened: 0,
   draft: null,
   file: null,

@@ -11,7 +11,7 @@ export function TranslateMenu(): ReactNode {
     <Radix.Sub>
       <Radix.SubTrigger className="item translate">
         Translate
-        <small>Rewrite the program in CPS, or with the other operator</small>
+        <small>Show the program beside its CPS, or with the other operator</small>
       </Radix.SubTrigger>
       <Radix.Portal>
         <Radix.SubContent className="menu" sideOffset={4} collisionPadding={8}>

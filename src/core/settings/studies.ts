@@ -1,5 +1,6 @@
-// The two ways to study a program over several runs, and what makes each valid. A comparison shows
-// it under a few operators or machines side by side. An experiment varies one of its integers.
+// The ways to study a program over several runs, and what makes each valid. A comparison shows it
+// under a few operators or machines side by side. An experiment varies one of its integers. A
+// translation stands beside it, and runs in its place.
 
 import { MACHINES } from '../machines';
 import { isOneOfFour } from '../terms/operators';
@@ -45,3 +46,17 @@ export function faultInExperiment({ name, from, to, machines, per }: Experiment)
     return `An experiment takes one to ${MOST_SERIES} different machines.`;
   return machines.map((machine) => faultIn({ machine })).find(Boolean) ?? null;
 }
+
+export const TRANSLATION_IDS = [
+  'cps',
+  'cps2',
+  'hierarchy-cps',
+  'dynamic-cps',
+  'control',
+  'shift',
+] as const;
+export type TranslationId = (typeof TRANSLATION_IDS)[number];
+
+/** Which of the two texts is run. */
+export const SIDES = ['original', 'translation'] as const;
+export type Side = (typeof SIDES)[number];

@@ -1,14 +1,8 @@
 // What the command and the menu call each translation.
 
-export const TRANSLATION_IDS = [
-  'cps',
-  'cps2',
-  'hierarchy-cps',
-  'dynamic-cps',
-  'control',
-  'shift',
-] as const;
-export type TranslationId = (typeof TRANSLATION_IDS)[number];
+import type { TranslationId } from '../settings/studies';
+
+export { TRANSLATION_IDS, type TranslationId } from '../settings/studies';
 
 // prettier-ignore
 export const CATALOGUE: Readonly<Record<TranslationId, { name: string; summary: string }>> = {

@@ -7,6 +7,7 @@ import { faultInValue, isCount, numberIn, oneOf, quoted } from '../domains';
 import { trueOrFalse, wholeNumber, type Domain } from '../domains';
 import { SETTING_NAMES, SETTINGS, type Options } from '../options';
 import { faultInComparison, faultInExperiment, type Experiment } from '../studies';
+import { SIDES, TRANSLATION_IDS, type Side, type TranslationId } from '../studies';
 import { damaged } from './errors';
 
 const VIEWS = ['present', 'embed'] as const;
@@ -18,6 +19,10 @@ export interface ViewSettings {
   /** Two to four operators, or machine ids, to show side by side. */
   readonly compare?: readonly string[] | undefined;
   readonly experiment?: Experiment | undefined;
+  /** The translation to show beside the program. */
+  readonly translate?: TranslationId | undefined;
+  /** Which of those two is run, and so has the `step`; the original when absent. */
+  readonly side?: Side | undefined;
   /** The whole workbench when absent. */
   readonly view?: (typeof VIEWS)[number] | undefined;
   /** The machine's own cells when absent. */
@@ -66,6 +71,8 @@ const VIEW_KEYS: Record<keyof ViewSettings, Key> = {
       (per === undefined ? '' : `,per=${encodeURIComponent(per)}`),
     faultIn: (experiment) => faultInExperiment(experiment as Experiment),
   },
+  translate: oneOf('translation', TRANSLATION_IDS),
+  side: oneOf('side', SIDES),
   view: oneOf('view', VIEWS),
   detail: oneOf('detail', DETAILS),
   by: oneOf('way to move by', MOVES),

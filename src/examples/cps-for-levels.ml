@@ -1,0 +1,15 @@
+(* title: CPS for two levels at once
+   group: Translations
+   rank: 2
+   paper: Biernacki §4.1.1.3
+   machine: hierarchy
+   translate: hierarchy-cps
+   watch:
+     k, m2 and m3 are the machine's layers.
+     shift saves only k. shift2 saves m2 too.
+   result: [1; 2] *)
+
+let flip () = shift c -> (c 1; c 2)
+let emit x = shift2 c -> x :: c ();;
+
+reset2 (reset (emit (flip ())); [])
