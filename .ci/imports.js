@@ -12,6 +12,7 @@ const LAYERS = [
   'export',
   'lecture',
   '(app|cli)',
+  'build',
 ];
 
 const within = (...folders) => folders.map((folder) => `^src/${folder}/`);
@@ -33,11 +34,11 @@ export default {
       { path: within('diagram', 'export') },
       { path: within('examples') },
     ),
-    onlyIn('only-the-page', 'app', {
-      path: [...within('app'), 'node_modules/(react|zustand|@codemirror|@radix-ui)'],
+    onlyIn('only-the-page', '(app|build)', {
+      path: [...within('app'), 'node_modules/(p?react|zustand|@codemirror)'],
     }),
     onlyIn('only-the-command', 'cli', { path: within('cli') }),
-    onlyIn('node-only-in-the-command', 'cli', { dependencyTypes: ['core'] }),
+    onlyIn('node-only-in-the-command', '(cli|build)', { dependencyTypes: ['core'] }),
     onlyIn('d3-only-for-drawing', '(diagram|app|cli)', { path: 'node_modules/(@types/)?d3' }),
   ],
   options: { doNotFollow: { path: 'node_modules' }, tsPreCompilationDeps: true },

@@ -2,33 +2,39 @@
 
 import type { MouseEvent, ReactNode } from 'react';
 import './App.css';
-import { ComparisonPanel } from './compare/ComparisonPanel';
 import { ProgramPanel } from './editor/ProgramPanel';
-import { ExperimentPanel } from './experiment/ExperimentPanel';
-import { ExportDialog } from './export/ExportDialog';
 import { Header } from './header/Header';
-import { Help } from './header/Help';
-import { Inspector } from './inspector/Inspector';
-import { VariableTip } from './inspector/VariableTip';
 import { Notice } from './header/Notice';
-import { LectureEditor } from './lecture/LectureEditor';
-import { LecturePanel } from './lecture/LecturePanel';
-import { PictureOrSlide } from './lecture/Slides';
+import { LateLectureEditor, LateLecturePanel, PictureOrSlide } from './lecture/parts';
 import { Embed } from './present/Embed';
 import { Presentation } from './present/Presentation';
 import { NoteBar } from './share/NoteBar';
-import { QrCode } from './share/QrCode';
 import { OutputPanel } from './side/OutputPanel';
 import { SideTabs } from './side/SideTabs';
 import { Announcement } from './stage/Announcement';
 import { PredictAcrossPanes } from './stage/Predict';
 import { Stage } from './stage/Stage';
+import { late } from './start/late';
 import { inspectAt } from './store/inspecting';
 import { pointAt } from './store/pointing';
 import { useApp } from './store/state';
 import { TranslationPanel } from './translate/TranslationPanel';
 import { Transport } from './transport/Transport';
 import { Splitter } from './ui/Splitter';
+
+const ComparisonPanel = late(
+  async () => (await import('./compare/ComparisonPanel')).ComparisonPanel,
+  () => <div className="panel" />,
+);
+const ExperimentPanel = late(
+  async () => (await import('./experiment/ExperimentPanel')).ExperimentPanel,
+  () => <div className="panel" />,
+);
+const ExportDialog = late(async () => (await import('./export/ExportDialog')).ExportDialog);
+const Help = late(async () => (await import('./header/Help')).Help);
+const Inspector = late(async () => (await import('./inspector/Inspector')).Inspector);
+const VariableTip = late(async () => (await import('./inspector/VariableTip')).VariableTip);
+const QrCode = late(async () => (await import('./share/QrCode')).QrCode);
 
 const VIEWS = { present: Presentation, embed: Embed };
 
@@ -67,9 +73,9 @@ function Workbench(): ReactNode {
     <>
       <main className={isComparing ? 'workbench comparing' : 'workbench'}>
         <div className="side">
-          {isEditingLecture ? <LectureEditor /> : <ProgramPanel />}
+          {isEditingLecture ? <LateLectureEditor /> : <ProgramPanel />}
           {!isEditingLecture && <TranslationPanel />}
-          {isEditingLecture ? <LecturePanel /> : <Companions />}
+          {isEditingLecture ? <LateLecturePanel /> : <Companions />}
         </div>
         <Splitter key={String(isComparing)} axis={isComparing ? 'y' : 'x'} />
         <PictureOrSlide>
@@ -90,7 +96,7 @@ function Companions(): ReactNode {
   const Between = useApp(({ setup }) => setup.asks) ? PredictAcrossPanes : ComparisonPanel;
   return (
     <>
-      {hasLecture ? <LecturePanel /> : isComparing && <Between />}
+      {hasLecture ? <LateLecturePanel /> : isComparing && <Between />}
       {isComparing ? (
         <div className="panel">
           <OutputPanel />

@@ -1,6 +1,5 @@
 // The keyboard shortcuts, in one table that both the listener and the help read.
 
-import { choose, turn } from './lecture/giving';
 import { panBy, showWholeRun, zoomBy } from './map/range';
 import { inspectAll, stopAsking } from './store/inspecting';
 import { guess, present, stopPresenting, toggle, togglePredicting } from './store/presenting';
@@ -49,13 +48,17 @@ export const SHORTCUTS: readonly Shortcut[] = [
 
 function page(key: string): void {
   const direction = key === 'PageDown' ? 1 : -1;
-  if (useApp.getState().lecture) void turn(direction);
+  if (useApp.getState().lecture)
+    void import('./lecture/giving').then(({ turn }) => turn(direction));
   else move(direction);
 }
 
 /** Predict's question comes before a lecture's. */
 function answer(key: string): void {
-  (useApp.getState().picture?.shown.question ? guess : choose)(Number(key) - 1);
+  const { picture, lecture } = useApp.getState();
+  const choice = Number(key) - 1;
+  if (picture?.shown.question) guess(choice);
+  else if (lecture) void import('./lecture/giving').then(({ choose }) => choose(choice));
 }
 
 /** What else clickers send. Their “start” button must not reload the page, and “blank” reveals. */

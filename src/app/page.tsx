@@ -1,33 +1,34 @@
-// Starts the page: restores what was kept, listens to the browser, and renders the app.
+// Starts the page: opens the link, listens to the browser, and renders the app.
 
-import { StrictMode } from 'react';
+import { options } from 'preact';
 import { createRoot } from 'react-dom/client';
 import { FONT_FACES } from '../diagram/fonts';
-import '../diagram/theme.css';
-import './ui/base.css';
-import './ui/controls.css';
 import { App } from './App';
-import { restoreTheme } from './keeping/theme';
 import { listenForKeys } from './keys';
 import { listenForDrops } from './editor/files';
-import { followLectures } from './lecture/giving';
+import { followLecturesOnceOpen } from './lecture/parts';
+import { Guard } from './start/Guard';
 import { keepAddressCurrent } from './store/address';
 import { followAddress } from './store/links';
 import { listenForLeavingFullScreen } from './store/presenting';
 import { followTranslation } from './translate/store';
 
+// Effects run before the next paint, as React runs them after a key, a click or a change to a store.
+options.requestAnimationFrame = (runEffects) => queueMicrotask(runEffects);
+
 document.head.append(Object.assign(document.createElement('style'), { textContent: FONT_FACES }));
-restoreTheme();
 followAddress();
 keepAddressCurrent();
-followLectures();
+followLecturesOnceOpen();
 followTranslation();
 listenForKeys();
 listenForDrops();
 listenForLeavingFullScreen();
 
-createRoot(document.getElementById('root') ?? document.body).render(
-  <StrictMode>
+const root = document.getElementById('root') ?? document.body;
+root.replaceChildren();
+createRoot(root).render(
+  <Guard>
     <App />
-  </StrictMode>,
+  </Guard>,
 );

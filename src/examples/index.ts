@@ -31,9 +31,6 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   ...GALLERY.filter((example) => example !== APPENDIX),
 ];
 
-/** At this step it has a stack, a trail, a metacontinuation and a card, all at once. */
-export const FIRST_VISIT = { ...APPENDIX, step: 14 };
-
 export function exampleWith(source: string): Example | undefined {
   return EXAMPLES.find((example) => example.source === source);
 }

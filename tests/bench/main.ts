@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { hostile, refusal } from './limits';
 import { map } from './map';
+import { opening } from './opening';
 import { page } from './page';
 import { floor, others, peers, scaling } from './recording';
 import { depth, searching, snapshots } from './seeking';
@@ -18,6 +19,7 @@ const PARTS = {
   others,
   refusal,
   hostile,
+  opening,
   page,
 };
 

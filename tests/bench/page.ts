@@ -1,25 +1,15 @@
 // The built page in Chromium: how soon it paints a step, and how long it keeps its main thread.
 
-import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { launchChromium, linkTo, PAGE } from './browser';
 import { check, figure, percentile, under } from './measure';
 import * as programs from './programs';
 
-const FILE = 'dist/page/index.html';
 const FRAME_MS = 16.7;
 const PRESSES = 100;
 
 export async function* page() {
-  yield under('the built page, gzipped', gzipSync(readFileSync(FILE)).length / 1000, 750, 'kB');
-
-  // Loaded late, since the other parts would pay for its share of the heap.
-  const { chromium } = await import('@playwright/test');
-  const { findChromium } = await import('../browser/chromium.js');
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-background-networking', '--disable-gpu'],
-  });
+  const browser = await launchChromium();
   try {
     for (const [name, source, step] of [
       ['queens by amb', programs.queens(5), 100],
@@ -64,11 +54,9 @@ export async function* page() {
   }
 }
 
-const fragmentOf = (source, step) => `#code=${encodeURIComponent(source)}&step=${step}`;
-
 async function opened(browser, source, step) {
   const tab = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  await tab.goto(pathToFileURL(FILE).href + fragmentOf(source, step));
+  await tab.goto(pathToFileURL(PAGE).href + linkTo(source, step));
   await tab.locator(`[role=slider][aria-valuenow="${step}"]:not([aria-valuemax="0"])`).waitFor();
   return tab;
 }

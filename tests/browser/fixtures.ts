@@ -26,8 +26,11 @@ export function drive(page) {
     open: (code, settings = '') => page.goto(`/#code=${encodeURIComponent(code)}${settings}`),
     isAt: (step) => expect(app.timeline).toHaveAttribute('aria-valuenow', String(step)),
     hasSteps: (steps) => expect(app.timeline).toHaveAttribute('aria-valuemax', String(steps)),
-    text: async () => (await app.editor.locator('.cm-line').allTextContents()).join('\n'),
 
+    async text() {
+      await app.editor.waitFor();
+      return (await app.editor.locator('.cm-line').allTextContents()).join('\n');
+    },
     async paste(text) {
       await app.editor.click();
       await page.keyboard.press('ControlOrMeta+a');

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './chromium.js';
+import { LAUNCH_OPTIONS } from './chromium.js';
 
 export default defineConfig({
   testMatch: '*.spec.ts',
@@ -11,17 +11,6 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: {
     viewport: { width: 1280, height: 720 },
-    launchOptions: {
-      executablePath: findChromium(),
-      args: [
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-        // Without these, starting a page's helper processes takes half of each test's time.
-        '--disable-gpu',
-        '--disable-software-rasterizer',
-        '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI',
-      ],
-    },
+    launchOptions: LAUNCH_OPTIONS,
   },
 });

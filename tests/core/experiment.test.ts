@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeLink, encodeLink, run } from '../../src/core';
-import { integersOf, measure, valuesOf } from '../../src/core/recording/experiment';
+import { integersOf, valuesOf } from '../../src/core/recording/experiment';
+import { measure } from '../../src/core/recording/measuring';
 import { Recording } from '../../src/core/recording/recording';
 import { seeded } from '../support/programs';
 

@@ -2,7 +2,8 @@
 
 import { describe, expect, test } from 'vitest';
 import { run } from '../../src/core';
-import { readProgram, skippedIn, SYNTAXES } from '../../src/core/syntax';
+import { readProgram, SYNTAXES } from '../../src/core/syntax';
+import { skippedIn } from '../../src/core/syntax/skipped';
 import { detectSyntax } from '../../src/core/syntax/detect';
 
 function outcome(source) {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { FOUR_OPERATORS } from '../../core/terms/operators';
 import { DERIVATION } from '../../core/machines/common/derivation';
 import { partnerOf } from '../../core/machines/common/pairings';
-import { leadOf } from '../../core/recording/comparison';
+import { leadOf } from '../../core/settings/studies';
 import { compareWith, showRung } from '../store/settings';
 import { isLogic, useApp } from '../store/state';
 import { MenuGroup, MenuItem, Menu } from '../ui/Menu';

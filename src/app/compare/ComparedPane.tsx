@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { FOUR_OPERATORS, isOneOfFour } from '../../core/terms/operators';
-import { machineWith } from '../../core/machines';
+import { aboutMachine } from '../../core/machines/about';
 import type { Snapshot } from '../../core/base/snapshot';
 import { count, numeral } from '../../core/base/text';
 import { MachineItems } from '../header/MachineMenu';
@@ -69,7 +69,7 @@ function PaneMenu({
     compareWith(compare.map((each) => (each === name ? other : each === other ? name : each)));
   const isOperator = isOneOfFour(name);
   return (
-    <Menu label={name} title={isOperator ? undefined : machineWith(name).name} className="name">
+    <Menu label={name} title={isOperator ? undefined : aboutMachine(name).name} className="name">
       {isOperator ? (
         <MenuGroup>
           <MenuChoices

@@ -3,10 +3,10 @@
 
 import { Fragment, type ReactNode } from 'react';
 import { FOUR_OPERATORS, isOneOfFour, OPERATORS } from '../../core/terms/operators';
-import { machineWith } from '../../core/machines';
+import { aboutMachine } from '../../core/machines/about';
 import { DERIVATION } from '../../core/machines/common/derivation';
-import { MOST_PANES } from '../../core/settings/studies';
-import { leadOf, type Parting } from '../../core/recording/comparison';
+import { leadOf, MOST_PANES } from '../../core/settings/studies';
+import type { Parting } from '../../core/recording/comparison';
 import { count, numeral } from '../../core/base/text';
 import { MachineSettings } from '../header/MachineSettings';
 import { DetailToggle } from '../stage/DetailToggle';
@@ -103,7 +103,7 @@ function reasonFor({ choice }: Parting, compare: readonly string[]): string {
 function ByMachine({ compare }: Props): ReactNode {
   const lead = useApp(({ setup }) => leadOf(setup));
   const moment = useApp(({ picture }) => picture?.shown.moment.reductions ?? 0);
-  const apart = compare.filter((id) => machineWith(id).keepsOwnPace);
+  const apart = compare.filter((id) => aboutMachine(id).keepsOwnPace);
   const rung = DERIVATION.find(({ from, to }) => compare.join() === `${from},${to}`);
   return (
     <>

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Fix, Warning } from '../../core/base/errors';
 import { positionOf } from '../../core/syntax/common/source';
-import { machineWith } from '../../core/machines';
-import { MODULE_WARNING } from '../../core/recording/as-module';
-import { opposite, orderMessage } from '../../core/recording/order';
+import { aboutMachine } from '../../core/machines/about';
+import { MODULE_WARNING, opposite, orderMessage } from '../../core/recording/wording';
 import { change, continueRun, switchMachine } from '../store/settings';
 import { goTo, rerun } from '../store/running';
 import { sharedFault, useApp } from '../store/state';
@@ -122,7 +121,7 @@ function Remedies({ fault }: { readonly fault: Fault }): ReactNode {
         <button
           key={id}
           className="small"
-          title={machineWith(id).name}
+          title={aboutMachine(id).name}
           aria-label={`Run on ${id}`}
           onClick={() => switchMachine(id)}
         >

@@ -1,29 +1,26 @@
-import { useEffect, useRef, type ReactNode } from 'react';
-import { SYNTAXES } from '../../core/syntax';
+import type { ReactNode } from 'react';
+import { SYNTAX_FACTS } from '../../core/syntax/facts';
 import { SettingMenu } from '../header/MachineSettings';
 import { Welcome } from '../stage/Welcome';
+import { late } from '../start/late';
 import { deleteDraft, open } from '../store/opening';
 import { switchSyntax, topLevelFor } from '../store/settings';
-import { sideRunning } from '../store/sides';
 import { heedsOrder, syntaxInUse, useApp } from '../store/state';
 import { MenuGroup, MenuChoices, MenuItem, Menu } from '../ui/Menu';
 import { Panel } from '../ui/Panel';
-import { fixText, mountEditor, putCursor } from './editor';
 import { chooseFile, saveFile } from './files';
-import { Problems } from './Problems';
 import './ProgramPanel.css';
 
 const SCREEN = { rows: 60, columns: 46 };
 
+const Editor = late(async () => (await import('./ProgramEditor')).ProgramEditor, PlainText);
+
 /** The editor, with its problems below it. `tools` replace the menus in its heading. */
 export function ProgramPanel({ tools }: { readonly tools?: ReactNode }): ReactNode {
-  const host = useRef<HTMLDivElement>(null);
-  useEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
   const hasOrder = useApp(heedsOrder);
   const hasTopLevel = useApp(
     ({ setup }) => (setup.topLevel ?? topLevelFor(setup.source)) !== undefined,
   );
-  const isRun = useApp(sideRunning) === 'original';
   const lines = useApp(({ setup }) => rowsOf(setup.source));
   return (
     <Panel
@@ -41,16 +38,16 @@ export function ProgramPanel({ tools }: { readonly tools?: ReactNode }): ReactNo
         )
       }
     >
-      <div className="editor" ref={host} />
-      {isRun && (
-        <Problems
-          onShow={(position) => host.current && putCursor(host.current, position)}
-          onFix={(fix, madeFor) => host.current && fixText(host.current, fix, madeFor)}
-        />
-      )}
+      <Editor />
       <Welcome under="editor" />
     </Panel>
   );
+}
+
+/** The start of the program, where the editor is going to show it. */
+function PlainText(): ReactNode {
+  const source = useApp(({ setup }) => setup.source);
+  return <pre className="editor">{source.slice(0, SCREEN.rows * SCREEN.columns)}</pre>;
 }
 
 /** About how many rows the text fills, up to a screenful. */
@@ -81,7 +78,7 @@ function FileMenu(): ReactNode {
 
 const SYNTAX_CHOICES = [
   { value: undefined, label: 'Detect the syntax' },
-  ...Object.values(SYNTAXES).map(({ id, name }) => ({ value: id, label: name })),
+  ...Object.values(SYNTAX_FACTS).map(({ id, name }) => ({ value: id, label: name })),
 ];
 
 function SyntaxMenu(): ReactNode {

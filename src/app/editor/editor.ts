@@ -7,7 +7,7 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { shallow } from 'zustand/shallow';
 import type { Fix, Warning } from '../../core/base/errors';
 import { counterparts } from '../translate/counterparts';
-import { edit } from '../store/settings';
+import { edit } from '../store/editing';
 import { sharedFault, useApp, type AppState } from '../store/state';
 import { breakpointLines, breakpointsOn } from './breakpoints';
 import { EDITING, LANGUAGES } from './extensions';

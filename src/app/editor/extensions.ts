@@ -22,7 +22,7 @@ import type { Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
 import type { KeyBinding } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
-import { SYNTAXES } from '../../core/syntax';
+import { SYNTAX_FACTS } from '../../core/syntax/facts';
 import type { SyntaxId } from '../../core/syntax/syntax';
 import { useAsking } from '../store/inspecting';
 import { breakpoints } from './breakpoints';
@@ -43,10 +43,10 @@ export const LANGUAGES: Record<SyntaxId, Extension> = {
 };
 
 function withCompletion(language: LRLanguage, syntax: SyntaxId): Extension {
-  const { keywords, libraryNames } = SYNTAXES[syntax];
+  const { keywords, libraryNames } = SYNTAX_FACTS[syntax];
   const known = completeFromList([...new Set([...keywords, ...libraryNames])]);
   return [
-    withSkipping(language, SYNTAXES[syntax]),
+    withSkipping(language, SYNTAX_FACTS[syntax]),
     autocompletion({
       override: [known, completeAnyWord].map((source) => ifNotIn(NOT_CODE, source)),
       icons: false,

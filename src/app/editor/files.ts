@@ -5,7 +5,6 @@ import { THROUGH_PROGRAM } from '../../core/settings/stepping';
 import { decodeFile, MOST_FILE_BYTES, syntaxOfFile } from '../../core/syntax/decode';
 import { isLectureFile, plainLines } from '../../lecture/text';
 import { download } from '../keeping/download';
-import { adoptLecture } from '../lecture/writing';
 import { open } from '../store/opening';
 import { suited, topLevelFor } from '../store/settings';
 import { syntaxInUse, useApp } from '../store/state';
@@ -44,6 +43,7 @@ async function openFile(file: File): Promise<void> {
       new Uint8Array(await file.slice(0, MOST_FILE_BYTES + 1).arrayBuffer()),
     );
     if (isLectureFile(file.name, source)) {
+      const { adoptLecture } = await import('../lecture/writing');
       await adoptLecture(plainLines(source));
       return;
     }

@@ -5,16 +5,16 @@ import type { LRLanguage } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import type { Span } from '../../core/base/errors';
-import { skippedIn } from '../../core/syntax';
+import { skippedIn } from '../../core/syntax/skipped';
 import { blanked } from '../../core/syntax/common/lines';
-import type { Syntax } from '../../core/syntax/syntax';
+import type { SyntaxFacts } from '../../core/syntax/facts';
 
 const DIMMED = Decoration.mark({
   class: 'cm-skipped',
   attributes: { title: 'Skipped: this is no part of the program' },
 });
 
-export function withSkipping(language: LRLanguage, syntax: Syntax): Extension {
+export function withSkipping(language: LRLanguage, syntax: SyntaxFacts): Extension {
   // The parser and the decorations ask about the same text in turn.
   let last = { text: '', spans: [] as readonly Span[] };
   const spansIn = (text: string): readonly Span[] => {

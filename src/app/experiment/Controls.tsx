@@ -1,7 +1,7 @@
 // Where the user chooses an experiment's integer, its range and the machines.
 
 import { useState, type ReactNode } from 'react';
-import { MACHINES } from '../../core/machines';
+import { MACHINE_FACTS } from '../../core/machines/facts';
 import { numberIn } from '../../core/settings/domains';
 import { faultInExperiment, MOST_SERIES, type Experiment } from '../../core/settings/studies';
 import type { TopLevelInteger } from '../../core/recording/experiment';
@@ -48,7 +48,7 @@ export function Controls({ experiment, integers }: Props): ReactNode {
       {machines.length < MOST_SERIES && (
         <Menu label="Add a machine" className="small">
           <MenuGroups
-            entries={MACHINES.filter(({ id }) => !machines.includes(id) && able?.includes(id))}
+            entries={MACHINE_FACTS.filter(({ id }) => !machines.includes(id) && able?.includes(id))}
             by={({ family }) => family}
           >
             {(family) =>

@@ -47,6 +47,11 @@ function Contents({ phase }: { readonly phase: Phase }): ReactNode {
   }
 }
 
+/** The button that had the focus has just gone. */
+function takeFocus(button: HTMLElement | null): void {
+  button?.focus();
+}
+
 function Progress({ progress }: { readonly progress: ExportProgress }): ReactNode {
   const isRecording = progress.kind === 'recording';
   return (
@@ -55,7 +60,7 @@ function Progress({ progress }: { readonly progress: ExportProgress }): ReactNod
         {isRecording ? `Running the program: ${count(progress.steps, 'step')}` : 'Writing the file'}
         <progress value={isRecording ? undefined : progress.share} />
       </label>
-      <button autoFocus onClick={cancelExport}>
+      <button ref={takeFocus} onClick={cancelExport}>
         Cancel
       </button>
     </>

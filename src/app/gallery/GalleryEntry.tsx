@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { SYNTAXES } from '../../core/syntax';
+import { SYNTAX_FACTS } from '../../core/syntax/facts';
 import type { Example } from '../../examples';
 import { open } from '../store/opening';
 
@@ -22,7 +22,7 @@ export function GalleryEntry({ versions, current }: Props): ReactNode {
         </p>
       </div>
       {versions.map((example) => {
-        const { name } = SYNTAXES[example.syntax];
+        const { name } = SYNTAX_FACTS[example.syntax];
         return (
           <button
             key={example.file}

@@ -1,15 +1,15 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { exampleWith, GALLERY } from '../../examples';
-import { Gallery } from '../gallery/Gallery';
-import { listDrafts, titleOf } from '../keeping/drafts';
-import { open } from '../store/opening';
+import { late, lateValue } from '../start/late';
 import { useApp } from '../store/state';
-import { MenuGroup, MenuGroups, MenuChoices, MenuItem, Menu } from '../ui/Menu';
+import { Menu } from '../ui/Menu';
 
-const IN_MENU = GALLERY.filter(({ isInMenu }) => isInMenu);
+const useExampleWith = lateValue(async () => (await import('../../examples')).exampleWith);
+const ExampleItems = late(async () => (await import('./ExampleItems')).ExampleItems);
+const Gallery = late(async () => (await import('../gallery/Gallery')).Gallery);
 
 export function ExamplesMenu(): ReactNode {
-  const current = useApp(({ setup }) => exampleWith(setup.source));
+  const exampleWith = useExampleWith();
+  const current = useApp(({ setup }) => exampleWith?.(setup.source));
   const draft = useApp((state) => state.draft);
   const [isBrowsing, setIsBrowsing] = useState(false);
   const holder = useRef<HTMLDivElement>(null);
@@ -24,41 +24,9 @@ export function ExamplesMenu(): ReactNode {
   return (
     <div ref={holder} className="examples">
       <Menu label={name ? `Examples: ${name}` : 'Examples'} brief="Examples">
-        <MenuGroup>
-          <MenuItem
-            label="Gallery…"
-            hint="Search all the examples"
-            onSelect={() => setIsBrowsing(true)}
-          />
-        </MenuGroup>
-        <MenuGroups entries={IN_MENU} by={({ group }) => group}>
-          {(group) => (
-            <MenuChoices
-              of={group.map((value) => ({ value, label: value.title }))}
-              chosen={current}
-              onSelect={open}
-            />
-          )}
-        </MenuGroups>
-        <DraftItems />
+        <ExampleItems current={current} onBrowse={() => setIsBrowsing(true)} />
       </Menu>
       {isBrowsing && <Gallery current={current} onClose={closeGallery} />}
     </div>
-  );
-}
-
-/** It reads the drafts each time that the menu opens, since another tab may have changed them. */
-function DraftItems(): ReactNode {
-  const draft = useApp((state) => state.draft);
-  const drafts = listDrafts();
-  if (drafts.length === 0) return null;
-  return (
-    <MenuGroup label="Your drafts">
-      <MenuChoices
-        of={drafts.map((value) => ({ value, label: titleOf(value.source) }))}
-        chosen={drafts.find(({ id }) => id === draft)}
-        onSelect={open}
-      />
-    </MenuGroup>
   );
 }

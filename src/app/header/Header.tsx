@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
 import { CompareMenu } from '../compare/CompareMenu';
 import { toggleTheme } from '../keeping/theme';
-import { LectureMenu } from '../lecture/LectureMenu';
 import { CopyLink } from '../share/CopyLink';
-import { ExportMenu } from '../share/ExportMenu';
+import { late } from '../start/late';
 import { present } from '../store/presenting';
 import { useApp } from '../store/state';
+import { Menu } from '../ui/Menu';
 import { ExamplesMenu } from './ExamplesMenu';
 import './Header.css';
 import { MachineMenu } from './MachineMenu';
-import { StudyMenu } from './StudyMenu';
+
+const StudyItems = late(async () => (await import('./StudyItems')).StudyItems);
+const LectureItems = late(async () => (await import('../lecture/LectureItems')).LectureItems);
+const SharingItems = late(async () => (await import('../share/SharingItems')).SharingItems);
 
 export function Header(): ReactNode {
   return (
@@ -20,9 +23,15 @@ export function Header(): ReactNode {
       <ExamplesMenu />
       <MachineMenu />
       <CompareMenu />
-      <StudyMenu />
-      <LectureMenu />
-      <ExportMenu />
+      <Menu label="Study">
+        <StudyItems />
+      </Menu>
+      <Menu label="Lecture" className="apart">
+        <LectureItems />
+      </Menu>
+      <Menu label="Export">
+        <SharingItems />
+      </Menu>
       <button title="P" onClick={present}>
         Present
       </button>

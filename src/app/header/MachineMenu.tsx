@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { machineWith, MACHINES } from '../../core/machines';
-import { leadOf } from '../../core/recording/comparison';
+import { aboutMachine } from '../../core/machines/about';
+import { MACHINE_FACTS } from '../../core/machines/facts';
+import { leadOf } from '../../core/settings/studies';
 import { switchMachine } from '../store/settings';
 import { useApp } from '../store/state';
 import { MenuGroups, MenuChoices, Menu } from '../ui/Menu';
@@ -8,7 +9,7 @@ import { MenuGroups, MenuChoices, Menu } from '../ui/Menu';
 export function MachineMenu(): ReactNode {
   const lead = useApp(({ setup }) => leadOf(setup));
   return (
-    <Menu label={`Machine: ${machineWith(lead).name}`} brief="Machine">
+    <Menu label={`Machine: ${aboutMachine(lead).name}`} brief="Machine">
       <MachineItems chosen={lead} onSelect={switchMachine} />
     </Menu>
   );
@@ -21,7 +22,7 @@ interface Props {
 
 export function MachineItems(props: Props): ReactNode {
   return (
-    <MenuGroups entries={MACHINES} by={({ family }) => family}>
+    <MenuGroups entries={MACHINE_FACTS} by={({ family }) => family}>
       {(family) => (
         <MenuChoices
           of={family.map(({ id, name, summary }) => ({

@@ -1,7 +1,7 @@
 // The menus that come from the table of settings, such as "tail calls: off".
 
 import type { ReactNode } from 'react';
-import { machineWith } from '../../core/machines';
+import { aboutMachine } from '../../core/machines/about';
 import { SETTING_NAMES, SETTINGS } from '../../core/settings/options';
 import type { Setting, SettingName } from '../../core/settings/options';
 import { change } from '../store/settings';
@@ -10,7 +10,7 @@ import { MenuChoices, Menu } from '../ui/Menu';
 
 /** A menu for each setting that makes a difference to any of these machines. */
 export function MachineSettings({ machines }: { readonly machines: readonly string[] }): ReactNode {
-  const heeded = new Set<SettingName>(machines.flatMap((id) => machineWith(id).heeds ?? []));
+  const heeded = new Set<SettingName>(machines.flatMap((id) => aboutMachine(id).heeds ?? []));
   return SETTING_NAMES.map((name) => heeded.has(name) && <SettingMenu key={name} name={name} />);
 }
 

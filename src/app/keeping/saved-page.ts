@@ -6,6 +6,7 @@ import { pageWithState, SAVED_STATE } from '../../core/settings/link/saved';
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
 const state = pristine.querySelector(`meta[name=${SAVED_STATE}]`);
 state?.remove();
+delete pristine.dataset.theme;
 
 /** The fragment that this copy was saved at; empty if the page is no saved copy. */
 export function savedFragment(): string {

@@ -1,6 +1,6 @@
 // A lecture in large type: a slide that has only text, and the words beside one that has a program.
 
-import type { ReactNode } from 'react';
+import type { PropsWithChildren, ReactNode } from 'react';
 import type { Beat } from '../../lecture/beats';
 import { ProgramPanel } from '../editor/ProgramPanel';
 import { useApp } from '../store/state';
@@ -10,7 +10,7 @@ import { Remark, WayBack } from './Remark';
 import { slideNumber, useBeat } from './useBeat';
 
 /** Its children, which are the picture, unless the slide that is shown has no program. */
-export function PictureOrSlide({ children }: { readonly children: ReactNode }): ReactNode {
+export function SlideIfWordsOnly({ children }: PropsWithChildren): ReactNode {
   const { beat } = useBeat();
   const isPresenting = useApp(({ view }) => view === 'present');
   if (!beat || beat.scene) return children;

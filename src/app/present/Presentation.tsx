@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { machineWith } from '../../core/machines';
+import { aboutMachine } from '../../core/machines/about';
 import { numeral, ending } from '../../core/base/text';
 import { PaneResult } from '../compare/PaneResult';
 import { ProgramPanel } from '../editor/ProgramPanel';
-import { LectureSide, PictureOrSlide } from '../lecture/Slides';
+import { LateLectureSide, PictureOrSlide } from '../lecture/parts';
 import { RunOverview } from '../map/RunOverview';
 import { DetailToggle } from '../stage/DetailToggle';
 import { Predict } from '../stage/Predict';
@@ -23,7 +23,7 @@ export function Presentation(): ReactNode {
   const picture = useApp((state) => state.picture);
   const stale = useApp(isStale);
   const showsSource = useApp(
-    (state) => state.showsSource || (isStale(state) && state.report !== null),
+    (state) => state.showsSource || (isStale(state) && (state.report ?? state.crash) !== null),
   );
   const hasLecture = useApp(({ lecture }) => lecture !== null);
   usePlaying();
@@ -32,7 +32,7 @@ export function Presentation(): ReactNode {
       <main className="presentation" data-panes={picture?.progress.lanes.length}>
         <h1 className="unseen">shiftscope</h1>
         <PictureOrSlide>
-          {hasLecture ? <LectureSide /> : showsSource && <ProgramPanel />}
+          {hasLecture ? <LateLectureSide /> : showsSource && <ProgramPanel />}
           {!hasLecture && showsSource && <TranslationPanel />}
           <div className={stale ? 'stage stale' : 'stage'}>
             {picture?.progress.lanes.map((lane, pane) => {
@@ -73,7 +73,7 @@ function LargePane(props: PaneProps): ReactNode {
   return (
     <section className="panel large" data-pane={pane} aria-label={lane.name}>
       <div className="title">
-        <h2>{isSingle ? machineWith(lane.name).name : lane.name}</h2>
+        <h2>{isSingle ? aboutMachine(lane.name).name : lane.name}</h2>
         {printed && !hasEnded && (
           <span className="result">
             printed <code>{ending(printed, 24)}</code>

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { isOneOfFour } from '../../core/terms/operators';
-import { machineWith } from '../../core/machines';
+import { aboutMachine } from '../../core/machines/about';
 import { count } from '../../core/base/text';
 import { PrintedLines } from '../inspector/PrintedLines';
 import { unfold } from '../store/running';
@@ -24,7 +24,7 @@ export function OutputPanel(): ReactNode {
   // Machines in lock step agree on the output.
   const mayDiffer =
     lanes.length > 1 &&
-    lanes.some(({ name }) => isOneOfFour(name) || machineWith(name).keepsOwnPace);
+    lanes.some(({ name }) => isOneOfFour(name) || aboutMachine(name).keepsOwnPace);
 
   // Measuring makes the browser lay the page out, so it waits for something to be printed.
   const printed = outputs.reduce((sum, { text, hidden }) => sum + hidden + text.length, 0);

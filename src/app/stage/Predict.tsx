@@ -1,7 +1,7 @@
 // Predict's question about the next step, and then its answer.
 
 import type { ReactNode } from 'react';
-import { ANY_OPERATOR } from '../../core/recording/matching';
+import { ANY_OPERATOR } from '../../core/recording/wording';
 import type { Prediction } from '../../core/recording/prediction';
 import { isOneOfFour } from '../../core/terms/operators';
 import { guess } from '../store/presenting';

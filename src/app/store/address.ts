@@ -1,10 +1,9 @@
 // Keeps the address bar holding a link to what the page shows.
 
-import { byteLength, LIMITS } from '../../core/base/limits';
+import { byteLength, isTooLong, LIMITS } from '../../core/base/limits';
 import { encodeLink, type LinkState } from '../../core/settings/link';
 import { DEFAULT_ORDER } from '../../core/settings/options';
 import { THROUGH_MACHINE, type Stepping } from '../../core/settings/stepping';
-import { isTooLong } from '../../core/syntax';
 import { AddressBar, type HistoryEntry } from '../keeping/address';
 import { keysOf } from '../lecture/known';
 import { useApp, type AppState } from './state';

@@ -2,7 +2,7 @@
 
 import { decodeLink } from '../../core/settings/link';
 import { THROUGH_MACHINE } from '../../core/settings/stepping';
-import { FIRST_VISIT } from '../../examples';
+import { FIRST_VISIT } from '../../examples/facts';
 import { draftInHistory } from '../keeping/address';
 import { savedFragment } from '../keeping/saved-page';
 import { addressBar } from './address';

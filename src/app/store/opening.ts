@@ -3,7 +3,7 @@
 import type { LinkState } from '../../core/settings/link';
 import { machineFor, settingsIn } from '../../core/settings/options';
 import { detectSyntax } from '../../core/syntax/detect';
-import { EXAMPLES } from '../../examples';
+import { FIRST_EXAMPLE } from '../../examples/facts';
 import { listDrafts, removeDraft } from '../keeping/drafts';
 import { lectureOf } from '../lecture/known';
 import { addressBar, entryOf } from './address';
@@ -73,5 +73,5 @@ export function show(program: Opening, file: string | null = null): void {
 /** Opens the latest of the other drafts in its place, or else the first example. */
 export function deleteDraft(id: string): void {
   removeDraft(id);
-  open(listDrafts()[0] ?? EXAMPLES[0]);
+  open(listDrafts()[0] ?? FIRST_EXAMPLE);
 }

@@ -2,7 +2,7 @@
 
 import { create } from 'zustand';
 import type { Reach } from '../../core/recording/asking/finishing';
-import { leadOf } from '../../core/recording/comparison';
+import { leadOf } from '../../core/settings/studies';
 import type { Direction, Grain } from '../../core/recording/search';
 import type { Detail, Fold, Unfolded } from '../../core/base/snapshot';
 import { Client, type News } from '../worker/client';

@@ -1,71 +1,22 @@
-// Changes the text or the settings of the open program. Each change is saved and run again.
+// Changes the settings of the open program. Each change is saved and run again.
 
 import { isOneOfFour } from '../../core/terms/operators';
 import type { SyntaxId } from '../../core/syntax/syntax';
 import { LIMITS } from '../../core/base/limits';
-import { machineWith } from '../../core/machines';
+import { aboutMachine } from '../../core/machines/about';
 import type { Transformation } from '../../core/machines/common/derivation';
-import { leadOf } from '../../core/recording/comparison';
+import { leadOf } from '../../core/settings/studies';
 import type { Interruption } from '../../core/recording/recording';
 import { machineFor } from '../../core/settings/options';
-import { THROUGH_PROGRAM } from '../../core/settings/stepping';
 import { languageLineIn } from '../../core/syntax/scheme/reader/language';
 import type { Setup } from '../worker/protocol';
-import { saveEdit, saveSettings } from './drafting';
+import { saveSettings } from './drafting';
 import { rerun, setDetail } from './running';
-import { turnTo } from './sides';
-import { BEGINNING, useApp, type AppState } from './state';
-
-export function edit(source: string): void {
-  const { setup } = useApp.getState();
-  const isNew = isReplacement(setup.source, source);
-  // Two Racket programs often start alike, and that does not make them one.
-  const isOtherFile =
-    topLevelFor(source) !== topLevelFor(setup.source) ||
-    isReplacement(withoutHeader(setup.source), withoutHeader(source));
-  const topLevel = isOtherFile ? topLevelFor(source) : setup.topLevel;
-  const edited = suited({ ...setup, source, topLevel, maxSteps: undefined });
-  saveEdit(edited);
-  // What is being typed is what runs, so that its errors show.
-  turnTo('original');
-  if (isNew) startAfresh(edited);
-  useApp.setState({ isAsOpened: false });
-  rerun(edited);
-}
+import { useApp, type AppState } from './state';
 
 /** New text with a `#lang` line runs as a module. Links, drafts and examples say for themselves. */
 export function topLevelFor(source: string): Setup['topLevel'] {
   return languageLineIn(source) ? 'module' : undefined;
-}
-
-function withoutHeader(source: string): string {
-  return source.replace(/^(#lang|\(require) .*/gm, '');
-}
-
-/** An edit that leaves at most this share of the text makes another program of it. */
-const KEPT_SHARE = 1 / 4;
-
-/** Whether the edit puts another program in the place of this one, as pasting does. */
-function isReplacement(before: string, after: string): boolean {
-  const [old, next] = [before.trim(), after.trim()];
-  const most = Math.min(old.length, next.length);
-  let [start, end] = [0, 0];
-  while (start < most && old[start] === next[start]) start++;
-  while (start + end < most && old.at(-1 - end) === next.at(-1 - end)) end++;
-  return start + end < next.length && start + end <= old.length * KEPT_SHARE;
-}
-
-/** Another program is stepped in frames, unless the reader, a lecture or a frame's author has chosen otherwise. */
-function startAfresh(setup: Setup): void {
-  const { isFirstVisit, hasChosenStepping, lecture, view, anchor } = useApp.getState();
-  if (isFirstVisit)
-    useApp.setState({
-      isFirstVisit: false,
-      anchor: { ...anchor, step: 0, moment: BEGINNING, isEnd: false },
-    });
-  if (hasChosenStepping || lecture || view === 'embed') return;
-  useApp.setState({ detail: THROUGH_PROGRAM.detail, grain: THROUGH_PROGRAM.by });
-  saveSettings(setup);
 }
 
 /** The reader's own choice of detail or of grain. It is kept in the draft. */
@@ -86,7 +37,7 @@ export function change(settings: Partial<Omit<Setup, 'source'>>): void {
 /** When the text changes from Prolog to another syntax, or back, the machine must change with it. */
 export function suited(setup: Setup): Setup {
   const machine = machineFor(setup.source, { syntax: setup.syntax });
-  const runsProlog = (id: string): boolean => machineWith(id).features.includes('goals');
+  const runsProlog = (id: string): boolean => aboutMachine(id).features.includes('goals');
   return runsProlog(machine) === runsProlog(setup.machine)
     ? setup
     : { ...setup, machine, compare: [] };

@@ -2,11 +2,10 @@
 
 import { create } from 'zustand';
 import type { Span } from '../../core/base/errors';
-import { SYNTAXES } from '../../core/syntax';
-import type { Syntax } from '../../core/syntax/syntax';
+import { SYNTAX_FACTS, type SyntaxFacts } from '../../core/syntax/facts';
 import { isOneOfFour } from '../../core/terms/operators';
 import type { LinkState } from '../../core/settings/link';
-import { machineWith } from '../../core/machines';
+import { aboutMachine } from '../../core/machines/about';
 import { DEFAULT_ORDER, machineFor } from '../../core/settings/options';
 import type { Experiment, Side, TranslationId } from '../../core/settings/studies';
 import type { Result, Translated } from '../../core/translate';
@@ -197,7 +196,7 @@ export function isStale({ report, picture, crash }: AppState): boolean {
 export function heedsOrder({ setup, experiment }: AppState): boolean {
   const compared = setup.compare.filter((name) => !isOneOfFour(name));
   const inView = experiment?.machines ?? (compared.length > 0 ? compared : [setup.machine]);
-  return inView.some((id) => !machineWith(id).ignoresOrder);
+  return inView.some((id) => !aboutMachine(id).ignoresOrder);
 }
 
 export function comparesOperators({ compare }: Setup): boolean {
@@ -205,8 +204,8 @@ export function comparesOperators({ compare }: Setup): boolean {
 }
 
 /** The syntax that the worker last read the text as. */
-export function syntaxInUse({ report }: AppState): Syntax {
-  return SYNTAXES[report?.syntax ?? 'ml'];
+export function syntaxInUse({ report }: AppState): SyntaxFacts {
+  return SYNTAX_FACTS[report?.syntax ?? 'ml'];
 }
 
 /** A logic program has no operators to compare, and copies nothing. */

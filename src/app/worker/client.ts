@@ -2,7 +2,7 @@
 
 import type { Detail } from '../../core/base/snapshot';
 import type { Neighbours, Place, Reply, Request, Setup, Shown } from './protocol';
-import { type AnswerTo, type ArgumentsOf, type Question } from './questions';
+import type { AnswerTo, ArgumentsOf, Question } from './questions';
 import { spawn } from './spawn';
 
 /** A worker that owes a reply and has been silent for this long is not worth waiting for. */
@@ -73,8 +73,12 @@ export class Client {
     this.worker?.postMessage(request);
   }
 
-  private start(): Worker {
-    const worker = spawn();
+  private start(): Worker | null {
+    const worker = spawn((reason) => {
+      this.discard();
+      this.listener.onCrash(reason);
+    });
+    if (!worker) return null;
     this.sent = 0;
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.answer) {
@@ -95,11 +99,6 @@ export class Client {
       if (!data.neighbours || data.heard !== this.sent) return;
       this.neighbours = data.neighbours;
       if (data.neighbours[1]) this.listener.onAhead?.(data.neighbours[1]);
-    };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      this.discard();
-      this.listener.onCrash(event.message || 'The browser stopped it.');
     };
     return worker;
   }

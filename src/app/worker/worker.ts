@@ -1,16 +1,37 @@
 // What a worker runs. It serves the page's run, or else does one job.
 
-import { answersTo, isJob, type Job } from './jobs';
+import { measure } from '../../core/recording/measuring';
+import type { Answers, Job } from './jobs';
 import type { Request } from './protocol';
 import { Server } from './server';
 
 const server = new Server((reply) => postMessage(reply));
-addEventListener('message', ({ data }: MessageEvent<Request | Job>) => {
+addEventListener('message', ({ data }: MessageEvent<Request | { readonly job: Job }>) => {
   // A rejected promise would not reach the page, and an error does.
-  if (isJob(data)) work(data).catch(reportError);
+  if ('job' in data) work(data.job).catch(reportError);
   else server.receive(data);
 });
 
 async function work(job: Job): Promise<void> {
   for (const answer of await answersTo(job)) postMessage(answer);
+}
+
+/** A job's code is unpacked and evaluated only in a worker that is given that job. */
+async function answersTo(job: Job): Promise<Iterable<Answers[Job['kind']]>> {
+  switch (job.kind) {
+    case 'measure':
+      return measure(job.setup.source, job.setup, job.integer, job.experiment);
+    case 'export':
+      return (await import('./exporting')).exporting(job);
+    case 'translate': {
+      const { translate } = await import('../../core/translate');
+      return [translate(job.setup.source, job.to, job.setup)];
+    }
+    case 'rehearse':
+    case 'handout': {
+      const lecture = (await import('../../lecture/rehearse')).rehearse(job.text);
+      if (job.kind === 'rehearse') return [lecture];
+      return [(await import('../../lecture/handout')).handoutOf(lecture)];
+    }
+  }
 }

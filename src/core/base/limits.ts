@@ -54,3 +54,7 @@ export class LimitError extends ProgramError {
 export function byteLength(text: string): number {
   return /^[\0-\x7f]*$/.test(text) ? text.length : new TextEncoder().encode(text).length;
 }
+
+export function isTooLong(text: string): boolean {
+  return text.length > LIMITS.programBytes || byteLength(text) > LIMITS.programBytes;
+}

@@ -8,8 +8,7 @@ import { load } from './load';
 import { differsSoon } from './order';
 import type { Recording } from './recording';
 import type { Run } from './run';
-
-export const MODULE_WARNING = 'top-level';
+import { MODULE_WARNING } from './wording';
 
 /** For a finished run. */
 export function moduleWarnings(recording: Recording): Warning[] {

@@ -7,6 +7,7 @@ import { impossible } from '../base/errors';
 import type { ControlEvent } from '../base/snapshot';
 import { isOneOfFour, OPERATORS, type Operator } from '../terms/operators';
 import { machineFor, type Options } from '../settings/options';
+import { leadOf } from '../settings/studies';
 import { Recording } from './recording';
 import { findStop, type Direction, type Stop, type Target } from './search';
 
@@ -14,18 +15,6 @@ import { findStop, type Direction, type Stop, type Target } from './search';
 export interface Parting {
   readonly step: number;
   readonly choice: 'removesDelimiter' | 'resumes';
-}
-
-/** The machine whose steps the timeline counts. */
-export function leadOf({
-  machine,
-  compare,
-}: {
-  machine: string;
-  compare: readonly string[];
-}): string {
-  const machines = compare.filter((name) => !isOneOfFour(name));
-  return machines.includes(machine) ? machine : (machines[0] ?? machine);
 }
 
 export class Comparison {

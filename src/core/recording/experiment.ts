@@ -3,9 +3,8 @@
 
 import type { Span } from '../base/errors';
 import type { Program } from '../terms/terms';
-import type { Options } from '../settings/options';
 import type { Experiment } from '../settings/studies';
-import { Recording, type Totals } from './recording';
+import type { Totals } from './recording';
 
 const MOST_VALUES = 11;
 
@@ -48,39 +47,4 @@ export function valuesOf({ from, to }: Experiment): number[] {
 
 export function withValue(source: string, { span }: TopLevelInteger, value: number): string {
   return source.slice(0, span.from) + String(value) + source.slice(span.to);
-}
-
-/** Small values first, so that the chart grows from the left. */
-export function* measure(
-  source: string,
-  options: Options,
-  integer: TopLevelInteger,
-  experiment: Experiment,
-): Generator<Measurement> {
-  for (const value of valuesOf(experiment))
-    for (const machine of experiment.machines) {
-      const text = withValue(source, integer, value);
-      const recording = new Recording(text, { ...options, machine }).extend();
-      const { per } = experiment;
-      const measured = per === undefined ? costOfRun(recording) : costOfOneMore(per, recording);
-      yield { ...measured, machine, value };
-    }
-}
-
-type Measured = Omit<Measurement, 'machine' | 'value'>;
-
-function costOfRun(recording: Recording): Measured {
-  return { ...recording.totals(), error: recording.error?.message ?? null };
-}
-
-/** What is copied and allocated besides, when the named integer is one greater. */
-function costOfOneMore(name: string, recording: Recording): Measured {
-  const { program, source, options } = recording;
-  const base = costOfRun(recording);
-  if (base.error !== null || !program) return base;
-  const integer = integersOf(program).find((each) => each.name === name);
-  if (!integer) return { ...base, error: `This program has no top-level integer ${name}.` };
-  const text = withValue(source, integer, integer.value + 1);
-  const { copied, allocated, error } = costOfRun(new Recording(text, options).extend());
-  return { ...base, copied: copied - base.copied, allocated: allocated - base.allocated, error };
 }

@@ -7,12 +7,11 @@ import type { Comparison } from './comparison';
 import { inNeutralOrder, reasonFor, type Prediction } from './prediction';
 import { ReadBack } from './read-back';
 import type { Recording } from './recording';
+import { ANY_OPERATOR } from './wording';
 
 const WIDTH = 72;
 /** Two programs are told apart by so much of them. */
 const COMPARED_WIDTH = 2000;
-/** Stands for the operator in a choice, where its name would give the answer away. */
-export const ANY_OPERATOR = 'op';
 const EVENTS = ['capture', 'resume'] as const;
 
 interface Contestant {

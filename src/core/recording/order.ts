@@ -2,21 +2,17 @@
 
 import { ProgramError, type ErrorKind, type Warning } from '../base/errors';
 import { SYNTAXES } from '../syntax';
-import type { Order } from '../terms/terms';
 import { DEFAULT_ORDER } from '../settings/options';
 import { startRun } from './load';
 import { racesIn } from './races';
 import { Recording } from './recording';
 import type { Run } from './run';
+import { opposite, orderMessage } from './wording';
 
 /** After a run that took no more than this, the other order may take twice as much. */
 const SHORT = { steps: 100_000, work: 500_000 };
 /** It may take this much besides, after any run. */
 const SPARE = { steps: 5_000, work: 50_000 };
-
-export function opposite(order: Order): Order {
-  return order === 'left-to-right' ? 'right-to-left' : 'left-to-right';
-}
 
 /** The same run with its operands in the other order, not yet recorded. Null if that is in no doubt. */
 export function inOtherOrder(recording: Recording): Recording | null {
@@ -30,12 +26,6 @@ export function endDifferently(one: Recording, other: Recording): boolean {
   const [a, b] = [one.outcome(), other.outcome()];
   if (a.error?.kind === 'limit' && b.error?.kind === 'limit') return false;
   return a.stdout !== b.stdout || a.error?.kind !== b.error?.kind;
-}
-
-/** The page and the outcome both say this. `order` is that of the run. */
-export function orderMessage(order: Order): string {
-  const where = order === 'left-to-right' ? 'OchaCaml' : 'the papers';
-  return `This program ends differently when operands go ${opposite(order).replaceAll('-', ' ')}, as in ${where}.`;
 }
 
 /**

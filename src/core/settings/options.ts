@@ -5,7 +5,7 @@
 import type { Warning } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { count } from '../base/text';
-import { MACHINES } from '../machines';
+import { MACHINE_FACTS } from '../machines/facts';
 import type { Settings } from '../machines/machine';
 import { nearestName } from '../syntax/common/scope';
 import { detectSyntax } from '../syntax/detect';
@@ -68,7 +68,7 @@ export const SETTINGS: {
   machine: {
     domain: oneOf(
       'machine',
-      MACHINES.map(({ id }) => id),
+      MACHINE_FACTS.map(({ id }) => id),
       'ID',
     ),
     usual: undefined,

@@ -2,7 +2,7 @@
 // under a few operators or machines side by side. An experiment varies one of its integers. A
 // translation stands beside it, and runs in its place.
 
-import { MACHINES } from '../machines';
+import { MACHINE_FACTS } from '../machines/facts';
 import { isOneOfFour } from '../terms/operators';
 import { isCount, quoted } from './domains';
 import { faultIn } from './options';
@@ -11,7 +11,7 @@ export const MOST_PANES = 4;
 
 /** Says what is wrong with a list of operators or machines to compare. */
 export function faultInComparison(names: readonly string[]): string | null {
-  const isMachine = (name: string): boolean => MACHINES.some(({ id }) => id === name);
+  const isMachine = (name: string): boolean => MACHINE_FACTS.some(({ id }) => id === name);
   const unknown = names.find((name) => !isOneOfFour(name) && !isMachine(name));
   if (unknown !== undefined)
     return `There is no operator or machine ${quoted(unknown)} to compare.`;
@@ -20,6 +20,18 @@ export function faultInComparison(names: readonly string[]): string | null {
   if (names.length < 2 || names.length > MOST_PANES || new Set(names).size < names.length)
     return `A comparison takes two to ${MOST_PANES} different operators or machines.`;
   return null;
+}
+
+/** The machine whose steps the timeline counts. */
+export function leadOf({
+  machine,
+  compare,
+}: {
+  machine: string;
+  compare: readonly string[];
+}): string {
+  const machines = compare.filter((name) => !isOneOfFour(name));
+  return machines.includes(machine) ? machine : (machines[0] ?? machine);
 }
 
 /** A top-level integer of the program, the range to vary it over, and the machines to run it on. */

@@ -1,9 +1,9 @@
 // From the bytes and the name of a file to a program's text and its syntax.
 
 import { ProgramError } from '../base/errors';
-import { LimitError, LIMITS } from '../base/limits';
-import { isTooLong, SYNTAXES } from '.';
+import { isTooLong, LimitError, LIMITS } from '../base/limits';
 import { positionOf } from './common/source';
+import { SYNTAX_FACTS } from './facts';
 import type { SyntaxId } from './syntax';
 
 /** No encoding that we read takes more than twice the bytes of UTF-8, plus its mark. */
@@ -27,7 +27,7 @@ export function decodeFile(bytes: Uint8Array): string {
 /** The syntax that a file's ending stands for, if it stands for one. */
 export function syntaxOfFile(name: string): SyntaxId | undefined {
   const lower = name.toLowerCase();
-  return Object.values(SYNTAXES).find(({ extensions }) =>
+  return Object.values(SYNTAX_FACTS).find(({ extensions }) =>
     extensions.some((ending) => lower.endsWith(ending)),
   )?.id;
 }

@@ -1,14 +1,15 @@
 // Guesses which syntax a text is in. The first clue decides, so typing more seldom changes the
 // answer.
 
-import { ml } from './ml';
-import { scheme } from './scheme';
+import { SYNTAX_FACTS, type SyntaxFacts } from './facts';
 import { PAPER_CAPTURE } from './ml/reader/letters';
 import { opensMlSession } from './ml/reader/transcript';
 import { opensSchemeSession, schemeTranscript } from './scheme/reader/transcript';
 import { blanked } from './common/lines';
 import { Source } from './common/source';
-import { SYNTAX_IDS, type Syntax, type SyntaxId } from './syntax';
+import { SYNTAX_IDS, type SyntaxId } from './syntax';
+
+const { ml, scheme } = SYNTAX_FACTS;
 
 /** A string, a word, or any other character. That is close to the tokens of ML and Scheme. */
 const TOKEN = /["“”](?:[^"“”\\]|\\.)*["“”]?|[^\s()[\]"“”;,'`]+|\S/gs;
@@ -114,7 +115,7 @@ function wordClue(token: string, previous: string, isOperand: boolean): SyntaxId
   return previous === '(' && /^[a-z]{2,}(->?[a-z]{2,}|[?!]$)/.test(token) ? 'scheme' : null;
 }
 
-function knows({ keywords, libraryNames }: Syntax, word: string): boolean {
+function knows({ keywords, libraryNames }: SyntaxFacts, word: string): boolean {
   return keywords.includes(word) || libraryNames.includes(word);
 }
 

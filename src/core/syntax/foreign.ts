@@ -5,6 +5,7 @@ import { ProgramError, type Span } from '../base/errors';
 import type { Program, TopLevelMode } from '../terms/terms';
 import { blanked } from './common/lines';
 import type { Source } from './common/source';
+import { TRANSCRIPTS } from './skipped';
 import type { Syntax, SyntaxId } from './syntax';
 
 interface Foreign {
@@ -87,7 +88,7 @@ export function readUnlessForeign(
 }
 
 function firstClue(text: string, syntax: Syntax): (Span & { foreign: Foreign }) | undefined {
-  const code = blanked(text, syntax.transcriptIn?.(text).skipped ?? []).replace(
+  const code = blanked(text, TRANSCRIPTS[syntax.id]?.(text).skipped ?? []).replace(
     PROSE[syntax.id],
     (prose) => prose.replace(/[^\n]/g, prose.startsWith('"') ? '0' : ' '),
   );

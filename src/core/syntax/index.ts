@@ -4,8 +4,7 @@
 // lowered to core terms. ML does those in two passes. Scheme does them together, since a name
 // decides whether a list is a keyword's form or a call. Last, the assigned variables get boxes.
 
-import type { Span } from '../base/errors';
-import { byteLength, LimitError, LIMITS } from '../base/limits';
+import { isTooLong, LimitError } from '../base/limits';
 import { readUnlessForeign } from './foreign';
 import { ml } from './ml';
 import { prolog } from './prolog';
@@ -30,23 +29,4 @@ export function readProgram(
   const warnings = [...source.warnings, ...program.warnings].slice(0, MOST_WARNINGS);
   warnings.sort((a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0));
   return { ...program, warnings };
-}
-
-/** The spans that are no part of the program, in order. The rest need not be free of errors. */
-export function skippedIn(text: string, syntax: Syntax): Span[] {
-  if (isTooLong(text)) return [];
-  const source = new Source(text);
-  const session = syntax.transcriptIn?.(source.text).skipped ?? [];
-  const spans = [...source.wrapping, ...session.flatMap((range) => source.span(range) ?? [])];
-  const merged: Span[] = [];
-  for (const span of spans.sort((a, b) => a.from - b.from)) {
-    const last = merged.at(-1);
-    if (!last || last.to < span.from) merged.push(span);
-    else merged[merged.length - 1] = { from: last.from, to: Math.max(last.to, span.to) };
-  }
-  return merged.filter(({ from, to }) => from < to);
-}
-
-export function isTooLong(text: string): boolean {
-  return text.length > LIMITS.programBytes || byteLength(text) > LIMITS.programBytes;
 }

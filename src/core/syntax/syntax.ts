@@ -4,7 +4,6 @@ import type { Span } from '../base/errors';
 import type { Notation } from '../printing/notation';
 import type { Program, TopLevelMode } from '../terms/terms';
 import type { Source } from './common/source';
-import type { Transcript } from './common/transcript';
 
 export const SYNTAX_IDS = ['ml', 'scheme', 'prolog'] as const;
 export type SyntaxId = (typeof SYNTAX_IDS)[number];
@@ -23,7 +22,5 @@ export interface Syntax {
   readonly read: (source: Source, topLevel?: TopLevelMode) => Program;
   /** Where the text declares types, which leave no trace among the terms. */
   readonly declarationsIn?: (source: Source) => Span[];
-  /** What `read` skips of a cleaned text, if that was pasted from a REPL. */
-  readonly transcriptIn?: (text: string) => Transcript;
   readonly notation: Notation;
 }

@@ -5,7 +5,8 @@ import { ProgramError } from '../../base/errors';
 import { plain } from '../../base/text';
 import { evaluate } from '../../machines/evaluate';
 import { layOut } from '../../printing/layout';
-import { isTooLong, SYNTAXES } from '../../syntax';
+import { isTooLong } from '../../base/limits';
+import { SYNTAXES } from '../../syntax';
 import { Source, type MacroUse } from '../../syntax/common/source';
 import type { Recording } from '../recording';
 

@@ -1,7 +1,7 @@
 // Writes a program and its settings as the fragment of an address, and reads them back. A link must
 // open the same state in every later release: see docs/links.md.
 
-import { isTooLong } from '../../syntax';
+import { isTooLong } from '../../base/limits';
 import { detectSyntax } from '../../syntax/detect';
 import { numberIn, quoted } from '../domains';
 import { machineFor, withDefaults } from '../options';

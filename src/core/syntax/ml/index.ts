@@ -8,7 +8,6 @@ import { mlNotation } from './printer';
 import { readMl } from './lowering/lowering';
 import { parseProgram } from './reader/parse';
 import { childNamed } from './reader/row';
-import { mlTranscript } from './reader/transcript';
 
 export const ml: Syntax = {
   id: 'ml',
@@ -23,6 +22,5 @@ export const ml: Syntax = {
       .filter(({ name }) => name === 'TypeDefinition')
       .filter(({ children }) => !children.some((binding) => childNamed(binding, 'Operator')))
       .sort((a, b) => a.from - b.from),
-  transcriptIn: mlTranscript,
   notation: mlNotation,
 };

@@ -7,7 +7,6 @@ import { blamingMacros } from './macros/errors';
 import { schemeNotation } from './printer';
 import { lowerScheme } from './lowering/program';
 import { readData } from './reader/read';
-import { schemeTranscript } from './reader/transcript';
 
 export const scheme: Syntax = {
   id: 'scheme',
@@ -17,6 +16,5 @@ export const scheme: Syntax = {
   libraryNames: SCHEME_LIBRARY_NAMES,
   read: (source, topLevel) =>
     blamingMacros(source, () => lowerScheme(readData(source), source, topLevel === 'module')),
-  transcriptIn: schemeTranscript,
   notation: schemeNotation,
 };

@@ -11,7 +11,7 @@ import {
   type Transcript,
 } from '../../common/transcript';
 import { ML_KEYWORDS } from '../grammar/keywords';
-import { ML_LIBRARY_NAMES } from '../library';
+import { ML_LIBRARY_NAMES } from '../library/facts';
 import { PAPER_CAPTURE } from './letters';
 import { endOfReply, isAnswer, SURE_REPLY } from './replies';
 import { Scanner } from './scanner';

@@ -4,19 +4,19 @@ import { lectureTitle, NEW_LECTURE } from '../../lecture/text';
 import { chooseFile } from '../editor/files';
 import { listLectures } from '../keeping/lectures';
 import { isStale, useApp } from '../store/state';
-import { Menu, MenuGroup, MenuItem } from '../ui/Menu';
+import { MenuGroup, MenuItem } from '../ui/Menu';
 import { copyLectureLink, saveHandout, saveMarkdown, savePage } from './files';
 import { openLecture } from './giving';
 import { SAVED_LECTURE } from './known';
 import { addStep, deleteLecture, draftOf, lectureInHand, startLecture } from './writing';
 
-export function LectureMenu(): ReactNode {
+export function LectureItems(): ReactNode {
   return (
-    <Menu label="Lecture" className="apart">
+    <>
       <Writing />
       <Sharing />
       <Lectures />
-    </Menu>
+    </>
   );
 }
 

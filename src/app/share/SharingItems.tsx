@@ -3,13 +3,13 @@ import { ExportItems } from '../export/ExportItems';
 import { pageAt } from '../keeping/saved-page';
 import { download } from '../keeping/download';
 import { useApp } from '../store/state';
-import { MenuGroup, MenuItem, Menu } from '../ui/Menu';
+import { MenuGroup, MenuItem } from '../ui/Menu';
 import { copySnippet, fragmentOrNotice } from './clipboard';
 import { setNote } from './NoteBar';
 
-export function ExportMenu(): ReactNode {
+export function SharingItems(): ReactNode {
   return (
-    <Menu label="Export">
+    <>
       <ExportItems />
       <MenuGroup>
         <MenuItem
@@ -28,7 +28,7 @@ export function ExportMenu(): ReactNode {
           onSelect={saveCopy}
         />
       </MenuGroup>
-    </Menu>
+    </>
   );
 }
 

@@ -5,12 +5,12 @@ import { openLecture } from '../lecture/giving';
 import { startExperiment } from '../store/experimenting';
 import { useApp } from '../store/state';
 import { TranslateMenu } from '../translate/TranslateMenu';
-import { MenuGroup, MenuChoices, MenuItem, Menu } from '../ui/Menu';
+import { MenuGroup, MenuChoices, MenuItem } from '../ui/Menu';
 
-export function StudyMenu(): ReactNode {
+export function StudyItems(): ReactNode {
   const current = useApp(({ lecture }) => lecture?.place.split('.')[0]);
   return (
-    <Menu label="Study">
+    <>
       {TOURS.map((tour) => (
         <MenuGroup key={lectureTitle(tour)} label={lectureTitle(tour)}>
           <MenuChoices
@@ -31,6 +31,6 @@ export function StudyMenu(): ReactNode {
         />
         <TranslateMenu />
       </MenuGroup>
-    </Menu>
+    </>
   );
 }
