@@ -29,6 +29,8 @@ export const PROMPT_DEFINITIONS: Readonly<Record<PromptRole, string>> = {
   escape: 'A prompt with a tag of its own, for an escape or for a generator’s yield.',
   wind: 'A wind. Its first thunk runs whenever control comes in, and its last whenever control goes out.',
   handler: 'A handler. A raise finds the nearest, and a capture that passes it takes it along.',
+  effects:
+    'A handler of effects. A perform stops at the nearest one that has a case for its effect, and captures all above it.',
   mask: 'A handler is running at the raise. Until it ends, only the handlers outside it are in force.',
   parameters: 'A table of parameters. A parameter looks only in the nearest one.',
   mark: 'A continuation mark: a key and a value on the frame under it.',

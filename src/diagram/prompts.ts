@@ -14,6 +14,7 @@ const SPACE = 6;
 export const LINE_STYLES: Readonly<Record<PromptRole, string>> = {
   prompt: '',
   escape: '',
+  effects: '',
   wind: 'thin',
   handler: 'thin dashed',
   mask: 'thin dashed',

@@ -156,7 +156,7 @@ export interface Group {
 }
 
 // prettier-ignore
-export type PromptRole = 'prompt' | 'escape' | 'wind' | 'handler' | 'mask' | 'parameters' | 'mark';
+export type PromptRole = 'prompt' | 'escape' | 'wind' | 'handler' | 'effects' | 'mask' | 'parameters' | 'mark';
 
 /** What a delimiter is, in a program with tags. The label is code, such as `reset-at done`. */
 export interface PromptLabel {

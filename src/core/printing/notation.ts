@@ -4,7 +4,7 @@
 import { impossible } from '../base/errors';
 import type { World } from '../runtime/world';
 import { UNCHANGED } from '../runtime/values';
-import type { Box, PairReader, Struct, Value, Vector } from '../runtime/values';
+import type { Box, PairReader, Primitive, Struct, Value, Vector } from '../runtime/values';
 import type { Pattern } from '../terms/patterns';
 import type { Script } from '../terms/script';
 import type { Binder, Operation, Term } from '../terms/terms';
@@ -65,6 +65,8 @@ export interface DataNotation {
   readonly seeding?: (seed: number) => Operation;
   /** Absent in a syntax without prompt tags. */
   readonly abortive?: AbortiveNotation;
+  /** Absent in a syntax without effects. */
+  readonly oneShot?: OneShotNotation;
   /** The library names that those terms may have. */
   readonly words: readonly string[];
 }
@@ -78,6 +80,14 @@ export interface AbortiveNotation {
   readonly rebuilt: (tag: Term, around: (hole: Term) => Term) => Term;
   /** A call of that on a list of arguments. */
   readonly applied: (k: Term, list: Binder) => Term;
+}
+
+/** How a program makes the continuation of an effect: `suspend (fun () -> E[hole ()])`. */
+export interface OneShotNotation {
+  readonly suspend: Primitive;
+  readonly hole: Primitive;
+  /** What stands for one that has been resumed. */
+  readonly spent: Value;
 }
 
 /** Where the contents of boxes, vectors and structs are found. */

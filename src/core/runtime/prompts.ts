@@ -19,7 +19,22 @@ export type Payload = Role & {
   readonly written: WrittenForm;
   /** What follows once its body has given a value, and it has gone. Absent if the value just goes on. */
   readonly returned?: (value: Value, stage: ControlStage, prompt: Prompt) => ControlMove;
+  /** Set for a handler of OCaml's. */
+  readonly cases?: Cases;
 };
+
+/** A deep handler goes with the continuation that it is given, and a shallow one stays behind. */
+export type HandlerDepth = 'deep' | 'shallow';
+
+/** The functions of an OCaml handler. It lacks one if it has no case of that kind. */
+export interface Cases {
+  readonly depth: HandlerDepth;
+  /** Whether they are the fields `retc`, `exnc` and `effc`, and not the cases of a `match` or a `try`. */
+  readonly isRecord: boolean;
+  readonly value?: Value | undefined;
+  readonly exception?: Value | undefined;
+  readonly effect?: Value | undefined;
+}
 
 type Role =
   /** With no handler, an abort passes a thunk. If the prompt `comesBack`, that runs under it. */
@@ -28,6 +43,8 @@ type Role =
   | { readonly role: 'escape' }
   | Wind
   | Handler
+  /** A handler of effects, at which a `perform` can stop. */
+  | { readonly role: 'effects' }
   /** While a handler runs at the raise, this hides so many of those under it. */
   | { readonly role: 'mask'; readonly count: number }
   | Parameters
@@ -65,6 +82,8 @@ interface Parameters {
 export interface WrittenForm {
   readonly form: Primitive;
   readonly operands: readonly (Value | null)[];
+  /** Set if the form takes, in place of its body's function, what this primitive makes of that. */
+  readonly through?: Primitive;
 }
 
 /** The prompt of a plain `reset`. */

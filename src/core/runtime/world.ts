@@ -84,6 +84,8 @@ export class World {
   countsValues = false;
   /** Set if the program has labelled arguments. Until then no call looks for them. */
   hasLabels = false;
+  /** Set if an effect's continuation may be resumed any number of times. */
+  isMultiShot = false;
   /** Set if the program runs as a Racket module. */
   module: Program['module'];
   /** Set once the program has called `exit`. No step follows. */
@@ -252,6 +254,11 @@ export class World {
 
   timesResumed(continuation: Continuation): number {
     return this.calls.get(continuation.id) ?? 0;
+  }
+
+  /** Whether it is an effect's continuation that has been resumed, and cannot be again. */
+  isSpent(k: Continuation): boolean {
+    return k.reach?.depth !== undefined && !this.isMultiShot && this.timesResumed(k) > 0;
   }
 
   /**

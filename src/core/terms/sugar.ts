@@ -2,6 +2,8 @@
 // all an `if`. A term's `sugar` says which one it was, so that a printer can write it that way again.
 // A term without sugar is the plain form. Sugar never changes how a term runs.
 
+import type { Capture } from './terms';
+
 export type LambdaSugar =
   /** The body of a control form such as `with-handlers`. It is written with no λ. */
   | 'body'
@@ -133,6 +135,9 @@ export type DelimiterSugar =
   /** `reset f`. The body is `f ()`. */
   | 'thunk';
 
+/** What the pattern of an ML case is matched against. */
+export type CaseKind = 'value' | 'exception' | 'effect';
+
 /**
  * How the operands of a control primitive are written, unless it is a plain call. The last is the
  * function for its body: `(keyword #:option plain … ([a b] …) k body …)`.
@@ -148,4 +153,8 @@ export interface FormShape {
   readonly isBodyFirst?: boolean;
   /** `(guard (e clause …) body …)` */
   readonly isGuard?: boolean;
+  /** ML's `match` or `try`, and what each case takes. The body is first, then a function for each kind of case. */
+  readonly cases?: readonly CaseKind[];
+  /** ML's `shift k -> e` and its kin, as the capture was written. */
+  readonly capture?: Pick<Capture, 'operator' | 'sugar'>;
 }

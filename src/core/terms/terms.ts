@@ -163,6 +163,8 @@ export interface Clause {
   readonly binders: readonly Binder[];
   readonly guard?: Term;
   readonly body: Term;
+  /** Set if, in a handler, all that it does is pass an effect or an exception on: `_ -> None`. */
+  readonly declines?: true;
 }
 
 /** Its value is void. Only a defining assignment may fill a slot that is still empty. */
@@ -214,6 +216,8 @@ export interface Program {
   readonly module?: { readonly language: string; readonly quotesValues: boolean };
   /** Set if it may have handlers or winds, to which a failure must then be raised. */
   readonly raising?: Raising;
+  /** The functions that its control primitives enter, besides those of runtime/control/pending.ts. */
+  readonly templates?: Readonly<Record<string, Lambda>>;
   /** The library functions that the program uses, then the user's forms. */
   readonly forms: readonly Form[];
   /** A global's address in the store is its index here. */

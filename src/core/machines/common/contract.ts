@@ -10,13 +10,13 @@ import { impossible, ProgramError } from '../../base/errors';
 import { LimitError } from '../../base/limits';
 import { count } from '../../base/text';
 import { callOf, enter, passedValue } from '../../runtime/calls';
+import { clausesIn } from '../../runtime/control/cases';
 import { assign, bindAll, bindRecursively, lookUp } from '../../runtime/environment';
 import type { Environment } from '../../runtime/environment';
 import { arrangedCall } from '../../runtime/labels';
 import { checkSingle, wrongCount } from '../../runtime/multiple';
 import { runPrimitive } from '../../runtime/primitives/define';
 import {
-  is,
   spineOf,
   unlist,
   VOID,
@@ -25,7 +25,7 @@ import {
   type Value,
 } from '../../runtime/values';
 import type { World } from '../../runtime/world';
-import { clausesOf, matches, receivesValues, valueFound, valuesWanted } from '../../terms/patterns';
+import { matches, receivesValues, valueFound, valuesWanted } from '../../terms/patterns';
 import type { Binder, Lambda, Match, Operation, Sequence, Term } from '../../terms/terms';
 import type { Position } from './position';
 
@@ -274,9 +274,7 @@ function chooseClause(
 ): ToTerm {
   const subject = operands[0] ?? impossible('a match without a subject');
   const found = new Map<Binder, Value>();
-  const clauses = redex.constructors
-    ? clausesOf(redex, (term) => constructorIn(term, outer, world))
-    : redex.clauses;
+  const clauses = redex.constructors ? clausesIn(redex, outer, world) : redex.clauses;
   for (let index = first; index < clauses.length; index++) {
     const clause = clauses[index];
     if (!clause || !matches(clause.pattern, subject, found, world)) continue;
@@ -297,13 +295,6 @@ function chooseClause(
   if (!redex.span)
     throw new ProgramError('type', `This function expects a list, but was given ${given}.`);
   throw new ProgramError('no-match', `No case of this match fits ${given}.`);
-}
-
-/** The name of the local exception or effect that the term stands for. */
-function constructorIn(term: Term, ρ: Environment, world: World): string {
-  const isName = term.kind === 'variable' || term.kind === 'global';
-  const value = isName ? lookUp(term, ρ, world) : term.kind === 'constant' && term.value;
-  return is(value, 'variant') ? value.name : '';
 }
 
 /** `inner` has the bindings of the guard's clause, which the later clauses do not get. */

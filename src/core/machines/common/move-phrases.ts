@@ -5,8 +5,9 @@ import { count, numeral, text, type Text } from '../../base/text';
 import { operatorName, type Prompt } from '../../runtime/prompts';
 import type { Continuation, Value } from '../../runtime/values';
 import type { Engine, Words } from '../machine';
+import { toldOfHandler } from './handler-phrases';
 import type { Moved } from './moves';
-import { calling, series } from './phrases';
+import { calling, passing } from './phrases';
 
 export function toldMove(move: Moved, engine: Engine, words: Words): Text {
   const next = move.next.term
@@ -53,6 +54,14 @@ export function toldMove(move: Moved, engine: Engine, words: Words): Text {
       if (move.prompt?.payload?.written.form.control?.shape?.isGuard)
         return text`This clause is chosen, so control leaves the ${words.code('guard')} to run its body, ${next}.`;
       return text`${said(move.by)} escapes to the nearest handler, ${move.prompt ? words.prompt(move.prompt) : ''}${passing(move.passed, words)}. ${next} is next.`;
+    case 'perform':
+    case 'reperform':
+    case 'continue':
+    case 'discontinue':
+    case 'suspend':
+    case 'value-case':
+    case 'exception-case':
+      return text`${toldOfHandler(move, { engine, words, next })}${cost}`;
     case 'raise-here':
       return text`The nearest handler, ${words.prompt(move.prompt)}, is given ${said(move.value)} right here, with nothing unwound. While it runs, only those outside it are in force.`;
     case 'handle':
@@ -81,6 +90,8 @@ function setting(prompt: Prompt, words: Words): Text {
       return text`The first thunk has run, and the wind is set. Its last thunk will run however the body is left.`;
     case 'handler':
       return text`A handler is set: ${label}. It is part of the context.`;
+    case 'effects':
+      return text`A handler is set: ${label}. It is a delimiter, at which its effects will stop.`;
     case 'parameters':
       return text`${label} sets a new table of parameters, which is part of the context.`;
     case 'mark':
@@ -100,12 +111,6 @@ function resumption({ capture, reach }: Continuation, words: Words): Text {
     return text`It runs on top of its caller, with no delimiter between them.`;
   if (resumes === 'abortive') return text`It replaces its caller, which is thrown away.`;
   return text`It runs under a new ${reach ? words.prompt(reach.prompt) : 'delimiter'}.`;
-}
-
-function passing(prompts: readonly Prompt[], words: Words): Text {
-  if (prompts.length === 0) return [];
-  if (prompts.length > 3) return text`, passing ${count(prompts.length, 'delimiter')}`;
-  return text`, passing ${series(prompts.map((prompt) => words.prompt(prompt)))}`;
 }
 
 function whose(prompt: Prompt | null, words: Words): Text {

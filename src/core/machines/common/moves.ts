@@ -9,7 +9,7 @@ import { resumeWith } from '../../runtime/control/jumps';
 import type { Deed, ControlMove, ContextPiece, ControlStage } from '../../runtime/control/stage';
 import { WORDS } from '../../runtime/footprint';
 import { runControl } from '../../runtime/primitives/define';
-import { DEFAULT_PROMPT, type Prompt } from '../../runtime/prompts';
+import { DEFAULT_PROMPT, type HandlerDepth, type Prompt } from '../../runtime/prompts';
 import type { Value } from '../../runtime/values';
 import type { World } from '../../runtime/world';
 import { nothing } from '../../terms/builders';
@@ -54,11 +54,18 @@ export function makeMove<K>(
     const { callee, args } = cause;
     if (callee.kind === 'primitive') return stage.after(runControl(callee, args, stage));
     const reach = callee.reach ?? impossible('a continuation without a tag');
+    if (reach.depth) throw notCallable(callee, reach.depth, world);
     return stage.after(resumeWith(callee, reach, passedValue(args, world), stage));
   } catch (error) {
     if (!(error instanceof ProgramError) || error instanceof LimitError) throw error;
     return makeMove(control, { rule: 'fail', error }, redex, K, world);
   }
+}
+
+function notCallable(k: Value, depth: HandlerDepth, world: World): ProgramError {
+  const resumer = depth === 'deep' ? 'continue' : 'continue_with';
+  const message = `${world.describe(k)} is the continuation of an effect, and no function. Resume it with ${resumer}.`;
+  return new ProgramError('not-a-function', message);
 }
 
 /** A value has reached K's nearest prompt. Null unless that has something to do then, as a wind has. */

@@ -6,6 +6,7 @@ import { take } from '../../base/list';
 import { count, join, text, type Text } from '../../base/text';
 import { isPending, TEMPLATES } from '../../runtime/control/pending';
 import { bindingsOf, variableName, type Environment } from '../../runtime/environment';
+import type { Prompt } from '../../runtime/prompts';
 import { isKeywordArgument } from '../../runtime/signature';
 import { is, type Primitive, type Value } from '../../runtime/values';
 import { receivesValues } from '../../terms/patterns';
@@ -143,6 +144,13 @@ export function series(items: readonly Text[]): Text {
   return shown.length > 1
     ? text`${join(shown.slice(0, -1), ', ')} and ${shown.at(-1) ?? ''}`
     : (shown[0] ?? []);
+}
+
+/** `, passing a and b`, for the prompts on the way to another. */
+export function passing(prompts: readonly Prompt[], words: Words): Text {
+  if (prompts.length === 0) return [];
+  if (prompts.length > 3) return text`, passing ${count(prompts.length, 'delimiter')}`;
+  return text`, passing ${series(prompts.map((prompt) => words.prompt(prompt)))}`;
 }
 
 function listed(values: readonly Value[], words: Words): Text {

@@ -39,7 +39,9 @@ export class MapLabels {
   private read(step: number): Text {
     const run = this.history.seek(step);
     const state = run.state ?? impossible('a step without a state');
-    const value = state.move?.rule === 'resume-with' ? state.move.value : run.engine.result(state);
+    const { move } = state;
+    const isPassed = move && 'value' in move && ('k' in move || move.rule === 'value-case');
+    const value = isPassed ? move.value : run.engine.result(state);
     const focus = value === undefined ? run.engine.focus(state) : { value };
     const readBack = new ReadBack(run);
     return focus.term ? readBack.alone(focus, WIDTH) : readBack.value(focus.value, WIDTH);

@@ -100,8 +100,14 @@ export class Tracker implements Observer {
     const { step } = run;
     if (move.rule === 'capture-to')
       this.endInNode(this.height - (move.k.reach?.passed.length ?? 0), step);
+    if (move.rule === 'perform' || move.rule === 'reperform' || move.rule === 'suspend') {
+      // What was declined goes on in the new continuation, and so in the same thread.
+      if ('from' in move && move.from) this.beginCall(move.from, run, null);
+      this.endInNode(this.height - move.removed + 1, step);
+    }
+    const isOver = move.rule === 'wind-out' || move.rule === 'value-case';
     for (let i = 0; i < move.removed; i++) {
-      this.endInnermost(step, move.rule === 'wind-out' ? 'returned' : 'dropped');
+      this.endInnermost(step, isOver ? 'returned' : 'dropped');
       this.delimiters = left(this.delimiters);
     }
     this.extents.endAbove(this.height, step);
@@ -120,6 +126,8 @@ export class Tracker implements Observer {
     if (move.rule === 'resume-with') this.resume(move.k, state, run);
     for (const [index, { payload }] of move.added.entries()) {
       if (index > 0 || !brings) this.delimiters = delimited(this.delimiters, 1);
+      if (index === 0 && (move.rule === 'continue' || move.rule === 'discontinue'))
+        this.beginCall(move.k, run, null);
       if (payload) this.extents.begin(payload.role, step, index, this.height - 1);
     }
     if (move.rule === 'set-prompt') this.beginBody(step);
@@ -154,7 +162,8 @@ export class Tracker implements Observer {
     this.bars.closeInNode(captor, step);
   }
 
-  private resume(k: Continuation, state: MachineState, { engine, world, step }: Run): void {
+  private resume(k: Continuation, state: MachineState, run: Run): void {
+    const { engine, step } = run;
     const { level, operator } = k.capture;
     if (operator.resumes === 'abortive') this.endInnermost(step, 'dropped');
     if (operator.resumes === 'delimited') this.delimiters = delimited(this.delimiters, level);
@@ -163,19 +172,16 @@ export class Tracker implements Observer {
     const floor =
       isComposed && !last ? cellsAt(engine.depth(state)) - engine.viewSaved(k).size : null;
     const outermost = last && engine.viewSaved({ ...k, saved: last.saved, reach: undefined }).size;
-    const bar = this.bars.add(step, k.id, world.timesResumed(k));
-    this.underWay.push({
-      height: this.height,
-      since: step,
-      bar,
-      origin: 0,
-      floor,
-      outermost,
-    });
+    this.beginCall(k, run, floor, outermost);
     this.delimiters = (isComposed ? stackedOn : restored)(
       this.held.get(k.id) ?? [],
       this.delimiters,
     );
+  }
+
+  private beginCall(k: Continuation, run: Run, floor: number | null, outermost?: number): void {
+    const bar = this.bars.add(run.step, k.id, run.world.timesResumed(k));
+    this.underWay.push({ height: this.height, since: run.step, bar, origin: 0, floor, outermost });
   }
 
   private beginBody(since: number, origin = 0, height = this.height): void {

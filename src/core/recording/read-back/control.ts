@@ -40,10 +40,11 @@ export function formOf(
   return around === payload.extends && !exact.seen.sharedCells ? payload.written : payload.whole;
 }
 
-export function promptTerm({ form, operands }: WrittenForm, body: Term, reifier: Reifier): Term {
-  const parts = operands.map((operand) =>
-    operand === null ? lambda([], body, null, { sugar: 'λ' }) : reifier.value(operand),
-  );
+export function promptTerm(written: WrittenForm, body: Term, reifier: Reifier): Term {
+  const { form, operands, through } = written;
+  const thunk = lambda([], body, null, { sugar: 'λ' });
+  const own = through ? primitiveCall(through, [thunk], reifier) : thunk;
+  const parts = operands.map((operand) => (operand === null ? own : reifier.value(operand)));
   return reifier.libraryName(operation(form, parts));
 }
 

@@ -2,10 +2,10 @@
 
 import { generated, newValue } from '../../printing/names';
 import { windIn } from '../../runtime/prompts';
-import { promptTerm } from './control';
-import type { Notation, SlotReader } from '../../printing/notation';
+import { primitiveCall, promptTerm } from './control';
+import type { Notation, OneShotNotation, SlotReader } from '../../printing/notation';
 import { is, type Continuation, type Value } from '../../runtime/values';
-import { lambda, letIn, variable } from '../../terms/builders';
+import { constant, lambda, letIn, nothing, variable } from '../../terms/builders';
 import { OPERATORS } from '../../terms/operators';
 import type { Binder, Term } from '../../terms/terms';
 import type { Run } from '../run';
@@ -28,7 +28,19 @@ export function definitionOfThing(
   if (value === undefined) return null;
   if (things.ofValue(value) !== binder) return reifier.value(value);
   if (!is(value, 'continuation')) return reifier.contents(value, slots);
+  const { oneShot } = run.world.notation.data;
+  if (oneShot && value.reach?.depth) return suspended(value, oneShot, reifier, run);
   return asFunction(value, things, reifier, run);
+}
+
+/** An effect's continuation is made by running its context, with its handler, as far as the hole. */
+function suspended(k: Continuation, notation: OneShotNotation, reifier: Reifier, run: Run): Term {
+  if (run.world.isSpent(k)) return constant(notation.spent);
+  const hole = primitiveCall(notation.hole, [nothing()], reifier);
+  const body = reifier.whole(hole, contextOf([run.engine.viewSaved(k)], MOST_FRAMES), 'held');
+  const handler = k.reach?.prompt.payload;
+  const whole = handler ? promptTerm(handler.written, body, reifier) : body;
+  return primitiveCall(notation.suspend, [lambda([], whole)], reifier);
 }
 
 /** `fun v -> E[v]`. In Scheme a continuation may be called with no argument, or several, too. */

@@ -3,8 +3,10 @@
 import { clip, join, text, toText, type Text } from '../../base/text';
 import type { PromptLabel } from '../../base/snapshot';
 import type { SegmentView } from '../../machines/machine';
-import type { Payload, Prompt } from '../../runtime/prompts';
-import type { Value } from '../../runtime/values';
+import { namesHandled } from '../../runtime/control/cases';
+import type { Cases, Payload, Prompt } from '../../runtime/prompts';
+import { is, type Value } from '../../runtime/values';
+import type { World } from '../../runtime/world';
 import type { ReadBack } from '../read-back';
 
 const WIDTH = 64;
@@ -22,6 +24,7 @@ export function labelled(prompt: Prompt, readBack: ReadBack): PromptLabel {
 
 export function promptLabel({ tag, payload }: Prompt, readBack: ReadBack, width: number): Text {
   if (!payload) return toText('reset');
+  if (payload.cases) return clip(toText(handlerLabel(payload.cases, readBack.world)), width);
   const name = nameOf(payload);
   const groups = groupsOf(payload, tag).slice(0, MOST_VALUES);
   const room = Math.max(
@@ -39,6 +42,23 @@ export function promptLabel({ tag, payload }: Prompt, readBack: ReadBack, width:
     Math.max(LEAST_VALUE, width - name.length),
   );
   return shown.length > 0 ? text`${name} ${rest}` : toText(name);
+}
+
+/** `handler Get, Put`, `shallow handler Send` or `try Not_found`. */
+function handlerLabel(cases: Cases, world: World): string {
+  const [effects, exceptions] = (['effect', 'exception'] as const).map((signal) =>
+    namesHandled(cases, signal, world).join(', '),
+  );
+  if (cases.effect === undefined) return protector(cases) ?? `try ${exceptions}`;
+  const name = cases.depth === 'deep' ? 'handler' : 'shallow handler';
+  // Every record has a function for exceptions, which most often only raises them again.
+  const caught = exceptions && !cases.isRecord ? `; try ${exceptions}` : '';
+  return `${name}${effects ? ` ${effects}` : ''}${caught}`;
+}
+
+/** The library function whose handler it is, such as `Fun.protect`. */
+function protector({ exception = false }: Cases): string | undefined {
+  return is(exception, 'closure') ? exception.lambda.library?.owner.name : undefined;
 }
 
 /** Where Racket has a short name for the form, it is that. */
@@ -60,6 +80,7 @@ function groupsOf(payload: Payload, tag: Value | null): Value[][] {
       if (written.form.control?.shape?.isGuard) return [];
       return runs === 'outside' ? inPairs(functions) : [[...functions]];
     }
+    case 'effects':
     case 'mask':
       return [];
     case 'mark':

@@ -9,7 +9,7 @@ import { identical } from '../equality';
 import { WORDS } from '../footprint';
 import { multiple } from '../multiple';
 import { checkArity } from '../primitives/define';
-import { isTarget, windIn, type Prompt } from '../prompts';
+import { isTarget, windIn, type HandlerDepth, type Prompt } from '../prompts';
 import { is, type Continuation, type Primitive, type Value } from '../values';
 import { deferred, enterBody, later, pending } from './pending';
 import type { ControlMove, Next, ContextPiece, ControlStage } from './stage';
@@ -25,6 +25,8 @@ export interface Route {
 export interface TaggedReach extends Pick<ContextPiece, 'passed'> {
   /** It has the tag at which the capture stopped. A delimited continuation brings it. */
   readonly prompt: Prompt;
+  /** Set if it is an effect's, which only `continue` and its kin resume, and only once. */
+  readonly depth?: HandlerDepth;
 }
 
 export function findRoute(tag: Value | null, stage: ControlStage): Route | null {
@@ -166,6 +168,11 @@ export function setPrompt(prompt: Prompt, stage: ControlStage): Prompt | undefin
   }
   stage.delimit(prompt);
   return replaced;
+}
+
+/** Puts all of k's frames and prompts on top. It must hold no wind. */
+export function putBackAll(k: Continuation, stage: ControlStage): void {
+  putBack(k, k.reach?.passed ?? [], 0, false, stage);
 }
 
 /** Their names, outermost first. */

@@ -50,7 +50,7 @@ export function isDeferred(value: Value): boolean {
   return is(value, 'primitive') && value.deferred !== undefined;
 }
 
-function template(names: string[], body: (...parameters: Binder[]) => Term): Lambda {
+export function template(names: string[], body: (...parameters: Binder[]) => Term): Lambda {
   const parameters = names.map(newBinder);
   return lambda(parameters, body(...parameters), null, { sugar: 'body' });
 }
@@ -97,6 +97,6 @@ export function enterBody(callee: Value, args: readonly Value[], stage: ControlS
     return enterBody(inner, given, stage);
   }
   if (!is(callee, 'closure')) return later([callee, ...args], stage);
-  const fits = callee.lambda.parameters.length === args.length;
+  const fits = callee.lambda.parameters.length === args.length && !callee.lambda.label;
   return fits ? { closure: callee, args } : later([callee, ...args], stage);
 }

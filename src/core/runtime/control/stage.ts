@@ -73,6 +73,31 @@ export type Deed =
       /** Set if it ends a capture that had winds to leave. */
       readonly hasCaptured?: boolean;
     }
+  /** `reperform` goes on from a continuation whose handler has declined. The new one takes that in. */
+  | {
+      readonly rule: 'perform' | 'reperform';
+      readonly k: Continuation;
+      readonly effect: Value;
+      readonly prompt: Prompt;
+      readonly passed: readonly Prompt[];
+      readonly from?: Continuation | undefined;
+    }
+  /** k is put back under this handler. The value of a `discontinue` is raised there. */
+  | {
+      readonly rule: 'continue' | 'discontinue';
+      readonly k: Continuation;
+      readonly value: Value;
+      readonly prompt: Prompt;
+    }
+  /** A context has become a continuation, with no effect performed. */
+  | { readonly rule: 'suspend'; readonly k: Continuation }
+  | { readonly rule: 'value-case'; readonly value: Value; readonly prompt: Prompt }
+  | {
+      readonly rule: 'exception-case';
+      readonly exception: Value;
+      readonly prompt: Prompt;
+      readonly passed: readonly Prompt[];
+    }
   | { readonly rule: 'raise-here'; readonly prompt: Prompt; readonly value: Value }
   | { readonly rule: 'handle'; readonly clause: number; readonly call: readonly Value[] }
   /** It went into the body of a form, which the read-back shows in its place already. */

@@ -29,7 +29,8 @@ export interface CompiledProgram {
 
 export function compile(program: Program, { order, tailCalls }: Settings): CompiledProgram {
   const hasTags = program.raising !== undefined;
-  const pending = hasTags || featuresOf(program).has('labels') ? Object.entries(TEMPLATES) : [];
+  const isDeferring = hasTags || featuresOf(program).has('labels');
+  const pending = isDeferring ? Object.entries({ ...TEMPLATES, ...program.templates }) : [];
   return { ...new Compiler(order).compile(program, pending), tailCalls, hasTags };
 }
 

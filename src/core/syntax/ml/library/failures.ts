@@ -17,6 +17,9 @@ export class MlFailure extends ProgramError {
   }
 }
 
+/** The program raised the exception itself, as against a primitive that went wrong. */
+export class Raised extends MlFailure {}
+
 /** A mismatch that OCaml's types allow, such as the head of an empty list. */
 export class RaisingMismatch extends Mismatch {
   constructor(
@@ -62,7 +65,7 @@ export function raised(exception: Variant, world: World): MlFailure {
   const message = isWorded
     ? `${name}: ${clipped(argument, 500)}`
     : `The exception ${world.describe(exception)} was raised, and nothing handles it.`;
-  return new MlFailure('user', message, exception);
+  return new Raised('user', message, exception);
 }
 
 export const RAISES: readonly Primitive[] = ['raise', 'raise_notrace'].map((name) =>

@@ -2,11 +2,14 @@
 // Each fixes its order with let, and so behaves the same left to right and right to left.
 // Their steps are counted like any others: to change this code is to change what links show.
 
+import { ML_CONTROL_FUNCTIONS } from './control';
+
 const overList = (parameters: string, empty: string, otherwise: string): string =>
   `fun ${parameters} -> match xs with [] -> ${empty} | x :: rest -> ${otherwise}`;
 
 export const ML_FUNCTIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
+    ...ML_CONTROL_FUNCTIONS,
     '|>': 'fun x f -> f x',
     '@@': 'fun f x -> f x',
 

@@ -3,6 +3,7 @@
 
 import { callsOf } from '../../../terms/builders';
 import { ML_ARRAYS } from './arrays';
+import { ML_CONTROL, ML_CONTROL_ALIASES } from './control';
 import { FORMATTERS } from './format';
 import { ML_FUNCTIONS } from './functions';
 import { ML_LISTS } from './lists';
@@ -12,7 +13,7 @@ import { ML_STRINGS } from './strings';
 export { FORMATTERS, ML_FUNCTIONS };
 
 export const ML_PRIMITIVES = new Map(
-  [...PERVASIVES, ...ML_LISTS, ...ML_STRINGS, ...ML_ARRAYS].map((primitive) => [
+  [...PERVASIVES, ...ML_LISTS, ...ML_STRINGS, ...ML_ARRAYS, ...ML_CONTROL].map((primitive) => [
     primitive.name,
     primitive,
   ]),
@@ -25,6 +26,7 @@ const UNQUALIFIED = 'hd tl rev map filter exists for_all mem assoc mem_assoc spl
 const ALIASES = new Map(
   Object.entries({
     ...Object.fromEntries(UNQUALIFIED.split(' ').map((name) => [name, `List.${name}`])),
+    ...ML_CONTROL_ALIASES,
     list_length: 'List.length',
     do_list: 'List.iter',
     it_list: 'List.fold_left',

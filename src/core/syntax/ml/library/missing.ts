@@ -16,7 +16,6 @@ const NAMES: Lacks = [
   [/^(object|new)$/, 'objects'],
   [/^where$/, 'where clauses'],
   [/^(new_prompt|push_prompt|take_subcont|push_subcont)$|^Delimcc\./, 'prompt tags'],
-  [/^(perform|continue|effect)$|^Effect\./, 'built-in effect handlers'],
   [/^(read_line|read_int|input_line|open_in|open_out)$/, 'input or files'],
   [/^(land|lor|lxor|lnot|lsl|lsr|asr|max_int|min_int)$/, 'fixed-width integers'],
 ];

@@ -25,6 +25,7 @@ import { binderFor, letRec, plainLet, topLevelForms, type Equation } from './bin
 import { CONSTRUCT, newConstructor, withConstructorsHeld } from './constructors';
 import { arrayTerm, constructed, listTerm, tupleTerm } from './data';
 import { byCases, curried, namedFunction, withDefault } from './functions';
+import { handlerTerm, markedIfNone, withHandlers } from './handlers';
 import { forLoop, whileLoop } from './loops';
 import { copyTerm, fieldAssignment, fieldTerm, recordTerm } from './records';
 
@@ -32,7 +33,7 @@ export function readMl(source: Source): Program {
   const globals = new Globals();
   const phrases = resolveProgram(source);
   warnOfSlips(phrases, source);
-  return globals.program(formsOf(phrases, source, globals));
+  return withHandlers(globals.program(formsOf(phrases, source, globals)), source);
 }
 
 function formsOf(phrases: readonly Phrase<AsResolved>[], source: Source, globals: Globals): Form[] {
@@ -122,11 +123,15 @@ class Lowering {
       }
       case 'fun':
         return yield* this.function(form, span);
-      case 'handle':
-        throw this.source.refuse(form, 'exception handlers');
+      case 'handle': {
+        const body = yield* term(form.body);
+        const clauses = yield* mapTask(form.cases, (each) => this.clause(each));
+        return handlerTerm(form, body, clauses, span);
+      }
       case 'match': {
         const subject = form.subject && (yield* term(form.subject));
-        const clauses = yield* mapTask(form.cases, (each) => this.clause(each));
+        const written = yield* mapTask(form.cases, (each) => this.clause(each));
+        const clauses = written.map(markedIfNone);
         return subject ? make.match(subject, clauses, span) : byCases(clauses, span, 'function');
       }
       case 'for': {

@@ -27,13 +27,16 @@ export function lambdaForm(term: Lambda, least: number, printer: MlPrinter): MlF
   return { doc: group(head, nest(2, LINE, printer.term(body, tailOf(least)))), precedence: open };
 }
 
+/** One case to write. `left` is what stands before its guard, unless that is just its pattern. */
+export type WrittenCase = Pick<Clause, 'pattern' | 'guard' | 'body'> & { readonly left?: Doc };
+
 /** The first case has no bar, so that the text is the same on one line as on several. */
-export function casesForm(head: Doc, clauses: readonly Clause[], printer: MlPrinter): MlForm {
-  const docs = clauses.map(({ pattern, guard, body }, index) => {
+export function casesForm(head: Doc, clauses: readonly WrittenCase[], printer: MlPrinter): MlForm {
+  const docs = clauses.map(({ pattern, left, guard, body }, index) => {
     const condition = guard ? concat(' when ', printer.term(guard, assignment)) : '';
     const result = printer.term(body, index === clauses.length - 1 ? cases : open);
-    const left = concat(index > 0 ? '| ' : '', mlPattern(pattern, printer.nameOf), condition);
-    return group(left, ' ->', nest(4, LINE, result));
+    const start = concat(index > 0 ? '| ' : '', left ?? mlPattern(pattern, printer.nameOf));
+    return group(start, condition, ' ->', nest(4, LINE, result));
   });
   const doc = concat(head, nest(2, NEWLINE), separated(docs, '', NEWLINE));
   return { doc, precedence: cases };
@@ -91,13 +94,15 @@ export function callForm(callee: Doc, operands: readonly Term[], printer: MlPrin
 }
 
 function headOf(term: Lambda, printer: MlPrinter): { head: Doc; body: Term } {
+  // The body of a handler is a function of nothing, which ML writes as one of ().
+  if (term.parameters.length === 0) return { head: 'fun () ->', body: term.body };
   const { parameters, body } = parametersOf(term, printer);
   if (term.sugar === 'λ') return { head: concat('λ', align(filled(parameters)), '.'), body };
   return { head: nest(4, filled(['fun', ...parameters]), ' ->'), body };
 }
 
 /** The match by which a function takes one of its parameters apart, if it has one. */
-function parameterMatch(
+export function parameterMatch(
   { parameters, body }: Lambda,
   printer: MlPrinter,
 ): { binder: Binder; clauses: readonly Clause[] } | null {

@@ -2,7 +2,7 @@
 // term still has the shape that the sugar stands for.
 
 import { align, concat, group, LINE, nest, separated, type Doc } from '../../../printing/doc';
-import { markOf, subterm } from '../../../printing/marks';
+import { bracketOf, markOf, subterm } from '../../../printing/marks';
 import type { NameOf } from '../../../printing/notation';
 import { chain, isConstant, receiverOf } from '../../../printing/shapes';
 import { constant, isNothing } from '../../../terms/builders';
@@ -15,6 +15,7 @@ import { dataForm } from './data';
 import { atomic, bracketed, listForm, mlApplied, tailOf, tupleForm } from './forms';
 import type { MlForm, MlPrinter } from './forms';
 import { argumentDoc, callForm, lambdaForm } from './functions';
+import { controlForm } from './handlers';
 import { mlLiteral } from './patterns';
 import { writtenWord } from './vocabulary';
 import { controlWord } from '../../../terms/operators';
@@ -42,7 +43,7 @@ function layer(term: Term, least: number, printer: MlPrinter): MlForm {
     case 'application':
       return applicationForm(term, least, printer);
     case 'operation':
-      return operationForm(term, printer);
+      return controlForm(term, least, printer) ?? operationForm(term, printer);
     case 'if':
       return ifForm(term, least, printer);
     case 'let':
@@ -108,7 +109,10 @@ function operationForm(term: Operation, printer: MlPrinter): MlForm {
   if (/^~-\.?$/.test(name))
     return { doc: concat(name.slice(1), gap(), all(application)), precedence: negation };
   if (name === '!') return { doc: concat('!', gap(), all(dereference)), precedence: dereference };
-  return infix(name, operands, printer) ?? callForm(standingAlone(name), operands, printer);
+  return (
+    infix(name, operands, printer) ??
+    callForm(bracketOf(term, standingAlone(name)), operands, printer)
+  );
 }
 
 function startsWithOperator(term: Term): boolean {

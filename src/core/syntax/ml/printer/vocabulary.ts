@@ -6,9 +6,10 @@ import { is } from '../../../runtime/values';
 import { application, constant } from '../../../terms/builders';
 import { controlWord } from '../../../terms/operators';
 import type { Constant, GlobalVariable, Operation } from '../../../terms/terms';
-import { isConstructorName } from '../grammar/keywords';
+import { isConstructorName, isMlControl } from '../grammar/keywords';
 import { standingAlone } from '../grammar/precedence';
 import { FORMATTERS, libraryName, ML_PRIMITIVES, mlCall } from '../library';
+import { ONE_SHOT } from '../library/control/suspension';
 import { arrayTerm, listTerm, tupleTerm } from '../lowering/data';
 import { fieldAssignment, recordTerm } from '../lowering/records';
 
@@ -48,7 +49,8 @@ export const ML_VOCABULARY: Vocabulary = {
       case 'operation': {
         // Lists, tuples and constructors are operations too, but have no name that could be hidden.
         const { name } = term.primitive;
-        return ML_PRIMITIVES.has(name) || FORMATTERS.has(name) ? [writtenWord(term)] : [];
+        const isNamed = ML_PRIMITIVES.has(name) || FORMATTERS.has(name) || isMlControl(name);
+        return isNamed ? [writtenWord(term)] : [];
       }
       case 'constant':
         return is(term.value, 'primitive') ? [writtenWord(term)] : [];
@@ -80,5 +82,6 @@ export const ML_DATA: DataNotation = {
       return mlCall('Array.set', [name, constant(BigInt(index)), content]);
     return fieldAssignment(name, owner.type.fields[index] ?? '', content, null);
   },
+  oneShot: ONE_SHOT,
   words: ['ref'],
 };

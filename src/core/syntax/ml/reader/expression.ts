@@ -4,6 +4,7 @@
 
 import type { Span } from '../../../base/errors';
 import type { StructType, Value } from '../../../runtime/values';
+import type { CaseKind } from '../../../terms/sugar';
 import type { Label } from '../../../terms/terms';
 import type { TreeNode } from '../../common/tree';
 
@@ -98,8 +99,7 @@ export interface ParameterLabel<S extends Stage = AsRead> {
 }
 
 export interface Case<S extends Stage = AsRead> {
-  /** What its pattern is matched against. */
-  readonly takes: 'value' | 'exception' | 'effect';
+  readonly takes: CaseKind;
   /** The `k` of `effect E, k`: a name or `_`. */
   readonly continuation: S['pattern'] | null;
   readonly pattern: S['pattern'];
