@@ -1,7 +1,7 @@
 // The arrows between the tower and the heap.
 
 import type { Snapshot, Transfer } from '../core/base/snapshot';
-import { count } from '../core/base/text';
+import { count, numeral } from '../core/base/text';
 import { allFigures, arrowhead, elbow, holderOf, middleOf } from './layout';
 import type { Bounds, Figure, Point, StateLayout } from './layout';
 import type { Tower } from './tower';
@@ -70,6 +70,22 @@ export function arrowFigure(
       ),
     ],
   };
+}
+
+/** A bracket beside the cells that a step has copied from one place of the stack to another. */
+export function recopiedFigure({ base, cells }: NonNullable<Snapshot['recopied']>, tower: Tower): Figure[] {
+  const copies = allFigures(tower.figures).flatMap(({ cell, box }) =>
+    cell && box && cell.height >= base && cell.height < base + cells ? box : [],
+  );
+  const [first, last] = [copies[0], copies.at(-1)];
+  if (!first || !last) return [];
+  const [x, y] = [first.x + first.width + 6, first.y];
+  const shapes = [
+    elbow('bracket', { x, y }, x + 4, { x, y: last.y + last.height }),
+    label('ink strong', { x: x + 8, y: y - 9 }, numeral(cells), 12),
+    label('ink strong', { x: x + 8, y: y + 4 }, 'copied', 12),
+  ];
+  return [{ key: 'recopied', style: 'heap', title: `This step copied ${count(cells, 'cell')} here.`, shapes }];
 }
 
 /** From the tower's floor to the block in which the continuation goes on, if it does. */

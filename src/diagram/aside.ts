@@ -27,7 +27,7 @@ export function heapColumn(snapshot: Snapshot, room: AsideRoom): Section {
   const { box, unfolded } = room;
   const heapIn = (height: number, place = room.place): Section => {
     const area = { ...box, y: box.y + NAME_HEIGHT, height: height - NAME_HEIGHT };
-    const active = transfer?.continuation ?? undefined;
+    const active = transfer?.continuation ?? heap.cards.find(({ isCopy }) => isCopy)?.id;
     return heap.blocks
       ? layOutSharing(heap, { box: area, wanted: [transfer?.block, continuesIn], unfolded })
       : layOutCards(heap, { ...room, box: area, active, place });

@@ -4,12 +4,13 @@
 import type { Card } from '../core/base/snapshot';
 import { continuationName, count, join, lengthOf, numeral } from '../core/base/text';
 import { text, toText, type Text } from '../core/base/text';
-import { cellPart, cellsIn, foldPart, openingIfCut, wholeOf } from './cells';
-import { heightOfAll, middleOf, rect, stacked } from './layout';
+import { cardRows } from './card-rows';
+import { cellPart, cellsIn, openingIfCut, wholeOf } from './cells';
+import { chunkFigures, placedRows } from './chunks';
+import { cardKey, heightOfAll, middleOf, rect, stacked } from './layout';
 import type { Bounds, Figure, Label, Part } from './layout';
 import { codeLabels, codeLines, lineCount, packedLines, pitchOf } from './code-lines';
 import { columnsIn, label, wordLines, wordsWidth } from './typography';
-import { promptFigure } from './prompts';
 
 const PADDING = 11;
 const WORDS_PITCH = 17;
@@ -41,7 +42,9 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
   const width = look.width - 2 * PADDING;
   const { first = [], count: passed = 0 } = card.delimiters ?? {};
   const past = passed > first.length ? `, past ${count(passed, 'delimiter')}` : '';
-  const heading = text`${continuationName(id)} ${origin}, step ${numeral(step)}${past}`;
+  const heading = card.isCopy
+    ? text`A copy of ${continuationName(id)}`
+    : text`${continuationName(id)} ${origin}, step ${numeral(step)}${past}`;
   // A card that shows none of its cells counts them in its last line, which opens it.
   const isClosed = card.segments.length > 0 && card.size > 0 && extent.cells === 0;
   const notes = [
@@ -61,7 +64,7 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
   const codeRows = look.isTrial ? lineCount(context, columns, extent.lines) : lines().length;
   const codeHeight = codeRows * pitchOf(size);
 
-  const room = { region: 'heap', holder: `card ${id}`, width, row, fold: id } as const;
+  const room = { region: 'heap', holder: cardKey(card), width, row, fold: id } as const;
   const all = cellsIn(card.segments).map((cell) =>
     cellPart(cell, { ...room, mostLines: extent.lines }),
   );
@@ -69,8 +72,7 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
   const isWhole = !isClosed && extent.cells === card.size - 1 && all[extent.cells]?.height === row;
   const cells = isWhole ? all : all.slice(0, extent.cells);
   const hidden = card.segments.length > 0 && !isClosed ? card.size - cells.length : 0;
-  const fold = hidden > 0 ? [foldPart(hidden, 'heap', id)] : [];
-  const rows = [...withDelimiters(card, cells), ...fold];
+  const rows = cardRows(card, cells, hidden);
   const codeAt = 8 + header.length * WORDS_PITCH + 1;
   const rowsAt = codeAt + codeHeight + (rows.length > 0 ? 5 : 1);
   const footerAt = rowsAt + heightOfAll(rows, CELL_GAP);
@@ -94,6 +96,7 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
           shapes: words(footer, footerAt, 12),
           opens: isClosed ? opening(id) : undefined,
         },
+        ...chunkFigures(placedRows(rows, { x, y: box.y + rowsAt, width }, CELL_GAP), true),
         ...stacked(rows, { x, y: box.y + rowsAt, width }, CELL_GAP),
       ],
     };
@@ -101,23 +104,9 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
   return { height: footerAt + footer.length * WORDS_PITCH + 6, draw };
 }
 
-/** The delimiters that it holds go among its cells, or after those that are shown. */
-function withDelimiters({ segments, delimiters }: Card, cells: readonly Part[]): Part[] {
-  const rows = [...cells];
-  const starts = segments.flatMap(({ delimiter }, i) =>
-    delimiter ? cellsIn(segments.slice(0, i)).length : [],
-  );
-  for (const [index, prompt] of (delimiters?.first ?? []).entries()) {
-    const above = Math.min(cells.length, starts[index] ?? Infinity);
-    const draw = (box: Bounds): Figure =>
-      promptFigure(`passed ${index}`, prompt, { ...box, y: middleOf(box) }, 12);
-    rows.splice(above + index, 0, { height: WORDS_PITCH, draw });
-  }
-  return rows;
-}
-
 /** "called with 4, now 5". */
-function callsOf({ calls, live, passed = [], isRunning }: Card): Text {
+function callsOf({ calls, live, passed = [], isRunning, isCopy }: Card): Text {
+  if (isCopy) return toText('the next step uses it up');
   if (calls === 0) return toText(live ? 'not called yet' : 'never called');
   const times = ['once', 'twice'][calls - 1] ?? `${numeral(calls)} times`;
   const last = passed.at(-1);
@@ -159,7 +148,7 @@ function identity(card: Card, box: Bounds, active: number | undefined): Omit<Fig
     spentAt === undefined ? '' : ` It is one-shot, and step ${numeral(spentAt)} used it.`;
   const held = `It holds ${count(size, 'cell')}${address === undefined ? '' : `, and its code goes on at instruction ${numeral(address)}`}.`;
   return {
-    key: `card ${id}`,
+    key: cardKey(card),
     style: `card heap${look}${id === active ? ' active' : ''}`,
     region: 'heap',
     box,

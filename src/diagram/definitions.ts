@@ -1,6 +1,6 @@
 // What each region and each kind of cell is, in words. The tooltips and the help's legend show these.
 
-import type { Band, Cell, PromptRole, Snapshot } from '../core/base/snapshot';
+import type { Band, Cell, Chunk, PromptRole, Snapshot } from '../core/base/snapshot';
 import { numeral, plain, toText } from '../core/base/text';
 import type { Code } from '../core/printing/code';
 
@@ -92,6 +92,33 @@ export function wordingOf(cell: Cell): Wording {
     isWords: waits.isWords,
     term: `at ${numeral(address)}`,
     definition: `${definition} This ${label} goes on at instruction ${first.replace(/: (.*)/, ' ($1)')}${then}.`,
+  };
+}
+
+const CHUNK_DEFINITIONS: Readonly<Record<Chunk['kind'] | NonNullable<Chunk['shots']>, string>> = {
+  fiber: 'A fiber: a stack of its own. When its code ends, its parent gets the value. The bar shows how full it is.',
+  live: 'The live part of the current segment, from base up to sp. The bar is the whole segment, and what lies left of the line was captured.',
+  record: 'A record: captured cells, which stay where they lie. To go on with them, the machine copies their top. The bar is the whole segment.',
+  'one-shot': 'A one-shot record. It owns its segment, so the machine goes on there and copies nothing.',
+  spent: 'A one-shot record that has been entered already. Entering it again is an error.',
+};
+
+/** `places` say where it lies, each in fewer words than the last. */
+export function chunkWording(chunk: Chunk): { name: string; places: string[]; definition: string } {
+  const { kind, stack, capacity, from, to, record = 0, shots } = chunk;
+  const [number, size] = [numeral(stack), numeral(capacity)];
+  const definition = CHUNK_DEFINITIONS[shots ?? kind];
+  if (kind === 'fiber') {
+    const used = `${numeral(to)} of ${size}`;
+    return { name: `fiber ${number}`, places: [`${used} cells`, used], definition };
+  }
+  const last = to - from > 1 ? `–${numeral(to - 1)}` : '';
+  const range = to > from ? `${numeral(from)}${last}` : 'none';
+  const place = `segment ${number}`;
+  return {
+    name: kind === 'live' ? 'live' : `${shots ?? 'record'} ${numeral(record)}`,
+    places: [`${place}: ${range} of ${size}`, `${place}: ${range}`, `seg. ${number}: ${range}`, `seg. ${number}`],
+    definition,
   };
 }
 

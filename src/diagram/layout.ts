@@ -1,8 +1,11 @@
 // A picture as pure geometry. Nothing here knows of the DOM, and draw.ts knows nothing of machines.
 
 import type { Span } from '../core/base/errors';
-import type { Detail, Fold, Transfer } from '../core/base/snapshot';
+import type { Card, Detail, Fold, Snapshot, Transfer } from '../core/base/snapshot';
 import type { Region, Text } from '../core/base/text';
+
+/** It ends the key of a card that is a copy of another. */
+export const COPY_SUFFIX = ' copy';
 
 export interface Point {
   readonly x: number;
@@ -82,6 +85,7 @@ export interface StateLayout extends Layout {
   readonly detail: Detail;
   /** The step's transfer, with the two ends of its arrow. */
   readonly transfer: (Transfer & { readonly tower: Point; readonly heap: Point }) | null;
+  readonly recopied?: Snapshot['recopied'];
 }
 
 export function allFigures(figures: readonly Figure[]): Figure[] {
@@ -126,6 +130,10 @@ export function arrowhead(tip: Point, pointing: 'left' | 'right' | 'down', lengt
   if (pointing === 'down') return line('head', { x: tip.x - half, y }, tip, { x: tip.x + half, y });
   const x = tip.x + (pointing === 'left' ? length : -length);
   return line('head', { x, y: tip.y - half }, tip, { x, y: tip.y + half });
+}
+
+export function cardKey({ id, isCopy }: Pick<Card, 'id' | 'isCopy'>): string {
+  return `card ${id}${isCopy ? COPY_SUFFIX : ''}`;
 }
 
 /** The key of the figure that holds a transfer's copy. */

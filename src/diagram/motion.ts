@@ -1,6 +1,6 @@
 // What moves between two pictures. Motion shows cost: only copied cells cross to or from the heap.
 
-import { allFigures, holderOf, middleOf } from './layout';
+import { allFigures, COPY_SUFFIX, holderOf, middleOf } from './layout';
 import type { Bounds, Figure, Point, StateLayout } from './layout';
 
 export interface Motion {
@@ -68,7 +68,8 @@ function flightsBetween(shown: StateLayout, next: StateLayout): Flight[] {
   const isOneStep = Math.abs(next.step - shown.step) === 1;
   const [earlier, later] = isForwards ? [shown, next] : [next, shown];
   const { transfer } = later;
-  if (!transfer || (!isForwards && !isOneStep)) return [];
+  if (!isForwards && !isOneStep) return [];
+  if (!transfer) return isForwards ? flightsWithin(later) : [];
 
   const { direction, base, cells, unit } = transfer;
   // A trail's links are copied, but the cells that they lead to are not.
@@ -80,7 +81,7 @@ function flightsBetween(shown: StateLayout, next: StateLayout): Flight[] {
     if (figure.cell?.holder === null) inTower.set(figure.cell.height - base, figure);
   const inCard = new Map<number, Movable>();
   for (const figure of movablesIn(later))
-    if (figure.cell?.holder === holderOf(transfer)) inCard.set(figure.cell.height, figure);
+    if (figure.cell?.holder === holderOf(transfer)) inCard.set(figure.cell.height - (transfer.top?.over ?? 0), figure);
 
   const toHeap = (direction === 'capture') === isForwards;
   const heights = new Set(
@@ -99,6 +100,25 @@ function flightsBetween(shown: StateLayout, next: StateLayout): Flight[] {
     if (!toHeap) return [{ figure, from: heap, to: tower, becomes: low?.key }];
     // Undoing a resumption sends the copies back into a card that never lost its own.
     return [{ figure, from: tower, to: heap, becomes: isForwards ? high?.key : undefined }];
+  });
+}
+
+/**
+ * The copies of a step that neither captures nor resumes. Those of a card come from its original. The
+ * tower does not show the memory that its own came from, so they come in from beside it.
+ */
+function flightsWithin(layout: StateLayout): Flight[] {
+  const all = movablesIn(layout);
+  const { base = 0, cells = 0 } = layout.recopied ?? {};
+  return all.flatMap((figure): Flight | [] => {
+    const { key, cell, box } = figure;
+    if (!cell) return [];
+    const isRecopied = cell.holder === null && cell.height >= base && cell.height < base + cells;
+    const original = cell.holder?.endsWith(COPY_SUFFIX) && key.replace(COPY_SUFFIX, '');
+    const from = isRecopied
+      ? { ...box, x: box.x + box.width / 2, y: box.y + box.height }
+      : all.find((other) => other.key === original)?.box;
+    return from ? { figure, from, to: box, becomes: key } : [];
   });
 }
 
@@ -128,7 +148,9 @@ function rowFlights(
     ? isOneStep
       ? captured()
       : []
-    : kept.filter(({ style }) => style.includes('fresh'));
+    : transfer.top
+      ? kept.slice(0, transfer.top.frames)
+      : kept.filter(({ style }) => style.includes('fresh'));
   return rows.map((figure) => {
     const scale = Math.min(
       1,

@@ -2,7 +2,7 @@
 
 import type { RunNeeds, Snapshot, Unfolded } from '../core/base/snapshot';
 import { continuationName, count, plain } from '../core/base/text';
-import { arrowFigure, continuationInHeap, endsOf } from './arrows';
+import { arrowFigure, continuationInHeap, endsOf, recopiedFigure } from './arrows';
 import { heapColumn, heapStrip, storeStrip } from './aside';
 import { CHIP_HEIGHT } from './card';
 import { statusWords } from './definitions';
@@ -71,8 +71,10 @@ export function layOutState(snapshot: Snapshot, room: Room): StateLayout {
     figures.push(...continuationInHeap(snapshot, figures, floor));
     if (transfer) figures.push(arrowFigure(transfer, widths.heap, widths.hasLane));
   }
+  const { recopied } = snapshot;
+  if (recopied) figures.push(...recopiedFigure(recopied, tower));
   const height = Math.max(room.height, tower.base + 8, aside.bottom);
-  return { step, detail, width: room.width, height, figures, transfer };
+  return { step, detail, width: room.width, height, figures, transfer, recopied };
 }
 
 interface Halves {

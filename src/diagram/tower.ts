@@ -1,8 +1,10 @@
 // Lays out the tower: the metacontinuation, the trail and the stack as one column that grows up
 // from a fixed base. Each is a band of segments. Rows that do not fit are replaced by a fold.
 
-import type { Band, Register, Segment, Unfolded } from '../core/base/snapshot';
+import type { Band, Chunk, Register, Segment, Unfolded } from '../core/base/snapshot';
 import { cellPart, CONTROL_SHARE, foldPart, openingIfCut, wholeOf } from './cells';
+import { CHUNK_POINTERS_WIDTH, chunkFigures, hasChunks, placedRows } from './chunks';
+import { withChunkHeads, withFold, type ChunkRow, type PlacedRow } from './chunks';
 import { elidedCode } from './code-lines';
 import { groupDepth, groupFigures, GROUP_WIDTH, type PlacedSegment } from './groups';
 import { definitionOf, DEFINITIONS } from './definitions';
@@ -48,7 +50,7 @@ interface Measured {
   readonly band: FoldedBand;
   readonly segment: Segment;
   readonly index: number;
-  readonly rows: readonly Part[];
+  readonly rows: readonly ChunkRow[];
   readonly heading: Heading;
   /** The room above its rows, with the delimiter and the heading. */
   readonly above: number;
@@ -77,10 +79,12 @@ export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
 
   const top = box.y + Math.max(0, box.height - heightOf(fit, row));
   const depth = groupDepth(fit.bands);
-  const right = box.x + box.width + depth * GROUP_WIDTH + (isMemory ? POINTERS_WIDTH : 0);
+  const pointers = isMemory ? POINTERS_WIDTH : hasChunks(whole) ? CHUNK_POINTERS_WIDTH : 0;
+  const right = box.x + box.width + depth * GROUP_WIDTH + pointers;
   const column = columnOf(room);
   const figures: Figure[] = [];
   const placed: PlacedSegment[] = [];
+  const rows: PlacedRow[] = [];
   let y = top + (isMemory ? FREE_CELL : 0);
   for (const each of measured(fit, row, room)) {
     const { band, segment, index, above, height } = each;
@@ -91,6 +95,7 @@ export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
     const area = { ...column, y: y + above, height: height - above - ROW.gap };
     figures.push(segmentFigure(each, area, room));
     placed.push({ segment, band, box: area });
+    rows.push(...placedRows(each.rows, area, ROW.gap));
     y += height;
   }
 
@@ -110,6 +115,7 @@ export function layOutTower(whole: readonly Band[], room: TowerRoom): Tower {
   return {
     figures: [
       { key: 'floor', style: '', shapes: floor },
+      ...chunkFigures(rows, false),
       ...figures,
       ...groupFigures(placed, depth),
       ...(isMemory ? memoryFigures(figures, registers, column, row) : []),
@@ -135,6 +141,7 @@ function measured({ bands, linesOf }: Fit, pitch: number, room: TowerRoom): Meas
   const { margin, registers } = room;
   const [{ width }, row] = [columnOf(room), pitch - ROW.gap];
   const isTight = margin > 0 && registers.length > 0;
+  let lastChunk: Chunk | undefined;
   return bands.flatMap((band) =>
     band.segments.map((segment, index): Measured => {
       const { region } = band;
@@ -150,10 +157,9 @@ function measured({ bands, linesOf }: Fit, pitch: number, room: TowerRoom): Meas
           under: segment.cells[i + 1],
         }),
       );
-      const rows = [
-        ...(cells.length > 0 ? cells : [emptyPart(row)]),
-        ...(folded ? [foldPart(folded, region, region)] : []),
-      ];
+      const shown = cells.length > 0 ? withChunkHeads(segment, cells, lastChunk) : [emptyPart(row)];
+      const rows: ChunkRow[] = folded ? withFold(shown, foldPart(folded, region, region), cells.length) : shown;
+      lastChunk = rows.findLast(({ chunk }) => chunk)?.chunk;
       const height = heightOfAll(rows, ROW.gap);
       // The heading stands beside the fold too, so it must own up to the segments in that.
       const context =
@@ -211,7 +217,7 @@ function segmentFigure(
 }
 
 function delimiterFigure(
-  { delimiter, prompt, cells, groups }: Segment,
+  { delimiter, prompt, cells, groups, chunks }: Segment,
   index: number,
   y: number,
   right: number,
@@ -221,7 +227,7 @@ function delimiterFigure(
   const name =
     delimiter === 1 && groups.length === 0 ? '⟨ delimiter' : `⟨ level ${delimiter ?? ''}`;
   const from = { x: margin > 0 ? box.x - margin + 8 : box.x - 4, y };
-  const end = registers.length > 0 ? right : box.x + box.width;
+  const end = registers.length > 0 || chunks ? right : box.x + box.width;
   const to = { x: margin > 0 ? end + 4 : end - 74, y };
   const key = `delimiter ${cells[0]?.height ?? `empty ${index}`}`;
   if (prompt) return promptFigure(key, prompt, { ...from, width: end + 4 - from.x }, 12.5);

@@ -2,6 +2,7 @@
 // run needs, and never by one step, so that nothing jumps.
 
 import type { Detail, RunNeeds, Snapshot } from '../core/base/snapshot';
+import { CHUNK_POINTERS_WIDTH, hasChunks } from './chunks';
 import { rowHeight } from './frame-rows';
 import { groupDepth, GROUP_WIDTH } from './groups';
 import { clamp, type Size } from './layout';
@@ -92,7 +93,7 @@ function cellWidths(
   hasHeap: boolean,
 ): Widths {
   const isMemory = snapshot.registers.length > 0;
-  const attached = isMemory ? POINTERS_WIDTH : 0;
+  const attached = isMemory ? POINTERS_WIDTH : hasChunks(snapshot.tower) ? CHUNK_POINTERS_WIDTH : 0;
   const longest = Math.max(0, ...Object.values(needs.cells));
   const cells = codeWidth(longest, USUAL_SIZE, 24) + (isMemory ? ADDRESS_WIDTH : 0);
   // A card holds cells too.

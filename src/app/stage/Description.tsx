@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Cell, Snapshot } from '../../core/base/snapshot';
 import { continuationName, count, plain } from '../../core/base/text';
 import { cellsIn } from '../../diagram/cells';
-import { statusWords, wordingOf } from '../../diagram/definitions';
+import { chunkWording, statusWords, wordingOf } from '../../diagram/definitions';
 
 /** The diagram as text, in the order in which it is drawn. */
 export function Description({ snapshot }: { readonly snapshot: Snapshot }): ReactNode {
@@ -15,7 +15,7 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
     ...registers.map(({ name, address }) => `${name} is ${address}.`),
     ...tower.flatMap(({ label, holds, mark, size, segments }) => [
       ...(segments.length === 0 ? [`The ${label} is empty.`] : []),
-      ...segments.flatMap(({ delimiter, prompt, context, cells }) => [
+      ...segments.flatMap(({ delimiter, prompt, context, cells, chunks = [] }) => [
         ...(delimiter === null
           ? []
           : [
@@ -26,6 +26,7 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
         holds
           ? `In the ${label}${holds === 'data' ? ', from the top' : ''}: ${listed(cells)}.`
           : `The ${label} means ${plain(context)}. From the top: ${listed(cells)}.`,
+        ...chunks.map(chunkWording).map(({ name, places }) => `Memory: ${name}, ${places[0] ?? ''}.`),
       ]),
       ...(size > cellsIn(segments).length
         ? [`The ${label} has ${count(size, detail === 'frames' ? 'row' : 'cell')} in all.`]

@@ -44,6 +44,8 @@ export interface Snapshot {
   readonly heap: Heap;
   /** What this step copied to or from the heap. */
   readonly transfer: Transfer | null;
+  /** The cells of the tower that this step copied into place, where no continuation was called. */
+  readonly recopied?: Pick<Transfer, 'base' | 'cells'>;
   /** The slots written most recently. */
   readonly store: readonly Slot[];
   readonly highlights: readonly Highlight[];
@@ -174,6 +176,24 @@ export interface Segment {
   readonly context: Text;
   /** Top first. */
   readonly cells: readonly Cell[];
+  /** Where those cells lie in memory, top first, on a machine that has several stacks. */
+  readonly chunks?: readonly Chunk[];
+}
+
+/** Cells that lie together in one stack of a runtime: a fiber, or a part of a stack segment. */
+export interface Chunk {
+  readonly kind: 'fiber' | 'live' | 'record';
+  /** The number of the fiber or the segment, and how many cells that has room for. */
+  readonly stack: number;
+  readonly capacity: number;
+  /** Its addresses there: the lowest, and the first that is above it. */
+  readonly from: number;
+  readonly to: number;
+  /** How many cells of its `Segment` lie above it. */
+  readonly at: number;
+  /** A record's number, and whether entering it will use it up, or has. */
+  readonly record?: number;
+  readonly shots?: 'one-shot' | 'spent';
 }
 
 export interface Cell {
@@ -265,6 +285,8 @@ export interface Card extends Window {
   readonly isRunning?: boolean;
   /** The block that it points at, where it has no cells of its own. */
   readonly continuesIn: number | null;
+  /** Set if this step made it as a copy of the card with the same id. */
+  readonly isCopy?: true;
   /** False only if it is certain that nothing refers to it. */
   readonly live: boolean;
 }
@@ -284,6 +306,8 @@ export interface Transfer {
   readonly unit: CopyUnit;
   /** The height in the tower of the lowest cell copied: before a capture, after a resumption. */
   readonly base: number;
+  /** Set if a resumption copied only the top of its continuation: so many frames, over so many cells. */
+  readonly top?: { readonly frames: number; readonly over: number };
 }
 
 export interface Slot {

@@ -9,6 +9,7 @@ import { cekMeta } from './environments/cek-meta';
 import { cekTrail } from './environments/cek-trail';
 import { CLASSICS } from './classics';
 import { CPS_MACHINES } from './cps';
+import { fibers } from './runtimes/fibers';
 import { flat } from './compiling/flat';
 import { hierarchy } from './environments/hierarchy';
 import type { Machine } from './machine';
@@ -16,6 +17,7 @@ import { prologEngine } from './logic';
 import { bubble } from './rewriting/bubble';
 import { ck } from './rewriting/ck';
 import { reduce } from './rewriting/reduce';
+import { split } from './runtimes/split';
 import { vm } from './compiling/vm';
 import { vmDump } from './compiling/vm-dump';
 
@@ -33,6 +35,8 @@ export const MACHINES: readonly Machine[] = [
   vm,
   vmDump,
   flat,
+  split,
+  fibers,
   ...CPS_MACHINES,
   ...CLASSICS,
   prologEngine,

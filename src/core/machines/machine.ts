@@ -12,6 +12,7 @@ import type { Program, Term } from '../terms/terms';
 import type { Continuation, Value } from '../runtime/values';
 import type { World } from '../runtime/world';
 import type {
+  Chunk,
   CopyUnit,
   Depth,
   Gloss,
@@ -58,6 +59,8 @@ export interface MachineState {
   readonly contraction?: Contraction | undefined;
   /** Set instead if that rule was a control primitive's. */
   readonly move?: Moved | undefined;
+  /** Set if that rule only managed memory, and left the next instruction still to run. */
+  readonly upkeep?: object | undefined;
 }
 
 /** A machine loaded with one program. Its states are immutable. */
@@ -100,6 +103,8 @@ export interface Engine<State extends MachineState = MachineState> {
   readonly introduce?: (term: Text) => Text;
   /** What the step from `before` to `after` did, in plain words. */
   narrate(before: State, after: State, words: Words): Text;
+  /** The same for a control primitive's move, where the machine has more to say than all others. */
+  narrateMove?(before: MachineState, after: MachineState, words: Words): Text | null;
 }
 
 /** What the continuation is waiting for: the term being evaluated, or the value being returned. */
@@ -136,6 +141,13 @@ export interface View {
   /** Set if the step that led here moved frames from the tower to a block, or back. */
   readonly moved?:
     { readonly direction: Transfer['direction']; readonly block: number } | undefined;
+  /**
+   * Set if the step that led here copied only some cells into place, which lie `under` so many on
+   * top. They hold so many frames.
+   */
+  readonly copiedOnTop?: { readonly cells: number; readonly under: number; readonly frames: number };
+  /** Set if the step that led here copied all of this continuation, for the next step to use up. */
+  readonly cloned?: { readonly original: Continuation; readonly copy: Continuation };
 }
 
 /** An operator that takes its context a frame at a time. Until that is over, it is the focus. */
@@ -192,6 +204,8 @@ export interface SegmentView {
   readonly delimiter?: number;
   /** That delimiter's prompt, on a machine that has tags. */
   readonly prompt?: Prompt;
+  /** Where its cells lie in memory by now, top first, on a machine that has several stacks. */
+  readonly chunks?: (world: World) => Iterable<Chunk>;
   readonly cells: () => Iterable<CellView>;
   /** Its context, innermost first. */
   readonly frames: () => Iterable<Frame | Activation>;

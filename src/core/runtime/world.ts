@@ -50,6 +50,8 @@ export class World {
   /** Where blocks are recycled: those that wait to be used again, and those that never will be. */
   freeBlocks: List<number> = null;
   sharedBlocks = new Store<true>();
+  /** How many fibers or stack segments have been made. It numbers them. */
+  stacks = 0;
   /** Newest first. */
   recentContinuations: readonly Continuation[] = [];
   /** Newest first, one for each slot. */
@@ -97,6 +99,7 @@ export class World {
   private store = new Store<Value>();
   private calls = new Store<number>();
   private firstUses = new Store<number>();
+  private amendments = new Store<number>();
   private outputBytes = 0;
   /** How many closures and locations have been made under each name. */
   private made = new Map<string, number>();
@@ -275,6 +278,19 @@ export class World {
   /** The step that passed this number to `useOnce`, if one has. */
   spentAt(id: number): number | undefined {
     return this.firstUses.get(id);
+  }
+
+  /**
+   * Notes a change that a real runtime makes in place, to something that states and continuations
+   * share, such as the capacity of a fiber. The machine chooses what both numbers mean.
+   */
+  amend(id: number, amendment: number): void {
+    this.spend(this.amendments.pathWords);
+    this.amendments = this.amendments.with(id, amendment);
+  }
+
+  amendmentOf(id: number): number | undefined {
+    return this.amendments.get(id);
   }
 
   /** How many closures and locations have been made under the name. */

@@ -26,6 +26,14 @@ export interface Options {
   readonly tailCalls?: boolean | undefined;
   /** How many frames the cache of `cps-segments` or `cps-recycle` holds; 4 when absent. */
   readonly cacheSize?: number | undefined;
+  /** Whether `fibers` copies a continuation at each call, so that it can be called again. */
+  readonly multiShot?: boolean | undefined;
+  /** How many cells a new fiber has room for; 16 when absent. */
+  readonly fiberSize?: number | undefined;
+  /** How many cells a stack segment of `split` has; 64 when absent. */
+  readonly segmentSize?: number | undefined;
+  /** The most cells that `split` copies in a step, unless one frame has more; 8 when absent. */
+  readonly copyBound?: number | undefined;
   /** Whether `prolog` stops at the first solution, and does not count them all. */
   readonly firstSolution?: boolean | undefined;
   /** Ten million when absent. */
@@ -55,6 +63,16 @@ export interface Setting<Value> {
 }
 
 export const DEFAULT_ORDER: Order = 'left-to-right';
+
+function sizeInCells(subject: string, prefix: string, usual: number, sizes: readonly number[]): Setting<number> {
+  const items = sizes.map((value) => ({ value }));
+  return {
+    domain: wholeNumber(subject, 1),
+    usual,
+    help: String(usual),
+    menu: { prefix, title: `${subject}, in cells`, label: String, items },
+  };
+}
 
 /** Links and drafts are written in this order. */
 export const SETTINGS: {
@@ -121,6 +139,22 @@ export const SETTINGS: {
       items: [1, 2, 3, 4, 6, 8, 16, 64].map((value) => ({ value })),
     },
   },
+  multiShot: {
+    domain: trueOrFalse('Multi-shot is'),
+    usual: false,
+    help: 'off',
+    menu: {
+      title: 'How often a continuation can be called',
+      label: (isOn) => (isOn ? 'multi-shot' : 'one-shot'),
+      items: [
+        { value: false, hint: 'As in OCaml: a call uses the continuation up' },
+        { value: true, hint: 'Each call copies the fibers first, and uses up the copy' },
+      ],
+    },
+  },
+  fiberSize: sizeInCells('The fiber size', 'fiber: ', 16, [2, 4, 8, 16, 32, 64]),
+  segmentSize: sizeInCells('The segment size', 'segment: ', 64, [8, 16, 32, 64, 256]),
+  copyBound: sizeInCells('The copy bound', 'copy: ', 8, [1, 2, 4, 8, 16, 32]),
   firstSolution: {
     domain: trueOrFalse('First solution is'),
     usual: false,

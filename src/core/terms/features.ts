@@ -16,6 +16,8 @@ export type Feature =
   | 'levels'
   /** Control primitives: prompt tags, winds, exceptions, parameters and marks. */
   | 'tags'
+  /** `dynamic-wind`, which is one of those. */
+  | 'winds'
   /** Goals to prove, of which a Prolog program consists. */
   | 'goals'
   /** The pure part of ML and Scheme: functions, data, `if`, `let` and `match`. */
@@ -50,7 +52,7 @@ export const ONE_LEVEL: readonly Feature[] = [
 ];
 
 /** All the control of one level. */
-export const WITH_TAGS: readonly Feature[] = [...ONE_LEVEL, 'tags'];
+export const WITH_TAGS: readonly Feature[] = [...ONE_LEVEL, 'tags', 'winds'];
 
 /** What a program with several levels may use. Its only operators are shift and control. */
 // prettier-ignore
@@ -81,8 +83,10 @@ export function featuresOf({ forms, isLogic }: Program): ReadonlyMap<Feature, Te
   const last = forms.at(-1);
   if (last) rest.set(isLogic ? 'goals' : 'expressions', last.term);
   for (const term of termsOf(forms)) {
-    for (const feature of neededBy(term)) {
-      const uses = isControl(term) || feature === 'tags' ? control : rest;
+    const primitive = controlPrimitiveIn(term);
+    const special = primitive?.control?.needs;
+    for (const feature of special ? [...neededBy(term), special] : neededBy(term)) {
+      const uses = isControl(term) || primitive ? control : rest;
       if (!uses.has(feature)) uses.set(feature, term);
     }
   }

@@ -38,6 +38,9 @@ export const OPERATORS: Readonly<Record<OperatorName, Operator>> = {
   callcomp: { name: 'callcomp', clearsContext: false, removesDelimiter: false, resumes: 'composed' },
 };
 
+/** Chez Scheme's name for a callcc whose continuation is entered only once. Only `split` holds it to that. */
+export const CALL_ONCE = 'call/1cc';
+
 /** Fujii and Asai's four: each keeps or removes the delimiter, and resumes with or without one. */
 export const FOUR_OPERATORS = ['shift', 'control', 'shift0', 'control0'] as const;
 

@@ -11,7 +11,7 @@ import { captureName, DEFAULT_PROMPT, promptOf, type Prompt } from '../../runtim
 import type { Continuation } from '../../runtime/values';
 import type { World } from '../../runtime/world';
 import type { OperatorName, Resumption } from '../../terms/operators';
-import type { Capture } from '../../terms/terms';
+import type { Capture, Term } from '../../terms/terms';
 import type { Failure } from './contract';
 
 /**
@@ -35,6 +35,12 @@ export interface Control<K, Saved> {
   /** Appends a piece to any K, with no prompt between them. */
   compose(saved: Saved, K: K, world: World): K;
 
+  /**
+   * Comes before `save`, with the term that captures, and before `delimit`, with null. A machine has
+   * it if the top piece of K needs work before it can wait.
+   */
+  readonly setAside?: (K: K, captor: Term | null, world: World) => K;
+
   /** What moves.ts needs besides, on a machine that has tags. */
   readonly tags?: {
     nearest(K: K): Prompt | null;
@@ -50,14 +56,15 @@ interface Captured<K> {
   readonly K: K;
 }
 
-/** `shift k -> e` and its kin. K is the continuation of the whole term. */
+/** `shift k -> e` and its kin. `whole` is the continuation of the whole term. */
 export function capture<K, Saved>(
   control: Control<K, Saved>,
   term: Capture,
   outer: Environment,
-  K: K,
+  whole: K,
   world: World,
 ): Captured<K> | Failure {
+  const K = control.setAside?.(whole, term, world) ?? whole;
   const { name: rule, clearsContext, removesDelimiter } = term.operator;
   const prompt = promptOf(term);
   const rest = removesDelimiter
@@ -72,6 +79,11 @@ export function capture<K, Saved>(
   return { rule, environment: bind(term.binder, k, outer, world), K: rest };
 }
 
+/** K, set aside with a prompt on top. */
+export function underPrompt<K>(control: Control<K, unknown>, K: K, prompt: Prompt, world: World): K {
+  return control.delimit(control.setAside?.(K, null, world) ?? K, prompt);
+}
+
 /** Calls k from a caller whose continuation is K. Gives the rule, and what receives k's argument. */
 export function resume<K, Saved>(
   control: Control<K, Saved>,
@@ -84,7 +96,7 @@ export function resume<K, Saved>(
   world.resume(k);
   switch (k.capture.operator.resumes) {
     case 'delimited':
-      return ['resume-delimited', control.reinstate(saved, control.delimit(K, prompt), world)];
+      return ['resume-delimited', control.reinstate(saved, underPrompt(control, K, prompt, world), world)];
     case 'composed':
       return ['resume-composed', control.compose(saved, K, world)];
     case 'abortive':

@@ -3,6 +3,7 @@ export const FAMILIES = {
   rewriting: 'Rewriting',
   environments: 'Environment machines',
   compiling: 'Towards compiled code',
+  runtimes: 'Real runtimes',
   cps: 'Continuation-passing style',
   classics: 'The classics',
   logic: 'Logic programming',

@@ -16,7 +16,7 @@ import { nothing } from '../../terms/builders';
 import type { Term } from '../../terms/terms';
 import type { Focus } from '../machine';
 import type { ControlCall, Failure, ToBody } from './contract';
-import type { Control } from './control';
+import { underPrompt, type Control } from './control';
 import { MOVE_RULES } from './move-rules';
 
 /** Looking under a prompt rebuilds the machine's registers, which takes as long as visiting so many cells. */
@@ -109,7 +109,7 @@ class MachineStage<K> implements ControlStage {
 
   delimit(prompt: Prompt): void {
     this.world.reserve(2 * WORDS.cell);
-    this.K = this.control.delimit(this.K, prompt);
+    this.K = underPrompt(this.control, this.K, prompt, this.world);
     this.added.push(prompt);
     this.isClear = true;
   }
@@ -128,6 +128,7 @@ class MachineStage<K> implements ControlStage {
   }
 
   save(passing: number): ContextPiece {
+    this.K = this.control.setAside?.(this.K, this.redex, this.world) ?? this.K;
     const above = (K: K): unknown => this.control.save(K, DEFAULT_PROMPT, this.world);
     const passed: ContextPiece['passed'][number][] = [];
     for (const [prompt, K] of this.levels()) {

@@ -62,11 +62,10 @@ const DESCRIPTIONS: Partial<Record<Feature, string>> = {
 
 /** What a refusal calls the feature that this term uses. */
 function describe(feature: Feature, term: Term): string {
-  if (feature === 'tags') {
-    const { name = '' } = controlPrimitiveIn(term) ?? {};
-    return `${name} in a program with prompt tags, winds, handlers, parameters or marks`;
-  }
-  return DESCRIPTIONS[feature] ?? (isControl(term) ? controlWord(term) : feature);
+  const name = controlPrimitiveIn(term)?.name;
+  if (feature === 'tags')
+    return `${name ?? ''} in a program with prompt tags, winds, handlers, parameters or marks`;
+  return DESCRIPTIONS[feature] ?? (isControl(term) ? controlWord(term) : (name ?? feature));
 }
 
 export function levelOf(term: ControlTerm): number {

@@ -2,6 +2,7 @@
 // continuations share, and the slots of the store that were written lately.
 
 import { captureName } from '../../runtime/prompts';
+import type { Continuation } from '../../runtime/values';
 import type { Binder } from '../../terms/terms';
 import type { World, Write } from '../../runtime/world';
 import { elements, sizeOf, take } from '../../base/list';
@@ -37,7 +38,8 @@ export function heapOf(
   const { readBack, transfer, widen } = framing;
   const { world } = readBack;
   const room = roomOf(readBack);
-  const active = transfer?.continuation ? world.lastTransferred : null;
+  const { cloned } = views[0];
+  const active = transfer?.continuation ? world.lastTransferred : cloned?.original;
   const unproven = references.isComplete ? [] : world.recentContinuations;
   const live = new Set([...(active ? [active] : []), ...references.continuations, ...unproven]);
   const dead = world.recentContinuations
@@ -49,20 +51,22 @@ export function heapOf(
 
   const isCopied =
     transfer?.direction === 'capture' && transfer.unit !== 'link' && transfer.cells > 0;
-  const cards = shown.map((continuation): Card => {
+  const cardOf = (continuation: Continuation): Card => {
+    const isCopy = continuation === cloned?.copy;
     const { id, capture, step } = continuation;
     const saved = engine.viewSaved(continuation);
     const { address } = saved;
     const spentAt = saved.spends === undefined ? undefined : world.spentAt(saved.spends);
     const passed = continuation.reach?.passed ?? [];
-    const placed = hasCells ? topOf(saved, 0, widen(id, CARD_CELLS * room)) : [];
+    // The cells of a spent continuation have become the machine's own.
+    const placed = hasCells && spentAt === undefined ? topOf(saved, 0, widen(id, CARD_CELLS * room)) : [];
     return {
       ...windowOf(
         saved.size,
         placed,
         'heap',
         printerOf(framing, id),
-        () => isCopied && id === transfer.continuation,
+        () => isCopy || (isCopied && id === transfer.continuation),
       ),
       id,
       origin: captureName(capture),
@@ -80,9 +84,11 @@ export function heapOf(
       calls: world.timesResumed(continuation),
       ...(spentAt !== undefined && { spentAt }),
       continuesIn: (hasCells ? saved.continuesIn?.id : null) ?? null,
-      live: live.has(continuation),
+      ...(isCopy && { isCopy }),
+      live: isCopy || live.has(continuation),
     };
-  });
+  };
+  const cards = shown.flatMap((each) => (each === cloned?.original ? [each, cloned.copy] : each)).map(cardOf);
   const roots = [
     ...views,
     ...shown.filter((each) => live.has(each)).map((each) => engine.viewSaved(each)),
@@ -93,11 +99,11 @@ export function heapOf(
     framing,
   );
   const hasMore =
-    live.size > cards.length ||
+    live.size > shown.length ||
     blocks.some(({ next }) => next !== null && !blocks.some(({ id }) => id === next));
   return {
     cards,
-    others: world.captures - cards.length,
+    others: world.captures - shown.length,
     hasMore,
     blocks: !hasCells || views[0].continuesIn === undefined ? null : blocks,
     ...(hasCells && engine.hasFreeList && { free: freeList(world) }),

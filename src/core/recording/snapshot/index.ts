@@ -18,6 +18,7 @@ import { findReferences } from './references';
 import { riseOf } from './rising';
 import { sentenceOf } from './sentence';
 import { droppedFrom, towerOf, transferOf } from './tower';
+import { copiedInto } from './written';
 
 /** How much a snapshot holds while everything is folded. */
 const PROGRAM_WIDTH = 150;
@@ -130,6 +131,7 @@ export function snapshotAt(
   if (detail === 'cells' || view.isInUsersTerms) {
     const tower = towerOf(view, previous, saved, framing);
     const dropped = previous && droppedFrom(previous, framing);
+    const recopied = transfer ? undefined : copiedInto(view);
     const shown = (band: Band): Band => (detail === 'cells' ? band : withLines(band, framing));
     return {
       ...common,
@@ -137,6 +139,7 @@ export function snapshotAt(
       tower: tower.map(shown),
       standApart: view.standApart ?? false,
       dropped: dropped && shown(dropped),
+      ...(recopied && { recopied }),
       registers: view.registers ?? [],
       continuesIn: view.continuesIn?.id ?? null,
       status: view.status ?? null,
@@ -146,7 +149,7 @@ export function snapshotAt(
   }
 
   // A continuation that is shared, and not copied, puts no new frame in the tower.
-  const shared = saved && transfer?.cells === 0 ? [saved] : [];
+  const shared = saved && (transfer?.cells === 0 || transfer?.top) ? [saved] : [];
   const wasThere = previous ? framesAmong([...previous.bands, ...shared]) : () => true;
   const focus = engine.focus(state);
   const lookedUp = !focus.term && !state.rule?.reduction && before?.upcoming;

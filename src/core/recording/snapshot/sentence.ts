@@ -50,8 +50,9 @@ export function sentenceOf(
   const printed = world.output.slice(before.world.output.length);
   const { move } = state;
   const narrate = (words: Words): Text =>
+    (move && detail === 'cells' ? engine.narrateMove?.(upcoming, state, words) : null) ??
     (move && toldMove(move, engine, words)) ??
-    (detail === 'frames'
+    (detail === 'frames' && !state.upkeep
       ? programSentence({ engine, world, words, isLibraryOpen }, upcoming, state)
       : null) ??
     engine.narrate(upcoming, state, words);

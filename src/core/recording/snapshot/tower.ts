@@ -55,6 +55,8 @@ export function transferOf(before: Run, previous: View, after: Run, view: View):
   const cells = after.world.copied - before.world.copied;
   const unit = after.engine.copies;
   const holder = direction === 'capture' ? previous : view;
+  const k = after.world.lastTransferred;
+  const over = view.copiedOnTop && k ? after.engine.viewSaved(k).size - cells : 0;
   return {
     direction,
     continuation: transfers ? (after.world.lastTransferred?.id ?? null) : null,
@@ -62,5 +64,6 @@ export function transferOf(before: Run, previous: View, after: Run, view: View):
     cells,
     unit,
     base: heightOf(holder.bands) - holder.focusCells - (unit === 'link' ? 0 : cells),
+    ...(view.copiedOnTop && over > 0 && { top: { frames: view.copiedOnTop.frames, over } }),
   };
 }

@@ -2,7 +2,7 @@
 
 import type { Span } from '../../base/errors';
 import type { CellView } from '../../machines/machine';
-import type { Fold, Segment, Transfer, Window } from '../../base/snapshot';
+import type { Chunk, Fold, Segment, Transfer, Window } from '../../base/snapshot';
 import type { Region } from '../../base/text';
 import type { ReadBack } from '../read-back';
 import { printCell, type Printer } from './cell';
@@ -23,6 +23,16 @@ export interface Framing {
   readonly lineOf: (span: Span) => number;
 }
 
+/** Those that hold the top so many cells, with any among them that hold none. */
+function chunksAmong(all: Iterable<Chunk>, cells: number): Chunk[] {
+  const chunks: Chunk[] = [];
+  for (const chunk of all) {
+    if (chunk.at > cells - Number(chunk.to > chunk.from && cells > 0)) break;
+    chunks.push(chunk);
+  }
+  return chunks;
+}
+
 export function windowOf(
   size: number,
   placed: readonly Placed[],
@@ -41,6 +51,7 @@ export function windowOf(
     cells: cells.map(({ cell, height }) =>
       Object.assign(printCell(cell, printer), { height, fresh: isFresh(cell, height) }),
     ),
+    ...(view.chunks && { chunks: chunksAmong(view.chunks(readBack.world), cells.length) }),
   }));
   return { size, segments, hasMoreSegments: placed.at(-1)?.isFollowed ?? false };
 }

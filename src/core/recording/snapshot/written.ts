@@ -2,7 +2,7 @@
 // that the step only moved, or that it shares with a continuation, is not among them.
 
 import { take } from '../../base/list';
-import type { Transfer } from '../../base/snapshot';
+import type { Snapshot, Transfer } from '../../base/snapshot';
 import type { BandView, CellView, SavedView, View } from '../../machines/machine';
 import { topOf, type Cells } from './top';
 import type { IsFresh } from './window';
@@ -39,14 +39,22 @@ export function writtenBy(
 
   const [before, focus] = [heightOf(previous.bands), heightOf(view.bands) - view.focusCells];
   const isCopy = transfer?.direction === 'resume' && transfer.unit !== 'link';
+  const copies = isCopy ? transfer : copiedInto(view);
   return (cell, height) => {
-    if (isCopy && height >= transfer.base && height < transfer.base + transfer.cells) return true;
+    if (copies && height >= copies.base && height < copies.base + copies.cells) return true;
     if (!cell.node) return !registers.some((other) => isSameRegister(cell, other));
     // A cut can uncover old cells from deeper than the search went.
     const isUncovered =
       !view.standApart && height < Math.min(before, focus) && !searched.has(height);
     return !nodes.has(cell.node) && !isUncovered;
   };
+}
+
+/** Where the cells lie that the step copied to the top of this view, if the machine has said. */
+export function copiedInto({ bands, copiedOnTop }: View): Snapshot['recopied'] {
+  if (!copiedOnTop) return undefined;
+  const { cells, under } = copiedOnTop;
+  return { cells, base: heightOf(bands) - under - cells };
 }
 
 export function heightOf(bands: readonly BandView[]): number {

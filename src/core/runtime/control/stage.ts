@@ -4,6 +4,7 @@
 // says what runs next.
 
 import { ProgramError } from '../../base/errors';
+import type { Feature } from '../../terms/features';
 import type { FormShape } from '../../terms/sugar';
 import type { Term } from '../../terms/terms';
 import { variadic, ANY, expect } from '../primitives/define';
@@ -118,6 +119,8 @@ export interface ControlBehaviour {
   /** `self` is the primitive, under the name by which it was called. */
   readonly move: (args: readonly Value[], stage: ControlStage, self: Primitive) => ControlMove;
   readonly shape?: FormShape | undefined;
+  /** A feature that a machine must have for it, besides tags. */
+  readonly needs?: Feature | undefined;
 }
 
 /** Makes a failure into an exception, or throws it if nothing in the continuation cares. */
@@ -132,7 +135,7 @@ export function controlPrimitive<const Fixed extends Expectations>(
     stage: ControlStage,
     self: Primitive,
   ) => ControlMove,
-  { hasMore, shape }: { hasMore?: boolean; shape?: FormShape | undefined } = {},
+  { hasMore, shape, needs }: { hasMore?: boolean } & Omit<ControlBehaviour, 'move'> = {},
 ): Primitive {
   const needed = fixed.filter((each) => !('isOptional' in each)).length;
   return {
@@ -143,6 +146,7 @@ export function controlPrimitive<const Fixed extends Expectations>(
     effect: 'tags',
     control: {
       shape,
+      needs,
       move(args, stage, self) {
         args.forEach((value, i) => expect(fixed[i] ?? ANY, value));
         return move(args as [...Arguments<Fixed>, ...Value[]], stage, self);

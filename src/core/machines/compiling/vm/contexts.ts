@@ -7,7 +7,7 @@
 import { impossible } from '../../../base/errors';
 import { cons, type List, elements } from '../../../base/list';
 import type { Prompt } from '../../../runtime/prompts';
-import { onlyReturns } from './stack';
+import { onlyReturns, type VmSegment } from './stack';
 import type { CodeContexts, CodeContinuation } from './state';
 import { context, joinTrails, opened, type VmContext, type VmTrail, segmentsOf } from './trail';
 
@@ -17,7 +17,7 @@ export interface VmRegisters {
 }
 
 /** Its `size` is in cells, as a trail's is. */
-export type Meta = List<{ readonly prompt: Prompt; readonly context: VmContext }>;
+export type Meta<S = VmSegment> = List<{ readonly prompt: Prompt; readonly context: VmContext<S> }>;
 
 export type VmContinuation = CodeContinuation<VmRegisters>;
 
@@ -78,7 +78,7 @@ export const VM_CONTEXTS: CodeContexts<VmRegisters, VmContext> = {
 
 /** (c, s) :: t */
 export function abovePrompt({ c, s, registers: { t } }: VmContinuation): VmContext {
-  return context(c, s, t);
+  return context({ c, s }, t);
 }
 
 /** The code of a context's first segment goes in a register, so it takes no cell. */

@@ -1,5 +1,6 @@
 // The rules of step.ts, in the notation of Fujii and Asai's Figure 2.
 
+import type { Rule } from '../../../base/snapshot';
 import { ruleTable } from '../../common/rule';
 import { FUJII_ASAI, localRules } from './local-rules';
 
@@ -18,8 +19,8 @@ const keeping = (instruction: string, kind: string): string =>
 const resuming = (kind: string, trail: string, meta: string): string =>
   `⟨Call :: c, v :: {heap ${kind}((c′,s′) :: t′)} :: ${S}, ${REST} ⇒ ⟨c′, {stack v :: s′}, {trail ${trail}}, {meta ${meta}}⟩`;
 
-export type VmRules = typeof VM_RULES;
-export type VmRuleId = keyof VmRules;
+export type VmRuleId = keyof typeof VM_RULES;
+export type VmRules = Readonly<Record<VmRuleId, Rule>>;
 
 // prettier-ignore
 export const VM_RULES = ruleTable({

@@ -9,7 +9,7 @@ import { promptOf } from '../../../runtime/prompts';
 import type { World } from '../../../runtime/world';
 import { apply, contract, operate } from '../../common/contract';
 import type { Contraction, ControlCall, Failure, ToBody } from '../../common/contract';
-import { abort, capture, resume } from '../../common/control';
+import { abort, capture, resume, underPrompt } from '../../common/control';
 import { leavePrompt, makeMove, type AfterMove } from '../../common/moves';
 import type { Term } from '../../../terms/terms';
 import type { CompiledProgram } from './compile';
@@ -106,7 +106,7 @@ export class CodeTransitions<R> {
       case 'Return':
         return to(rules.return, returnOn(s).c, push(top, under(s)), registers);
       case 'Reset': {
-        const K = contexts.delimit({ c, s, registers }, promptOf(instruction.term));
+        const K = underPrompt(contexts, { c, s, registers }, promptOf(instruction.term), world);
         return give(rules.reset, top, K, codeAt(instruction.body));
       }
       case 'Capture': {

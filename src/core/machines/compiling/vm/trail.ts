@@ -3,29 +3,29 @@
 // piece of the list, until a pop reaches it.
 
 import { cons, sizeOf, type Link, type List } from '../../../base/list';
-import type { CodePointers, VmSegment, VmStack } from './stack';
+import type { VmSegment } from './stack';
 
 /** Its `size` is in cells, with one for each segment's return address. */
-export type VmTrail = List<Piece>;
-type Piece = VmSegment | Link<Piece>;
+export type VmTrail<S = VmSegment> = List<Piece<S>>;
+type Piece<S> = S | Link<Piece<S>>;
 
 /** A trail whose first piece is a single segment. */
-export interface VmContext extends Link<Piece> {
-  readonly head: VmSegment;
+export interface VmContext<S = VmSegment> extends Link<Piece<S>> {
+  readonly head: S;
 }
 
 /** K = (c, s) :: t */
-export function context(c: CodePointers, s: VmStack, t: VmTrail): VmContext {
-  return { head: { c, s }, tail: t, size: sizeOf(s) + 1 + sizeOf(t) };
+export function context<S extends VmSegment>(head: S, t: VmTrail<S>): VmContext<S> {
+  return { head, tail: t, size: sizeOf(head.s) + 1 + sizeOf(t) };
 }
 
 /** front @ back */
-export function joinTrails(front: VmTrail, back: VmTrail): VmTrail {
-  return front === null ? back : back === null ? front : cons<Piece>(front, back, front.size);
+export function joinTrails<S>(front: VmTrail<S>, back: VmTrail<S>): VmTrail<S> {
+  return front === null ? back : back === null ? front : cons<Piece<S>>(front, back, front.size);
 }
 
 /** The same trail, as (c, s) :: t. `onOpen` is called for each piece that it opens. */
-export function opened(trail: Link<Piece>, onOpen?: () => void): VmContext {
+export function opened<S extends VmSegment>(trail: Link<Piece<S>>, onOpen?: () => void): VmContext<S> {
   let { head, tail } = trail;
   for (; 'size' in head; head = head.head) {
     tail = joinTrails(head.tail, tail);
@@ -34,9 +34,9 @@ export function opened(trail: Link<Piece>, onOpen?: () => void): VmContext {
   return { head, tail, size: trail.size };
 }
 
-export function* segmentsOf(trail: VmTrail): Generator<VmSegment> {
+export function* segmentsOf<S extends VmSegment>(trail: VmTrail<S>): Generator<S> {
   for (let t = trail; t !== null;) {
-    const { head, tail } = opened(t);
+    const { head, tail } = opened<S>(t);
     yield head;
     t = tail;
   }

@@ -34,11 +34,13 @@ export function vmPicture(listing: CodeListing, labels: Labels): CodePicture<VmR
   };
 }
 
+type Segments = () => Iterable<SegmentView>;
+
 /** The running code's stack, on top of the segments that wait for it. */
 export function threeBands(
   running: RunningSegment,
   depth: Depth,
-  waiting: Readonly<Record<'trail' | 'meta', () => Iterable<SegmentView>>>,
+  waiting: Readonly<Record<'trail' | 'meta', Segments>> & { readonly stack?: Segments },
   listing: CodeListing,
   labels: Labels,
 ): View {

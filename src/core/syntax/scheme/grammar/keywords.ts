@@ -1,6 +1,6 @@
 // The words that have a special meaning in Scheme. The tokenizer and the lowering share them.
 
-import { captureNamed, delimiterLevel, OPERATORS, type Operator } from '../../../terms/operators';
+import { CALL_ONCE, captureNamed, delimiterLevel, OPERATORS, type Operator } from '../../../terms/operators';
 import { DERIVED_KEYWORDS, DERIVED_SHAPES, isDerived } from './derived';
 
 const MACRO_SHAPES = {
@@ -121,6 +121,7 @@ export const AUXILIARIES: ReadonlyMap<string, string> = new Map([
 export const CAPTURING: ReadonlyMap<string, Operator> = new Map([
   ['call/cc', OPERATORS.callcc],
   ['call-with-current-continuation', OPERATORS.callcc],
+  [CALL_ONCE, OPERATORS.callcc],
   ['call/ec', OPERATORS.callcc],
   ['call-with-escape-continuation', OPERATORS.callcc],
   ['call/comp', OPERATORS.callcomp],

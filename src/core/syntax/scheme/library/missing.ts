@@ -60,7 +60,7 @@ const FAMILIES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Known elsewhere, and easy enough to define or to do without. */
-const OTHERS = `eval cut cute nand nor implies call-in-continuation call/1cc
+const OTHERS = `eval cut cute nand nor implies call-in-continuation
   write-shared vector-immutable vector->immutable-vector box-immutable struct->vector
   keyword? sequence? rationalize splitter call-with-immediate-continuation-mark`;
 

@@ -109,7 +109,7 @@ export function operatorPrimitive(
     name,
     tagged === 'last' ? [FUNCTION, optional(ANY)] : tagged === 'first' ? [ANY, ANY] : [ANY],
     (args, stage, self) => move(given(args), stage, self),
-    { shape: tagged === 'last' ? undefined : shape },
+    { shape: tagged === 'last' ? undefined : shape, needs: operator.name },
   );
 }
 
@@ -138,7 +138,7 @@ const TAKE_CONTEXT = controlPrimitive('take-context', [ANY, ANY], ([own, tag], s
   const k = captureTo(route, { ...captor, primitive: self }, stage);
   stage.leave(route.passed.length + 1);
   return { deed: { rule: 'capture-to', k, isDelayed: false }, next: { value: k } };
-});
+}, { needs: 'callcc' });
 
 export const TAGGED_OPERATORS: readonly Primitive[] = [
   abortCC('abort-current-continuation'),

@@ -33,14 +33,14 @@ function enterLater(
 export const DYNAMIC_WIND: Primitive = controlPrimitive('dynamic-wind', THUNKS, (thunks, stage) => {
   const name = `wind${subscript(stage.world.allocate([], 'wind').id ?? 0)}`;
   return enterLater(thunks, { kind: 'symbol', name, serial: 0 }, stage);
-});
+}, { needs: 'winds' });
 
 /** A copy of a wind, as a continuation holds it. */
 const AGAIN: Primitive = controlPrimitive(
   'dynamic-wind',
   [...THUNKS, SYMBOL],
   (args, stage) => enterLater(args, ownName(args[3]), stage),
-  { shape: { isCall: true, option: '#:as' } },
+  { shape: { isCall: true, option: '#:as' }, needs: 'winds' },
 );
 
 function unentered({ operands }: WrittenForm, isNamed: boolean): WrittenForm {
@@ -65,7 +65,7 @@ const ENTERED: Primitive = controlPrimitive(
     const payload = { role: 'wind', name, pre, post, written, unentered, returned } as const;
     return callUnder(promptWith(payload), body, stage);
   },
-  { shape: { isCall: true, option: '#:entered' } },
+  { shape: { isCall: true, option: '#:entered' }, needs: 'winds' },
 );
 
 export const WIND_FORMS: readonly Primitive[] = [ENTERED, AGAIN];

@@ -1,0 +1,85 @@
+// The transitions of `fibers`: those of `vm`, and the two that come before one of them if a fiber
+// must be copied.
+
+import type { Rule } from '../../../base/snapshot';
+import { continuationName, plain } from '../../../base/text';
+import type { Continuation } from '../../../runtime/values';
+import type { World } from '../../../runtime/world';
+import type { Engine } from '../../machine';
+import { afterUpkeep, type HousedState } from '../housing';
+import { cellsPushed, continuationCalled } from '../lookahead';
+import { marksFiber, type Clone, type FiberRegisters, type FiberStore } from './memory';
+import { FIBER_RULES } from './rules';
+
+export type FiberUpkeep =
+  | { readonly rule: 'grow'; readonly capacity: number }
+  | { readonly rule: 'clone'; readonly clone: Clone };
+
+export type FiberState = HousedState<FiberRegisters, FiberUpkeep>;
+
+export class FiberTransitions {
+  constructor(
+    private readonly code: Engine<FiberState>,
+    private readonly store: FiberStore,
+    private readonly tailCalls: boolean,
+  ) {}
+
+  step(given: FiberState, world: World): FiberState {
+    const state = given.rule === null ? onRootFiber(given, world) : given;
+    const upkeep = this.grow(state, world) ?? this.clone(state, world);
+    if (upkeep) return upkeep;
+    const after = this.code.step(state, world);
+    return after.registers === state.registers ? after : this.finish(state, after, world);
+  }
+
+  /** Null unless the next instruction pushes on a full fiber. */
+  private grow(state: FiberState, world: World): FiberState | null {
+    const { store } = this;
+    const { fiber, below } = state.registers.place;
+    const cells = below + state.s.size;
+    if (cells < store.fiberSize) return null;
+    if (cells + cellsPushed(state, this.tailCalls) <= store.capacityOf(fiber, world)) return null;
+    const upkeep = { rule: 'grow', capacity: store.grow(fiber, cells, world) } as const;
+    return { ...afterUpkeep(FIBER_RULES.grow, state, state.registers, upkeep), copies: { cells, under: 0 } };
+  }
+
+  /** Null unless the next instruction resumes a continuation that must outlast the call. */
+  private clone(state: FiberState, world: World): FiberState | null {
+    const { registers } = state;
+    const k = this.store.isMultiShot && !registers.memory.clone && continuationCalled(state, world);
+    if (!k) return null;
+    const clone = this.store.clone(k, world);
+    const memory = { isTaken: false, clone };
+    return afterUpkeep(FIBER_RULES.clone, state, { ...registers, memory }, { rule: 'clone', clone } as const);
+  }
+
+  /** Ends a control step: a call spends its continuation, and a body that has no fiber gets one. */
+  private finish(before: FiberState, after: FiberState, world: World): FiberState {
+    const { store } = this;
+    const k = after.rule?.event === 'resume' && world.lastTransferred;
+    if (k && !store.isMultiShot) spendContinuation(k, world);
+    const place = store.made(after.registers.place, world);
+    const registers = { ...after.registers, place, memory: store.memory };
+    return { ...after, rule: ownRule(before, after) ?? after.rule, registers };
+  }
+}
+
+/** Each form starts on a fiber of its own, which is not counted as allocated. */
+function onRootFiber(state: FiberState, world: World): FiberState {
+  return { ...state, registers: { ...state.registers, place: { fiber: ++world.stacks, below: 0 } } };
+}
+
+function spendContinuation({ id }: Continuation, world: World): void {
+  world.useOnce(
+    id,
+    (firstUse) =>
+      `${plain(continuationName(id))} is called, but it was already used ${firstUse}, which took its fibers. A continuation here is one-shot. Turn on the setting multiShot to call it again.`,
+  );
+}
+
+/** The rule of a step that `vm` takes in the same way for a fiber and for a trap. */
+function ownRule(before: FiberState, { rule, move }: FiberState): Rule | null {
+  if (move?.rule === 'set-prompt' && move.prompt.payload?.role === 'handler') return FIBER_RULES.try;
+  const left = rule === FIBER_RULES['pop-meta'] && before.registers.m?.head.prompt;
+  return left && !marksFiber(left) ? FIBER_RULES['pop-trap'] : null;
+}
