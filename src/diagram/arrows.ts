@@ -28,7 +28,8 @@ export function endsOf(
   const sideOf = ({ x, width }: Bounds): number => (x < tower.right ? x + width : x);
   // In memory the arrow reaches the cell itself, unless a register's name is in the way.
   const registers = all.filter(({ style }) => style === 'register');
-  const isClear = registers.length > 0 && registers.every(({ box }) => box?.y !== y);
+  const isBoxed = tower.figures.some(({ style }) => style === 'chunk');
+  const isClear = isBoxed || (registers.length > 0 && registers.every(({ box }) => box?.y !== y));
   return {
     tower: { x: (source && isClear ? source.x + source.width : tower.right) + 4, y },
     heap:

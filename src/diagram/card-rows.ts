@@ -2,7 +2,7 @@
 
 import type { Card } from '../core/base/snapshot';
 import { foldPart } from './cells';
-import { cutPointerPart, withChunkHeads, withFold, type ChunkRow } from './chunks';
+import { cutPointerPart, spacer, withChunkHeads, withFold, type ChunkRow } from './chunks';
 import { middleOf, type Bounds, type Figure, type Part } from './layout';
 import { promptFigure } from './prompts';
 
@@ -29,5 +29,6 @@ export function cardRows(card: Card, cells: readonly Part[], hidden: number): Ch
   const isChain = rows.at(-1)?.chunk?.kind === 'fiber';
   rows.push(...delimiters);
   if (hidden > 0) rows = withFold(rows, foldPart(hidden, 'heap', card.id), inLast);
-  return isChain ? [...rows, cutPointerPart()] : rows;
+  if (isChain) return [...rows, cutPointerPart()];
+  return rows.at(-1)?.chunk ? [...rows, spacer('under the box')] : rows;
 }

@@ -53,7 +53,7 @@ export function withChunkHeads(
       rows.push({ ...headPart(chunk, 3, true), chunk });
     } else if (chunk.kind !== 'fiber' || above?.stack !== chunk.stack) {
       const gap = upper ? BOX_GAP : rows.length > 0 ? OUTSET : 0;
-      if (gap > 0) rows.push(spacer(gap, chunk));
+      if (gap > 0) rows.push(spacer(`above ${chunk.record ?? chunk.stack}`, gap));
       rows.push({ ...headPart(chunk, 0, false), chunk, opens: upper ? 'linked' : 'first' });
     }
     rows.push(...own.map((part) => ({ ...part, chunk })));
@@ -135,8 +135,9 @@ function pointerShapes(from: Bounds, to: Bounds, name: string | null): Shape[] {
   ];
 }
 
-function spacer(height: number, { at }: Chunk): Part {
-  return { height, draw: () => ({ key: `gap ${at}`, style: '', shapes: [] }) };
+/** Room for the wall of a box. */
+export function spacer(key: string, height = OUTSET): Part {
+  return { height, draw: () => ({ key, style: '', shapes: [] }) };
 }
 
 /** `isAcross` draws the line at which a capture or a split has divided a segment. */

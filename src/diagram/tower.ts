@@ -227,7 +227,7 @@ function delimiterFigure(
   const name =
     delimiter === 1 && groups.length === 0 ? '⟨ delimiter' : `⟨ level ${delimiter ?? ''}`;
   const from = { x: margin > 0 ? box.x - margin + 8 : box.x - 4, y };
-  const end = registers.length > 0 || chunks ? right : box.x + box.width;
+  const end = registers.length > 0 || (chunks && margin > 0) ? right : box.x + box.width;
   const to = { x: margin > 0 ? end + 4 : end - 74, y };
   const key = `delimiter ${cells[0]?.height ?? `empty ${index}`}`;
   if (prompt) return promptFigure(key, prompt, { ...from, width: end + 4 - from.x }, 12.5);

@@ -19,6 +19,7 @@ export const GROUPS: readonly string[] = [
   'Walking trees',
   'Normal forms and levels',
   'Translations',
+  'Real runtimes',
   'Other machines',
 ];
 

@@ -56,10 +56,12 @@ export async function* others() {
     if (machine === 'vm' || WITHOUT_ENVIRONMENT.includes(machine)) continue;
     const measured = [];
     for (const [name, source] of Object.entries(PROGRAMS)) {
-      const { stdout, error } = run(source, { machine });
+      // `fibers` must clone a continuation that is called twice.
+      const options = { machine, multiShot: run(source, { machine }).error?.kind === 'one-shot' };
+      const { stdout, error } = run(source, options);
       if (error?.kind === 'wrong-machine') continue;
       check(`${machine}, on ${name},`, stdout, run(source).stdout);
-      const times = await medians([() => record(source, { machine }), () => record(source)], 5);
+      const times = await medians([() => record(source, options), () => record(source)], 5);
       measured.push({ name, times, ratio: times[0] / times[1] });
     }
     const [{ name, times }] = measured.sort((a, b) => b.ratio - a.ratio);

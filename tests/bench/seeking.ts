@@ -34,8 +34,13 @@ export async function* snapshots() {
 }
 
 export async function* depth() {
+  for (const machine of ['vm', 'split', 'fibers']) yield* depthOn(machine);
+}
+
+async function* depthOn(machine) {
   // One run has both depths. Each is taken at many steps, whose checkpoints are near and far.
-  const { outcome, snapshot } = record(`${programs.deep(100_000)};; ${'sum 100;; '.repeat(1000)}`);
+  const source = `${programs.deep(100_000)};; ${'sum 100;; '.repeat(1000)}`;
+  const { outcome, snapshot } = record(source, { machine });
   const atDepth = (calls, from, to, stride) => {
     const steps = [];
     for (let step = from; step < to && steps.length < 50; step += stride)
@@ -43,11 +48,11 @@ export async function* depth() {
     check(`The search for depth ${calls}`, steps.length, 50);
     return steps;
   };
-  const first = record(programs.deep(100_000)).outcome.steps;
+  const first = record(programs.deep(100_000), { machine }).outcome.steps;
   const both = [atDepth(100_000, 0, first, 1009), atDepth(100, first, outcome.steps, 1009)];
   const times = await medians(both.map((steps) => () => steps.forEach((step) => snapshot(step))));
   const sizes = both.map(([step]) => JSON.stringify(snapshot(step)).length / 1000);
-  const name = 'a snapshot 100,000 calls deep, against 100';
+  const name = `a snapshot on \`${machine}\` 100,000 calls deep, against 100`;
   yield within(
     `${name}: time`,
     times.map((ms) => ms / 50),

@@ -59,6 +59,10 @@ test('the derivation goes down two rungs at a time, and keeps the moment', async
     await expect(app.pane('By machine')).toContainText(/§|Figure/);
     await expect(page).toHaveURL(new RegExp(`compare=${from},${to}&`));
   }
+  for (const to of ['fibers', 'split']) {
+    await app.button(`: flat to ${to}`).click();
+    await expect(app.pane(to).locator('.now')).toHaveText(AT_THE_RESUMPTION);
+  }
   await app.button('Stop comparing').click();
   await app.isAt(14);
 });

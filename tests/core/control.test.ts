@@ -7,7 +7,7 @@ import { plain } from '../../src/core/base/text';
 import { overviewOf } from '../../src/core/recording/overview';
 import { Recording } from '../../src/core/recording/recording';
 
-const ABLE = ['reduce', 'cek-meta', 'vm', 'flat'];
+const ABLE = ['reduce', 'cek-meta', 'vm', 'flat', 'split'];
 const folder = new URL('../programs/scheme/', import.meta.url);
 const PROGRAMS = readdirSync(folder)
   .filter((name) => name.startsWith('control-'))
@@ -28,10 +28,9 @@ describe.each(PROGRAMS)('%s', (_, source) => {
 
   test('each machine gives the same output, or refuses', () => {
     for (const { id } of machines) {
-      const outcome = run(source, on(id));
-      expect(outcome.error?.kind ?? outcome.stdout, id).toBe(
-        ABLE.includes(id) ? stdout : 'wrong-machine',
-      );
+      const outcome = run(source, { ...on(id), multiShot: true });
+      const isAble = ABLE.includes(id) || (id === 'fibers' && !/dynamic-wind|call\/c[co]/.test(source));
+      expect(outcome.error?.kind ?? outcome.stdout, id).toBe(isAble ? stdout : 'wrong-machine');
     }
   });
 

@@ -108,8 +108,8 @@ function ByMachine({ compare }: Props): ReactNode {
   return (
     <>
       <nav className="ladder" aria-label="The derivation">
-        {DERIVATION.map((each) => (
-          <Fragment key={each.from}>
+        {DERIVATION.map((each, index) => (
+          <Fragment key={each.name}>
             <code className={compare.includes(each.from) ? 'shown' : ''}>{each.from}</code>
             <button
               className={each === rung ? 'small primary' : 'small'}
@@ -120,8 +120,8 @@ function ByMachine({ compare }: Props): ReactNode {
             >
               →
             </button>
-            {each.to === LADDER.at(-1) && (
-              <code className={compare.includes(each.to) ? 'shown' : ''}>{each.to}</code>
+            {each.to !== DERIVATION[index + 1]?.from && (
+              <code className={compare.includes(each.to) ? 'end shown' : 'end'}>{each.to}</code>
             )}
           </Fragment>
         ))}

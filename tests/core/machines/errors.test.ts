@@ -25,17 +25,18 @@ describe.each([...GENERAL, 'vm'])('a missing delimiter on %s', (machine) => {
 
 describe('a machine refuses control that it lacks', () => {
   const LEVEL_ONE = [...GENERAL, 'bubble', 'vm'];
+  const DELIMITED = [...LEVEL_ONE, 'fibers'];
 
   test.each([
-    ['prompt', '(prompt 1)', [...LEVEL_ONE, 'hierarchy', 'vm-dump']],
-    ['shift', '(shift k 1)', [...LEVEL_ONE, 'hierarchy', 'vm-dump']],
-    ['control', '(control k 1)', [...LEVEL_ONE, 'hierarchy']],
+    ['prompt', '(prompt 1)', [...DELIMITED, 'hierarchy', 'vm-dump']],
+    ['shift', '(shift k 1)', [...DELIMITED, 'hierarchy', 'vm-dump']],
+    ['control', '(control k 1)', [...DELIMITED, 'hierarchy']],
     [
       'call/cc',
       '(call/cc (λ (k) 1))',
       [...LEVEL_ONE, 'cek', 'cps-heap', 'cps-copy', 'cps-segments', 'cps-recycle', 'cps-one-shot'],
     ],
-    ['abort', '(abort 1)', [...LEVEL_ONE, 'cek']],
+    ['abort', '(abort 1)', [...DELIMITED, 'cek']],
     ['call-with-composable-continuation', '(call-with-composable-continuation -)', LEVEL_ONE],
     ['reset2', '(reset2 1)', ['reduce', 'ck', 'hierarchy']],
   ])('%s, by name, before running, and lists the machines that run it', (name, form, able) => {

@@ -54,4 +54,18 @@ export const DERIVATION: readonly Transformation[] = [
     note: 'The stack, the trail and the metacontinuation already lie in order, so they become one column of cells, and a pointer rp marks the nearest delimiter. The steps are the same. Watch a reset push two cells and move none, and a capture copy all that lies above rp.',
     source: 'Asai & Kitani 2010, §6; Fujii & Asai 2021, §6',
   },
+  {
+    from: 'flat',
+    to: 'split',
+    name: 'Leaving the cells where they lie',
+    note: 'A capture no longer copies the region. It draws a line above it, and the stack goes on from there. A call copies only the top few frames, and the rest follow as the code returns into them. Step to a capture and to a call, and compare the cells copied.',
+    source: 'Hieb, Dybvig & Bruggeman 1990',
+  },
+  {
+    from: 'flat',
+    to: 'fibers',
+    name: 'A stack for each delimiter',
+    note: 'Each region becomes a stack of its own, and the saved rp becomes its pointer to a parent. A capture cuts that pointer and a call sets it again, so no cell moves. The price is that a continuation can be called only once, unless each call copies it.',
+    source: 'Sivaramakrishnan et al. 2021',
+  },
 ];
