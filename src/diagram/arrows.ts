@@ -74,7 +74,10 @@ export function arrowFigure(
 }
 
 /** A bracket beside the cells that a step has copied from one place of the stack to another. */
-export function recopiedFigure({ base, cells }: NonNullable<Snapshot['recopied']>, tower: Tower): Figure[] {
+export function recopiedFigure(
+  { base, cells }: NonNullable<Snapshot['recopied']>,
+  tower: Tower,
+): Figure[] {
   const copies = allFigures(tower.figures).flatMap(({ cell, box }) =>
     cell && box && cell.height >= base && cell.height < base + cells ? box : [],
   );
@@ -86,7 +89,14 @@ export function recopiedFigure({ base, cells }: NonNullable<Snapshot['recopied']
     label('ink strong', { x: x + 8, y: y - 9 }, numeral(cells), 12),
     label('ink strong', { x: x + 8, y: y + 4 }, 'copied', 12),
   ];
-  return [{ key: 'recopied', style: 'heap', title: `This step copied ${count(cells, 'cell')} here.`, shapes }];
+  return [
+    {
+      key: 'recopied',
+      style: 'heap',
+      title: `This step copied ${count(cells, 'cell')} here.`,
+      shapes,
+    },
+  ];
 }
 
 /** From the tower's floor to the block in which the continuation goes on, if it does. */

@@ -92,7 +92,12 @@ export function chunkFigures(rows: readonly PlacedRow[], isInCard: boolean): Fig
     else if (chunk && last) last.box = { ...last.box, height: box.y + box.height - last.box.y };
   }
   return boxes.map(({ chunk, box }, index): Figure => {
-    const outer = { x: box.x - OUTSET, y: box.y - 1, width: box.width + 2 * OUTSET, height: box.height + 1 + OUTSET };
+    const outer = {
+      x: box.x - OUTSET,
+      y: box.y - 1,
+      width: box.width + 2 * OUTSET,
+      height: box.height + 1 + OUTSET,
+    };
     const next = boxes[index + 1];
     const isFiber = chunk.kind === 'fiber';
     const pointer =
@@ -127,7 +132,10 @@ function pointerShapes(from: Bounds, to: Bounds, name: string | null): Shape[] {
     const tip = { x: from.x + OUTSET + LANE / 2, y: to.y };
     return [line('link', { ...tip, y: bottom }, tip), arrowhead(tip, 'down', 6)];
   }
-  const [start, tip] = [{ x: right, y: bottom - 9 }, { x: right + 1, y: to.y + 9 }];
+  const [start, tip] = [
+    { x: right, y: bottom - 9 },
+    { x: right + 1, y: to.y + 9 },
+  ];
   return [
     elbow('link', start, right + LANE, tip),
     arrowhead(tip, 'left', 7),
@@ -172,6 +180,15 @@ function gaugeShapes({ kind, capacity, from, to }: Chunk, box: Bounds): Shape[] 
   const track = rect('track', box, 1);
   if (kind === 'fiber') return [track, ...part('used', 0, to)];
   if (kind === 'record') return [track, ...part('captured', from, to)];
-  const base = line('across', { x: xOf(from), y: box.y - 2 }, { x: xOf(from), y: box.y + box.height + 2 });
-  return [track, ...part('captured', 0, from), ...part('used', from, to), ...(from > 0 ? [base] : [])];
+  const base = line(
+    'across',
+    { x: xOf(from), y: box.y - 2 },
+    { x: xOf(from), y: box.y + box.height + 2 },
+  );
+  return [
+    track,
+    ...part('captured', 0, from),
+    ...part('used', from, to),
+    ...(from > 0 ? [base] : []),
+  ];
 }

@@ -96,10 +96,13 @@ export function wordingOf(cell: Cell): Wording {
 }
 
 const CHUNK_DEFINITIONS: Readonly<Record<Chunk['kind'] | NonNullable<Chunk['shots']>, string>> = {
-  fiber: 'A fiber: a stack of its own. When its code ends, its parent gets the value. The bar shows how full it is.',
+  fiber:
+    'A fiber: a stack of its own. When its code ends, its parent gets the value. The bar shows how full it is.',
   live: 'The live part of the current segment, from base up to sp. The bar is the whole segment, and what lies left of the line was captured.',
-  record: 'A record: captured cells, which stay where they lie. To go on with them, the machine copies their top. The bar is the whole segment.',
-  'one-shot': 'A one-shot record. It owns its segment, so the machine goes on there and copies nothing.',
+  record:
+    'A record: captured cells, which stay where they lie. To go on with them, the machine copies their top. The bar is the whole segment.',
+  'one-shot':
+    'A one-shot record. It owns its segment, so the machine goes on there and copies nothing.',
   spent: 'A one-shot record that has been entered already. Entering it again is an error.',
 };
 
@@ -117,7 +120,12 @@ export function chunkWording(chunk: Chunk): { name: string; places: string[]; de
   const place = `segment ${number}`;
   return {
     name: kind === 'live' ? 'live' : `${shots ?? 'record'} ${numeral(record)}`,
-    places: [`${place}: ${range} of ${size}`, `${place}: ${range}`, `seg. ${number}: ${range}`, `seg. ${number}`],
+    places: [
+      `${place}: ${range} of ${size}`,
+      `${place}: ${range}`,
+      `seg. ${number}: ${range}`,
+      `seg. ${number}`,
+    ],
     definition,
   };
 }

@@ -81,7 +81,8 @@ function flightsBetween(shown: StateLayout, next: StateLayout): Flight[] {
     if (figure.cell?.holder === null) inTower.set(figure.cell.height - base, figure);
   const inCard = new Map<number, Movable>();
   for (const figure of movablesIn(later))
-    if (figure.cell?.holder === holderOf(transfer)) inCard.set(figure.cell.height - (transfer.top?.over ?? 0), figure);
+    if (figure.cell?.holder === holderOf(transfer))
+      inCard.set(figure.cell.height - (transfer.top?.over ?? 0), figure);
 
   const toHeap = (direction === 'capture') === isForwards;
   const heights = new Set(

@@ -158,7 +158,9 @@ function measured({ bands, linesOf }: Fit, pitch: number, room: TowerRoom): Meas
         }),
       );
       const shown = cells.length > 0 ? withChunkHeads(segment, cells, lastChunk) : [emptyPart(row)];
-      const rows: ChunkRow[] = folded ? withFold(shown, foldPart(folded, region, region), cells.length) : shown;
+      const rows: ChunkRow[] = folded
+        ? withFold(shown, foldPart(folded, region, region), cells.length)
+        : shown;
       lastChunk = rows.findLast(({ chunk }) => chunk)?.chunk;
       const height = heightOfAll(rows, ROW.gap);
       // The heading stands beside the fold too, so it must own up to the segments in that.

@@ -29,7 +29,8 @@ describe.each(PROGRAMS)('%s', (_, source) => {
   test('each machine gives the same output, or refuses', () => {
     for (const { id } of machines) {
       const outcome = run(source, { ...on(id), multiShot: true });
-      const isAble = ABLE.includes(id) || (id === 'fibers' && !/dynamic-wind|call\/c[co]/.test(source));
+      const isAble =
+        ABLE.includes(id) || (id === 'fibers' && !/dynamic-wind|call\/c[co]/.test(source));
       expect(outcome.error?.kind ?? outcome.stdout, id).toBe(isAble ? stdout : 'wrong-machine');
     }
   });

@@ -26,7 +26,9 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
         holds
           ? `In the ${label}${holds === 'data' ? ', from the top' : ''}: ${listed(cells)}.`
           : `The ${label} means ${plain(context)}. From the top: ${listed(cells)}.`,
-        ...chunks.map(chunkWording).map(({ name, places }) => `Memory: ${name}, ${places[0] ?? ''}.`),
+        ...chunks
+          .map(chunkWording)
+          .map(({ name, places }) => `Memory: ${name}, ${places[0] ?? ''}.`),
       ]),
       ...(size > cellsIn(segments).length
         ? [`The ${label} has ${count(size, detail === 'frames' ? 'row' : 'cell')} in all.`]

@@ -145,7 +145,11 @@ export interface View {
    * Set if the step that led here copied only some cells into place, which lie `under` so many on
    * top. They hold so many frames.
    */
-  readonly copiedOnTop?: { readonly cells: number; readonly under: number; readonly frames: number };
+  readonly copiedOnTop?: {
+    readonly cells: number;
+    readonly under: number;
+    readonly frames: number;
+  };
   /** Set if the step that led here copied all of this continuation, for the next step to use up. */
   readonly cloned?: { readonly original: Continuation; readonly copy: Continuation };
 }

@@ -64,7 +64,12 @@ export interface Setting<Value> {
 
 export const DEFAULT_ORDER: Order = 'left-to-right';
 
-function sizeInCells(subject: string, prefix: string, usual: number, sizes: readonly number[]): Setting<number> {
+function sizeInCells(
+  subject: string,
+  prefix: string,
+  usual: number,
+  sizes: readonly number[],
+): Setting<number> {
   const items = sizes.map((value) => ({ value }));
   return {
     domain: wholeNumber(subject, 1),

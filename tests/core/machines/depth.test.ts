@@ -6,6 +6,9 @@ import { EVERY_MACHINE } from './support';
 const DEPTH = 5000;
 const IN_SIGHT = 2000;
 
+/** A record of `split` is a short cut down the stack, so there must be many. */
+const OPTIONS = { syntax: 'scheme', multiShot: true, segmentSize: 4 };
+
 /** Each goes deep in one region, and stops there with a type error. */
 const descent = (bottom, level) =>
   `(define (f n) (if (= n 0) ${bottom} (+ 1 ${level}))) (f ${DEPTH})`;
@@ -42,7 +45,7 @@ function tripwire(root, distance) {
 // reduce is left out, since its steps themselves walk the whole context.
 describe.each(EVERY_MACHINE.filter((id) => id !== 'reduce'))('a snapshot on %s', (machine) => {
   const recordings = Object.entries(DEEP)
-    .map(([region, source]) => [region, new Recording(source, { syntax: 'scheme', machine })])
+    .map(([region, source]) => [region, new Recording(source, { ...OPTIONS, machine })])
     .filter(([, { error }]) => error?.kind !== 'wrong-machine');
 
   test.each(recordings)('looks only at the top of a deep %s', (_, recording) => {

@@ -20,7 +20,16 @@ export const capturersFor = (source) => machinesFor(source).filter((id) => id !=
 export const EVERY_MACHINE = machinesFor('1 + 1');
 
 /** The machines that run every operator of level 1, as `vm` does. */
-export const GENERAL = ['reduce', 'ck', 'cek-marks', 'cek-meta', 'cek-trail', 'am', 'flat', 'split'];
+export const GENERAL = [
+  'reduce',
+  'ck',
+  'cek-marks',
+  'cek-meta',
+  'cek-trail',
+  'am',
+  'flat',
+  'split',
+];
 
 /** From Fujii and Asai's appendix. */
 export const APPENDIX = '1 + reset ((control c -> 2 * c 3) + (control d -> 4))';

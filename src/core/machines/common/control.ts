@@ -80,7 +80,12 @@ export function capture<K, Saved>(
 }
 
 /** K, set aside with a prompt on top. */
-export function underPrompt<K>(control: Control<K, unknown>, K: K, prompt: Prompt, world: World): K {
+export function underPrompt<K>(
+  control: Control<K, unknown>,
+  K: K,
+  prompt: Prompt,
+  world: World,
+): K {
   return control.delimit(control.setAside?.(K, null, world) ?? K, prompt);
 }
 
@@ -96,7 +101,10 @@ export function resume<K, Saved>(
   world.resume(k);
   switch (k.capture.operator.resumes) {
     case 'delimited':
-      return ['resume-delimited', control.reinstate(saved, underPrompt(control, K, prompt, world), world)];
+      return [
+        'resume-delimited',
+        control.reinstate(saved, underPrompt(control, K, prompt, world), world),
+      ];
     case 'composed':
       return ['resume-composed', control.compose(saved, K, world)];
     case 'abortive':

@@ -18,7 +18,11 @@ import type { HousedContext, HousedRegisters, HousedSegment, HousedState } from 
 export interface Chunks<Place, Registers> {
   readonly running: (state: HousedState<Registers, object>, world: World) => Iterable<Chunk>;
   /** `returns` is 1 if the segment is drawn with its code on top as a return address, and else 0. */
-  readonly waiting: (segment: HousedSegment<Place>, returns: number, world: World) => Iterable<Chunk>;
+  readonly waiting: (
+    segment: HousedSegment<Place>,
+    returns: number,
+    world: World,
+  ) => Iterable<Chunk>;
 }
 
 export function housedPicture<Place, Registers extends HousedRegisters<Place, unknown>>(
@@ -41,10 +45,14 @@ export function housedPicture<Place, Registers extends HousedRegisters<Place, un
         { ...runningSegment(state, listing), chunks: (world) => chunks.running(state, world) },
       ];
       function* meta(): Generator<SegmentView> {
-        for (const { context, prompt } of elements(m)) yield* underDelimiter(waiting(context), prompt);
+        for (const { context, prompt } of elements(m))
+          yield* underDelimiter(waiting(context), prompt);
       }
       const bands = { stack, trail: () => waiting(t), meta };
-      return { ...threeBands(state, depth(state), bands, listing, LABELS), ...copiesIn(state, listing) };
+      return {
+        ...threeBands(state, depth(state), bands, listing, LABELS),
+        ...copiesIn(state, listing),
+      };
     },
     viewSaved({ saved }) {
       const K = saved as HousedContext<Place>;
@@ -61,7 +69,10 @@ export function housedPicture<Place, Registers extends HousedRegisters<Place, un
   };
 }
 
-function copiesIn(state: HousedState<unknown, object>, listing: CodeListing): Pick<View, 'copiedOnTop'> {
+function copiesIn(
+  state: HousedState<unknown, object>,
+  listing: CodeListing,
+): Pick<View, 'copiedOnTop'> {
   const { copies, s, rule } = state;
   if (!copies) return {};
   if (rule?.event !== 'resume') return { copiedOnTop: { ...copies, frames: 0 } };

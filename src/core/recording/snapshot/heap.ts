@@ -59,7 +59,8 @@ export function heapOf(
     const spentAt = saved.spends === undefined ? undefined : world.spentAt(saved.spends);
     const passed = continuation.reach?.passed ?? [];
     // The cells of a spent continuation have become the machine's own.
-    const placed = hasCells && spentAt === undefined ? topOf(saved, 0, widen(id, CARD_CELLS * room)) : [];
+    const placed =
+      hasCells && spentAt === undefined ? topOf(saved, 0, widen(id, CARD_CELLS * room)) : [];
     return {
       ...windowOf(
         saved.size,
@@ -88,7 +89,9 @@ export function heapOf(
       live: isCopy || live.has(continuation),
     };
   };
-  const cards = shown.flatMap((each) => (each === cloned?.original ? [each, cloned.copy] : each)).map(cardOf);
+  const cards = shown
+    .flatMap((each) => (each === cloned?.original ? [each, cloned.copy] : each))
+    .map(cardOf);
   const roots = [
     ...views,
     ...shown.filter((each) => live.has(each)).map((each) => engine.viewSaved(each)),

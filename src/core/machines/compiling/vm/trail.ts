@@ -25,7 +25,10 @@ export function joinTrails<S>(front: VmTrail<S>, back: VmTrail<S>): VmTrail<S> {
 }
 
 /** The same trail, as (c, s) :: t. `onOpen` is called for each piece that it opens. */
-export function opened<S extends VmSegment>(trail: Link<Piece<S>>, onOpen?: () => void): VmContext<S> {
+export function opened<S extends VmSegment>(
+  trail: Link<Piece<S>>,
+  onOpen?: () => void,
+): VmContext<S> {
   let { head, tail } = trail;
   for (; 'size' in head; head = head.head) {
     tail = joinTrails(head.tail, tail);

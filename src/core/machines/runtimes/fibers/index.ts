@@ -51,7 +51,9 @@ export const fibers: Machine = {
       }),
       viewSaved: (k) => ({ ...code.viewSaved(k), spends: k.id }),
       narrate: (before, after, words) =>
-        after.upkeep ? toldFiberUpkeep(after.upkeep, after, words) : code.narrate(before, after, words),
+        after.upkeep
+          ? toldFiberUpkeep(after.upkeep, after, words)
+          : code.narrate(before, after, words),
       narrateMove: toldFiberMove,
     };
   },

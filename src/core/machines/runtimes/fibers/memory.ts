@@ -76,7 +76,11 @@ export class FiberStore implements Housing<FiberPlace, FiberMemory> {
     return place === UNMADE ? { fiber: this.newFiber(this.fiberSize, world), below: 0 } : place;
   }
 
-  readonly setAside = (K: FiberContinuation, captor: Term | null, world: World): FiberContinuation => {
+  readonly setAside = (
+    K: FiberContinuation,
+    captor: Term | null,
+    world: World,
+  ): FiberContinuation => {
     const { c, s, registers } = K;
     if (captor === null && registers.place !== UNMADE) return K;
     if (captor) world.allocated += CONTINUATION_CELLS;
@@ -91,7 +95,8 @@ export class FiberStore implements Housing<FiberPlace, FiberMemory> {
   readonly cleared = (K: FiberContinuation): FiberPlace => {
     if (K.registers.memory.isTaken) return UNMADE;
     let last = K.registers.place;
-    for (const { place } of segmentsOf<HousedSegment<FiberPlace>>(housedAbovePrompt(K))) last = place;
+    for (const { place } of segmentsOf<HousedSegment<FiberPlace>>(housedAbovePrompt(K)))
+      last = place;
     return last;
   };
 
@@ -111,7 +116,9 @@ export class FiberStore implements Housing<FiberPlace, FiberMemory> {
     };
     const { reach } = original;
     // Parents are numbered before their children.
-    const passed = reach?.passed.toReversed().map((part) => ({ ...part, saved: copied(part.saved) }));
+    const passed = reach?.passed
+      .toReversed()
+      .map((part) => ({ ...part, saved: copied(part.saved) }));
     // Under each prompt that it passed there is a return address or a trap.
     world.copied += passed?.length ?? 0;
     const copy = {
@@ -130,7 +137,8 @@ export class FiberStore implements Housing<FiberPlace, FiberMemory> {
     world.reserve(WORDS.cell * segments.length);
     let [copy, under]: [Chain, VmTrail<HousedSegment<FiberPlace>>] = [chain, null];
     for (const { c, s, place } of segments) {
-      const fiber = copies.get(place.fiber) ?? this.newFiber(this.capacityOf(place.fiber, world), world);
+      const fiber =
+        copies.get(place.fiber) ?? this.newFiber(this.capacityOf(place.fiber, world), world);
       copies.set(place.fiber, fiber);
       under = copy = context({ c, s, place: { fiber, below: place.below } }, under);
     }

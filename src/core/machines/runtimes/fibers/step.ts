@@ -40,7 +40,10 @@ export class FiberTransitions {
     if (cells < store.fiberSize) return null;
     if (cells + cellsPushed(state, this.tailCalls) <= store.capacityOf(fiber, world)) return null;
     const upkeep = { rule: 'grow', capacity: store.grow(fiber, cells, world) } as const;
-    return { ...afterUpkeep(FIBER_RULES.grow, state, state.registers, upkeep), copies: { cells, under: 0 } };
+    return {
+      ...afterUpkeep(FIBER_RULES.grow, state, state.registers, upkeep),
+      copies: { cells, under: 0 },
+    };
   }
 
   /** Null unless the next instruction resumes a continuation that must outlast the call. */
@@ -50,7 +53,10 @@ export class FiberTransitions {
     if (!k) return null;
     const clone = this.store.clone(k, world);
     const memory = { isTaken: false, clone };
-    return afterUpkeep(FIBER_RULES.clone, state, { ...registers, memory }, { rule: 'clone', clone } as const);
+    return afterUpkeep(FIBER_RULES.clone, state, { ...registers, memory }, {
+      rule: 'clone',
+      clone,
+    } as const);
   }
 
   /** Ends a control step: a call spends its continuation, and a body that has no fiber gets one. */
@@ -66,7 +72,10 @@ export class FiberTransitions {
 
 /** Each form starts on a fiber of its own, which is not counted as allocated. */
 function onRootFiber(state: FiberState, world: World): FiberState {
-  return { ...state, registers: { ...state.registers, place: { fiber: ++world.stacks, below: 0 } } };
+  return {
+    ...state,
+    registers: { ...state.registers, place: { fiber: ++world.stacks, below: 0 } },
+  };
 }
 
 function spendContinuation({ id }: Continuation, world: World): void {
@@ -79,7 +88,8 @@ function spendContinuation({ id }: Continuation, world: World): void {
 
 /** The rule of a step that `vm` takes in the same way for a fiber and for a trap. */
 function ownRule(before: FiberState, { rule, move }: FiberState): Rule | null {
-  if (move?.rule === 'set-prompt' && move.prompt.payload?.role === 'handler') return FIBER_RULES.try;
+  if (move?.rule === 'set-prompt' && move.prompt.payload?.role === 'handler')
+    return FIBER_RULES.try;
   const left = rule === FIBER_RULES['pop-meta'] && before.registers.m?.head.prompt;
   return left && !marksFiber(left) ? FIBER_RULES['pop-trap'] : null;
 }

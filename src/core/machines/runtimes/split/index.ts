@@ -42,7 +42,8 @@ export const split: Machine = {
       ...code,
       step: (state, world) => transitions.step(state, world),
       // A one-shot record may have no cell, and must still be entered.
-      result: (state) => (state.c === null && !state.registers.place ? code.result(state) : undefined),
+      result: (state) =>
+        state.c === null && !state.registers.place ? code.result(state) : undefined,
       viewSaved(k) {
         const { place: record } = (k.saved as HousedContext<StackRecord | null>).head;
         return { ...code.viewSaved(k), ...(record?.isOneShot && { spends: record.id }) };
@@ -71,7 +72,14 @@ function splitChunks(bound: number): Chunks<StackRecord | null, SplitRegisters> 
     *running({ s, registers }, world) {
       const { segment, base } = registers.memory;
       const live = liveCells(s, registers);
-      yield { kind: 'live', stack: segment.id, capacity: segment.size, from: base, to: base + live, at: 0 };
+      yield {
+        kind: 'live',
+        stack: segment.id,
+        capacity: segment.size,
+        from: base,
+        to: base + live,
+        at: 0,
+      };
       yield* records(registers.place, live, world);
     },
     // Its code is in an entry of m, and so in no segment.

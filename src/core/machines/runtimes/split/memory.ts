@@ -61,7 +61,11 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
   readonly cleared = (): null => null;
 
   /** A capture: the live cells become a record where they lie, and `base := sp`. */
-  readonly setAside = (K: SplitContinuation, captor: Term | null, world: World): SplitContinuation => {
+  readonly setAside = (
+    K: SplitContinuation,
+    captor: Term | null,
+    world: World,
+  ): SplitContinuation => {
     if (isCallOnce(captor)) return this.captureOnce(K, world);
     const { c, s, registers } = K;
     const { place: link, memory } = registers;
@@ -89,7 +93,12 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
    * Makes the link live, under the one value that is. It must be no more than its top, or one-shot.
    * `called` is the continuation whose call this is.
    */
-  reinstate(link: StackRecord, registers: SplitRegisters, called: number | null, world: World): SplitRegisters {
+  reinstate(
+    link: StackRecord,
+    registers: SplitRegisters,
+    called: number | null,
+    world: World,
+  ): SplitRegisters {
     const { segment, base } = registers.memory;
     if (link.isOneShot) {
       spendRecord(link, called, world);
@@ -108,7 +117,8 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
     const { c, s, registers } = K;
     const { place: link, memory } = registers;
     // With no live cell, only a link that is one-shot already can stand for this continuation.
-    if (liveCells(s, registers) === 0 && link && recordNow(link, this.bound, world).isOneShot) return K;
+    if (liveCells(s, registers) === 0 && link && recordNow(link, this.bound, world).isOneShot)
+      return K;
     const place = this.recordOf(s, registers, true, world.captures + 1, world);
     return { c, s, registers: { ...registers, place, memory: this.roomFor(1, memory, world) } };
   }

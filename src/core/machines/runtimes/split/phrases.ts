@@ -27,7 +27,8 @@ export const SPLIT_PHRASES: ControlPhrases<SplitContinuation> = {
       text`${entering(scene)}. The caller ${scene.context(scene.before, 'meta')} is captured, and waits under a new delimiter.`,
     composed: (scene) =>
       text`${entering(scene)}. The caller ${scene.current(scene.before, 'trail')} is captured, and waits with no delimiter.`,
-    abortive: (scene) => text`${entering(scene)}. The caller's cells are dropped: this call never returns.`,
+    abortive: (scene) =>
+      text`${entering(scene)}. The caller's cells are dropped: this call never returns.`,
   },
   unwind: ({ rule, after, copied, context, current }, value) =>
     text`The code has ended with ${value}, and there is no link. So ${rule === 'pop-meta' ? text`the delimiter goes, and ${context(after, 'meta')}` : text`the caller ${current(after, 'trail')}`} is reinstated: ${copied > 0 ? `its top, ${count(copied, 'cell')}, is copied` : 'it has no cell to copy'}.`,
@@ -45,7 +46,12 @@ function entering({ k, after, copied }: SplitScene): string {
   return link && link === record ? 'makes its record the link' : 'has no cell to copy back';
 }
 
-export function toldSplitUpkeep(upkeep: SplitUpkeep, before: SplitState, after: SplitState, { copied }: Words): Text {
+export function toldSplitUpkeep(
+  upkeep: SplitUpkeep,
+  before: SplitState,
+  after: SplitState,
+  { copied }: Words,
+): Text {
   const [left, now] = [before, after].map(({ registers }) => numeral(registers.memory.segment.id));
   if (upkeep.rule === 'overflow') {
     const isRecorded = after.registers.place !== before.registers.place;

@@ -6,7 +6,13 @@ import type { Engine } from '../../machine';
 import { opened } from '../../compiling/vm/trail';
 import { afterUpkeep, type HousedContext, type HousedSegment, type HousedState } from '../housing';
 import { cellsPushed, continuationCalled, reachesUnderTop } from '../lookahead';
-import { freeCells, isCallOnce, liveCells, type SegmentedStack, type SplitRegisters } from './memory';
+import {
+  freeCells,
+  isCallOnce,
+  liveCells,
+  type SegmentedStack,
+  type SplitRegisters,
+} from './memory';
 import { isMoreThanTop, lengthOfRecord, recordNow, splitRecord, type StackRecord } from './records';
 import { SPLIT_RULES } from './rules';
 
@@ -29,7 +35,9 @@ export class SplitTransitions {
     const upkeep = this.upkeep(state, world);
     if (upkeep) return upkeep;
     const after = this.code.step(state, world);
-    return after.registers === state.registers && !after.rule?.event ? after : this.finish(state, after, world);
+    return after.registers === state.registers && !after.rule?.event
+      ? after
+      : this.finish(state, after, world);
   }
 
   /** Null if the next instruction can run. */
@@ -51,14 +59,21 @@ export class SplitTransitions {
     }
     if (!underflows) return null;
     const upkeep = { rule: 'underflow', record } as const;
-    return this.reinstated(afterUpkeep(SPLIT_RULES.underflow, state, registers, upkeep), record, world);
+    return this.reinstated(
+      afterUpkeep(SPLIT_RULES.underflow, state, registers, upkeep),
+      record,
+      world,
+    );
   }
 
   private overflow(state: SplitState, world: World): SplitState {
     const [registers, cells] = this.stack.overflow(state.s, state.registers, world);
     const isSpare = registers.memory.segment === state.registers.memory.spare?.segment;
     const upkeep = { rule: 'overflow', isSpare } as const;
-    return { ...afterUpkeep(SPLIT_RULES.overflow, state, registers, upkeep), copies: { cells, under: 0 } };
+    return {
+      ...afterUpkeep(SPLIT_RULES.overflow, state, registers, upkeep),
+      copies: { cells, under: 0 },
+    };
   }
 
   /** A control step only sets the link. One that passes a value to that record reinstates it too. */
@@ -77,7 +92,9 @@ export class SplitTransitions {
     const called = state.rule?.event === 'resume' ? (world.lastTransferred?.id ?? null) : null;
     const registers = this.stack.reinstate(record, state.registers, called, world);
     const cells = record.isOneShot ? 0 : lengthOfRecord(record);
-    return cells > 0 ? { ...state, registers, copies: { cells, under: 1 } } : { ...state, registers };
+    return cells > 0
+      ? { ...state, registers, copies: { cells, under: 1 } }
+      : { ...state, registers };
   }
 }
 

@@ -1,6 +1,12 @@
 // The words that have a special meaning in Scheme. The tokenizer and the lowering share them.
 
-import { CALL_ONCE, captureNamed, delimiterLevel, OPERATORS, type Operator } from '../../../terms/operators';
+import {
+  CALL_ONCE,
+  captureNamed,
+  delimiterLevel,
+  OPERATORS,
+  type Operator,
+} from '../../../terms/operators';
 import { DERIVED_KEYWORDS, DERIVED_SHAPES, isDerived } from './derived';
 
 const MACRO_SHAPES = {

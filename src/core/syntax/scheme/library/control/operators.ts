@@ -132,13 +132,18 @@ export const ABORT: Primitive = controlPrimitive(
  * A residual makes a `call/cc` continuation that holds winds by running its context under a prompt
  * of its own, with this in the hole. It gives the context as a continuation, and runs no thunk.
  */
-const TAKE_CONTEXT = controlPrimitive('take-context', [ANY, ANY], ([own, tag], stage, self) => {
-  const route = routeTo(own, self, stage);
-  const captor = { operator: OPERATORS.callcc, brings: promptAt(RESET_AT, tag, true) };
-  const k = captureTo(route, { ...captor, primitive: self }, stage);
-  stage.leave(route.passed.length + 1);
-  return { deed: { rule: 'capture-to', k, isDelayed: false }, next: { value: k } };
-}, { needs: 'callcc' });
+const TAKE_CONTEXT = controlPrimitive(
+  'take-context',
+  [ANY, ANY],
+  ([own, tag], stage, self) => {
+    const route = routeTo(own, self, stage);
+    const captor = { operator: OPERATORS.callcc, brings: promptAt(RESET_AT, tag, true) };
+    const k = captureTo(route, { ...captor, primitive: self }, stage);
+    stage.leave(route.passed.length + 1);
+    return { deed: { rule: 'capture-to', k, isDelayed: false }, next: { value: k } };
+  },
+  { needs: 'callcc' },
+);
 
 export const TAGGED_OPERATORS: readonly Primitive[] = [
   abortCC('abort-current-continuation'),

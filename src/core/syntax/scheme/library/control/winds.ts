@@ -30,10 +30,15 @@ function enterLater(
   return { deed: { rule: 'wind-in', thunk }, next: pending('then', thunk, entering) };
 }
 
-export const DYNAMIC_WIND: Primitive = controlPrimitive('dynamic-wind', THUNKS, (thunks, stage) => {
-  const name = `wind${subscript(stage.world.allocate([], 'wind').id ?? 0)}`;
-  return enterLater(thunks, { kind: 'symbol', name, serial: 0 }, stage);
-}, { needs: 'winds' });
+export const DYNAMIC_WIND: Primitive = controlPrimitive(
+  'dynamic-wind',
+  THUNKS,
+  (thunks, stage) => {
+    const name = `wind${subscript(stage.world.allocate([], 'wind').id ?? 0)}`;
+    return enterLater(thunks, { kind: 'symbol', name, serial: 0 }, stage);
+  },
+  { needs: 'winds' },
+);
 
 /** A copy of a wind, as a continuation holds it. */
 const AGAIN: Primitive = controlPrimitive(
