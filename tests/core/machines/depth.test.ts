@@ -7,7 +7,7 @@ const DEPTH = 5000;
 const IN_SIGHT = 2000;
 
 /** A record of `split` is a short cut down the stack, so there must be many. */
-const OPTIONS = { syntax: 'scheme', multiShot: true, segmentSize: 4 };
+const OPTIONS = { syntax: 'scheme', multiShot: true, segmentSize: 8 };
 
 /** Each goes deep in one region, and stops there with a type error. */
 const descent = (bottom, level) =>
