@@ -33,6 +33,7 @@ export const HELP = `Usage:
       --breakpoints 3,7           with breakpoints on these lines
       --note TEXT                 with a remark beside the picture
       --compare shift,control     with operators or machines side by side
+      --translate T               beside a translation
       --view present|embed
   shiftscope translate FILE       print a program that has the same output
       --to cps                    in continuation-passing style
@@ -87,6 +88,7 @@ const FLAGS = {
   breakpoints: { type: 'string' },
   note: { type: 'string' },
   compare: { type: 'string' },
+  translate: { type: 'string' },
   view: { type: 'string' },
   handout: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -100,7 +102,16 @@ const SETTING_FLAGS = Object.fromEntries(
   }),
 );
 const SHARED_FLAGS = [...Object.keys(SETTING_FLAGS), 'rules'];
-const VIEW_FLAGS = ['detail', 'by', 'predict', 'breakpoints', 'note', 'compare', 'view'] as const;
+const VIEW_FLAGS = [
+  'detail',
+  'by',
+  'predict',
+  'breakpoints',
+  'note',
+  'compare',
+  'translate',
+  'view',
+] as const;
 const OWN_FLAGS = {
   serve: ['port', 'step', ...VIEW_FLAGS],
   run: ['json'],

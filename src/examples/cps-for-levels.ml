@@ -3,7 +3,7 @@
    rank: 2
    paper: Biernacki §4.1.1.3
    machine: hierarchy
-   translate: hierarchy-cps
+   translate: cps2
    watch:
      k, m2 and m3 are the machine's layers.
      shift saves only k. shift2 saves m2 too.

@@ -30,3 +30,8 @@ test.each(['translate -', 'translate - --to anf'])('%s is a wrong call', (args) 
   expect(result).toMatchObject({ status: 2, stdout: '' });
   expect(result.stderr).toContain('The choices are: cps, cps2, dynamic-cps, control, shift.');
 });
+
+test('a link can show a translation beside the program', () => {
+  expect(shiftscope('link - --translate dynamic-cps').stdout).toContain('&translate=dynamic-cps&');
+  expect(shiftscope('link - --translate anf').status).toBe(2);
+});

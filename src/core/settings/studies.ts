@@ -59,14 +59,7 @@ export function faultInExperiment({ name, from, to, machines, per }: Experiment)
   return machines.map((machine) => faultIn({ machine })).find(Boolean) ?? null;
 }
 
-export const TRANSLATION_IDS = [
-  'cps',
-  'cps2',
-  'hierarchy-cps',
-  'dynamic-cps',
-  'control',
-  'shift',
-] as const;
+export const TRANSLATION_IDS = ['cps', 'cps2', 'dynamic-cps', 'control', 'shift'] as const;
 export type TranslationId = (typeof TRANSLATION_IDS)[number];
 
 /** Which of the two texts is run. */

@@ -4,8 +4,8 @@ import type { Operator } from '../terms/operators';
 import type { Order } from '../terms/terms';
 import type { TranslationId } from './catalogue';
 import type { Needs } from './cells';
-import { COMPOSING, DYNAMIC, EXTENDED, LOWERING, REMOVING_DELIMITERS } from './cps/designs';
-import { hierarchyDesign, type Design } from './cps/designs';
+import { COMPOSING, DYNAMIC, extendedTo, LOWERING, REMOVING_DELIMITERS } from './cps/designs';
+import type { Design } from './cps/designs';
 import { seriousIn } from './cps/serious';
 import { toCps } from './cps/transform';
 import type { Dialect } from './dialect';
@@ -75,12 +75,8 @@ export const TRANSLATIONS: Readonly<Record<TranslationId, Translation>> = {
   },
   cps2: {
     reaches: isStatic,
-    ...passing(() => EXTENDED),
-  },
-  'hierarchy-cps': {
-    reaches: isStatic,
     reachesLevels: true,
-    ...passing((script) => hierarchyDesign(highestLevel(script))),
+    ...passing((script) => extendedTo(highestLevel(script))),
   },
   'dynamic-cps': {
     reaches: () => true,

@@ -84,7 +84,7 @@ describe('a refusal', () => {
       /does not reach call\/cc.*\(cps\).*\(cps2\).*\(dynamic-cps\)\.$/,
       6,
     ],
-    ['reset2 (1)', 'dynamic-cps', /reset2\. These reach .*\(cps\).*\(hierarchy-cps\)/, 1],
+    ['reset2 (1)', 'dynamic-cps', /reset2\. These reach .*\(cps\).*\(cps2\)/, 1],
     ['(list (continuation? 1))', 'cps', /continuation\?/, 7],
     ["(struct pair (a)) (for ([x '(1)]) x)", 'cps', /struct defines pair\?/, 1],
     ['(struct p (x)) (struct p (y))', 'cps', /struct defines p,/, 16],

@@ -19,7 +19,7 @@ function reaching(source, syntax) {
   const found = operatorsIn(source, syntax).filter((name) => name !== 'delimiter');
   const within = (...names) => found.every((name) => names.includes(name));
   if (/(shift|control|reset|prompt)[2-9]/.test(source))
-    return within('shift') ? ['cps', 'hierarchy-cps', 'control'] : ['control'];
+    return within('shift') ? ['cps', 'cps2', 'control'] : ['control'];
   return [
     ...(within('shift', 'callcc', 'ccontrol', 'abort') ? CPS : ['dynamic-cps']),
     ...(within('shift', 'control') ? ['control', 'shift'] : []),

@@ -12,7 +12,7 @@ const codeOf = (source, to) => translate(source, to).source.replace(/^.*?\n\n/s,
 
 /** Both ways keep the output, and so does each further pass of `cps`, until no operator is left. */
 function expectKeptAtEveryLevel(source, options) {
-  expectKept(source, ['hierarchy-cps', 'control'], options);
+  expectKept(source, ['cps2', 'control'], options);
   const { stdout, error } = run(source, options);
   let program = { source, ...options };
   for (let pass = 0; pass < 4 && operatorsIn(program.source, program.syntax).length > 0; pass++) {
@@ -48,8 +48,8 @@ test('cps lowers each operator by one level', () => {
   );
 });
 
-test('hierarchy-cps passes a metacontinuation for each level', () => {
-  expect(codeOf('let f x = S₂ c. c x', 'hierarchy-cps').replace(/\s+/g, ' ')).toBe(
+test('cps2 passes a metacontinuation for each level', () => {
+  expect(codeOf('let f x = S₂ c. c x', 'cps2').replace(/\s+/g, ' ')).toBe(
     'let theta1 v m2 m3 = m2 v m3;; let theta2 v m3 = m3 v;; ' +
       'let f x k m2 m3 = let c v k2 m2_2 m3 = k v m2 (fun v -> k2 v m2_2 m3) in c x theta1 theta2 m3;; ',
   );
@@ -76,7 +76,7 @@ test('a random program prints the same, up to level 4', () => {
 });
 
 test.each([
-  ['⟨F₂ k. 1⟩₂', 'hierarchy-cps', /does not reach control2\. These reach .*\(control\)\.$/],
+  ['⟨F₂ k. 1⟩₂', 'cps2', /does not reach control2\. These reach .*\(control\)\.$/],
   ['⟨callcc k -> 1⟩₂', 'cps', /^callcc cannot be mixed with reset2/],
 ])('%s is refused by %s', (source, to, message) => {
   expect(translate(source, to).error.message).toMatch(message);

@@ -6,7 +6,7 @@ import { evaluate } from '../../../src/core/machines/evaluate';
 import { readProgram, SYNTAXES } from '../../../src/core/syntax';
 import { translate } from '../../../src/core/translate';
 
-export const CPS = ['cps', 'cps2', 'hierarchy-cps', 'dynamic-cps'];
+export const CPS = ['cps', 'cps2', 'dynamic-cps'];
 
 /** The control operators that a result may still have. */
 const LEFT = { control: ['control', 'delimiter'], shift: ['shift', 'delimiter'] };

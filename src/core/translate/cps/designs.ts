@@ -1,7 +1,6 @@
 // The continuation-passing styles, as data: what goes along with the continuation, and what a
 // program starts with. style.ts writes the code for each.
 
-import { count } from '../../base/text';
 import type { HelperText } from '../helpers';
 
 export interface Design {
@@ -25,19 +24,6 @@ export const COMPOSING: Design = {
   initial: { ml: '', scheme: '' },
 };
 
-/** §4.1.1.1, the second pair. */
-export const EXTENDED: Design = {
-  title:
-    'In CPS with a metacontinuation, for what is outside the nearest reset (Biernacki §4.1.1.1).',
-  hasTrail: false,
-  metacontinuation: 'function',
-  layers: 1,
-  initial: {
-    ml: 'let theta1 v m = m v;; let theta2 v = v',
-    scheme: '(define (theta1 v m) (m v)) (define (theta2 v) v)',
-  },
-};
-
 /** §4.1.1.3: the same, for a program with levels. Each operator above level 1 is left, a level lower. */
 export const LOWERING: Design = {
   ...COMPOSING,
@@ -45,8 +31,8 @@ export const LOWERING: Design = {
     'In CPS, one level down (Biernacki §4.1.1.3). The thunk that a higher shift passes is our correction of the thesis.',
 };
 
-/** §4.1.1.3 and Figure 4.4: every level at once, for a program whose highest level is n. */
-export function hierarchyDesign(n: number): Design {
+/** Every level up to n at once: §4.1.1.3 and Figure 4.4. For n = 1 it is the second pair of §4.1.1.1. */
+export function extendedTo(n: number): Design {
   const names = Array.from({ length: n }, (_, index) => layerName('m', index, n));
   // θᵢ v mᵢ₊₁ … = mᵢ₊₁ v …, and the last θ is the identity.
   const thetas = Array.from({ length: n + 1 }, (_, index) => {
@@ -55,8 +41,12 @@ export function hierarchyDesign(n: number): Design {
     return { head, call: next && [next, 'v', ...others].join(' ') };
   });
   return {
-    ...EXTENDED,
-    title: `In CPS with ${count(n, 'metacontinuation')}, one for each level (Biernacki §4.1.1.3, Figure 4.4).`,
+    title:
+      n === 1
+        ? 'In CPS with a metacontinuation, for what is outside the nearest reset (Biernacki §4.1.1.1).'
+        : `In CPS with ${n} metacontinuations, one for each level (Biernacki §4.1.1.3, Figure 4.4).`,
+    hasTrail: false,
+    metacontinuation: 'function',
     layers: n,
     initial: {
       ml: thetas.map(({ head, call }) => `let ${head} = ${call ?? 'v'}`).join(';; '),
