@@ -6,7 +6,7 @@
    translate: cps2
    watch:
      k, m2 and m3 are the machine's layers.
-     shift saves only k. shift2 saves m2 too.
+     shift saves k, and shift2 also m2.
    result: [1; 2] *)
 
 let flip () = shift c -> (c 1; c 2)

@@ -17,7 +17,7 @@ export const marks = StateField.define<DecorationSet>({
     const effect = effects.findLast((each) => each.is(setMarks));
     if (!effect) return decorations.map(changes);
     const ranges = effect.value.flatMap(({ span, role }) =>
-      wordsIn(state.sliceDoc(span.from, span.to), span.from).map(({ from, to }) =>
+      trimmedLines(state.sliceDoc(span.from, span.to), span.from).map(({ from, to }) =>
         Decoration.mark({ class: `cm-run ${role}` }).range(from, to),
       ),
     );
@@ -27,7 +27,7 @@ export const marks = StateField.define<DecorationSet>({
 });
 
 /** Each line of a text, without the white space at its ends. */
-export function wordsIn(text: string, offset: number): Span[] {
+export function trimmedLines(text: string, offset: number): Span[] {
   return Array.from(text.matchAll(/\S(.*\S)?/g), ({ 0: words, index }) => ({
     from: offset + index,
     to: offset + index + words.length,

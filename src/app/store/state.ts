@@ -24,7 +24,7 @@ interface Picture {
 }
 
 /** The place that the user last chose. A changed text or machine is opened there again. */
-export interface Anchor {
+interface Anchor {
   readonly machine: string;
   readonly step: number;
   readonly moment: Moment;

@@ -7,8 +7,8 @@ import type { DecorationSet, ViewUpdate } from '@codemirror/view';
 import { create } from 'zustand';
 import type { Span } from '../../core/base/errors';
 import type { Side } from '../../core/settings/studies';
-import { imageOf, originOf, termAround } from '../../core/translate/correspondence';
-import { wordsIn } from '../editor/marks';
+import { imageOf, termBehind, termAround } from '../../core/translate/correspondence';
+import { trimmedLines } from '../editor/marks';
 import { bringIntoView } from '../editor/scrolling';
 import { heldSide } from '../editor/side';
 import { translationNow } from '../store/sides';
@@ -29,7 +29,9 @@ const lighting = StateField.define<DecorationSet>({
   update(decorations, { docChanged, effects, state }) {
     const effect = effects.findLast((each) => each.is(setLit));
     if (!effect) return docChanged ? Decoration.none : decorations;
-    const words = effect.value.flatMap(({ from, to }) => wordsIn(state.sliceDoc(from, to), from));
+    const words = effect.value.flatMap(({ from, to }) =>
+      trimmedLines(state.sliceDoc(from, to), from),
+    );
     return Decoration.set(words.map(({ from, to }) => LIT.range(from, to)));
   },
   provide: (field) => EditorView.outerDecorations.from(field),
@@ -40,7 +42,7 @@ function litBy(from: Side, text: Span): Lit | null {
   const result = translationNow(useApp.getState());
   if (!result || 'error' in result) return null;
   const { correspondence } = result;
-  const term = (from === 'original' ? termAround : originOf)(correspondence, text);
+  const term = (from === 'original' ? termAround : termBehind)(correspondence, text);
   return term
     ? { from, original: [term], translation: imageOf(correspondence, term) }
     : { from, original: [], translation: [] };

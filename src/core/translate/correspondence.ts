@@ -24,7 +24,7 @@ export function termAround({ terms }: Correspondence, text: Span): Span | null {
 }
 
 /** The innermost term of the original that all of this text of the translation came from. */
-export function originOf(correspondence: Correspondence, text: Span): Span | null {
+export function termBehind(correspondence: Correspondence, text: Span): Span | null {
   const [first, ...others] = correspondence.stretches
     .filter(({ from, to }) => from < text.to && text.from < to)
     .map(({ origin }) => origin);

@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { translate } from '../../../src/core/translate';
 import { TRANSLATION_IDS } from '../../../src/core/translate/catalogue';
-import { imageOf, originOf, termAround } from '../../../src/core/translate/correspondence';
+import { imageOf, termBehind, termAround } from '../../../src/core/translate/correspondence';
 import { GALLERY } from '../../../src/examples';
 
 const textOf = (text, { from, to }) => text.slice(from, to).replace(/\s+/g, ' ').trim();
@@ -28,7 +28,7 @@ test.each([
 test('a continuation comes from the call that it is passed to, and a helper from nothing', () => {
   const original = 'let g f = 1 + f 2;; g succ';
   const { source, correspondence } = translate(original, 'cps');
-  const origin = (part) => originOf(correspondence, placeOf(source, part));
+  const origin = (part) => termBehind(correspondence, placeOf(source, part));
   expect(textOf(original, origin('fun v -> k'))).toBe('1 + f 2');
   expect(textOf(original, origin('2 (fun v'))).toBe('f 2');
   expect(origin('let succ_k')).toBeNull();
@@ -49,7 +49,7 @@ describe.each(TRANSLATION_IDS)('in the gallery, by %s', (to) => {
         checked++;
         if (!/^\d+$/.test(text)) continue;
         const place = image.find((span) => textOf(source, span).includes(text));
-        expect(originOf(correspondence, place), `${file}: ${text}`).toEqual(term);
+        expect(termBehind(correspondence, place), `${file}: ${text}`).toEqual(term);
       }
     }
     expect(checked).toBeGreaterThan(30);
