@@ -252,7 +252,11 @@ export class Session {
     }
     yield* comparison.prepareSearch();
 
-    if (this.setup.compare.length === 0) this.lateWarnings = moduleWarnings(comparison.longest);
+    if (this.setup.compare.length === 0)
+      this.lateWarnings = [
+        ...comparison.longest.stepWarnings(),
+        ...moduleWarnings(comparison.longest),
+      ];
     this.hasProgressed ||= this.lateWarnings.length > 0;
 
     // The other order is recorded only to see whether it ends differently.

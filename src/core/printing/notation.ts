@@ -62,7 +62,7 @@ export interface DataNotation {
   /** A top-level expression whose value is not printed. Absent if all are. */
   readonly unprinted?: (term: Term) => Term;
   /** The term that puts the seed of the random numbers back, where there are any. */
-  readonly seeding?: (seed: number) => Operation;
+  readonly seeding?: (seed: bigint) => Operation;
   /** Absent in a syntax without prompt tags. */
   readonly abortive?: AbortiveNotation;
   /** Absent in a syntax without effects. */

@@ -7,6 +7,7 @@ import {
   SecondUseError,
   type Diagnostic,
   type ErrorKind,
+  type Warning,
   type Span,
 } from '../base/errors';
 import { SYNTAXES } from '../syntax';
@@ -163,6 +164,16 @@ export class Recording {
       warnings: (this.program?.warnings ?? []).map((warning) => diagnosticOf(warning, this.source)),
       ...(this.error && { error: diagnosticOf(this.error, this.source) }),
     };
+  }
+
+  /** The warnings that its steps gave, each at its place. */
+  stepWarnings(): Warning[] {
+    const { history } = this;
+    const given = this.program ? history.seek(this.steps).world.warnings : [];
+    return given.map(({ step, ...warning }) => ({
+      ...warning,
+      span: placeAhead(history.seek(Math.min(step - 1, this.steps))),
+    }));
   }
 
   totals(): Totals {

@@ -23,7 +23,7 @@ export function recordWhole(source: string, options: Options = {}): Recording {
   return new Recording(source, { ...options, machine }).extend();
 }
 
-/** The outcome, with the warnings that the text alone does not give: about options, the order and the top level. */
+/** The outcome, with the warnings that the text alone does not give: about options, steps, the order and the top level. */
 export function wholeOutcome(recording: Recording): Outcome {
   const { source, options } = recording;
   const outcome = recording.outcome();
@@ -31,7 +31,11 @@ export function wholeOutcome(recording: Recording): Outcome {
     warnings.map((each) => diagnosticOf(each, source));
   const [first, last] = [
     located(misspeltKeys(options)),
-    located([...orderWarnings(recording), ...moduleWarnings(recording)]),
+    located([
+      ...recording.stepWarnings(),
+      ...orderWarnings(recording),
+      ...moduleWarnings(recording),
+    ]),
   ];
   return { ...outcome, warnings: [...first, ...outcome.warnings, ...last] };
 }

@@ -46,8 +46,14 @@ function glimpseOf(value: Value): string {
   return typeof value === 'bigint' ? String(BigInt.asIntN(32, value)) : String(value).slice(0, 16);
 }
 
-/** Structural equality. It keeps its own stack, and on a cycle it ends at a limit. */
-export function equal(first: Value, second: Value, world: World, depth = 0): boolean {
+/** Structural equality. It keeps its own stack, and on a cycle it ends at a limit. `isSame` compares atoms. */
+export function equal(
+  first: Value,
+  second: Value,
+  world: World,
+  depth = 0,
+  isSame = identical,
+): boolean {
   if (typeof first !== 'object' || first.kind === 'nil') {
     chargeComparison(first, second, world);
     return first === second;
@@ -57,7 +63,7 @@ export function equal(first: Value, second: Value, world: World, depth = 0): boo
     const [a, b] = next;
     chargeComparison(a, b, world);
     const isAlike = sameShape(a, b);
-    if (isAlike ? a === b : identical(a, b, world)) continue;
+    if (isAlike ? a === b : isSame(a, b, world)) continue;
     if (!isAlike) return false;
     const left = contentsOf(a, world);
     const right =

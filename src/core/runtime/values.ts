@@ -45,7 +45,7 @@ export const EOF: Value = { kind: 'eof' };
 export const NONE: Value = { kind: 'variant', name: 'None', rank: 0, argument: null };
 
 export function some(argument: Value): Value {
-  return { kind: 'variant', name: 'Some', rank: 1, argument };
+  return { kind: 'variant', name: 'Some', rank: 0, argument };
 }
 
 /** In lowest terms, with a denominator above 1. See numbers.ts. */
@@ -93,8 +93,10 @@ interface Multiple {
 export interface Variant {
   readonly kind: 'variant';
   readonly name: string;
-  /** Its position in its type's declaration, by which ML orders constructors. */
+  /** Its position among its type's constructors with an argument, or among those without. */
   readonly rank: number;
+  /** Set if it is declared `of a * b` or `of { … }`, which OCaml keeps in one block and hashes as one. */
+  readonly isFlat?: boolean | undefined;
   readonly argument: Value | null;
 }
 
@@ -149,6 +151,8 @@ export interface StructType {
   readonly printedAs?: string;
   /** Set if its first field starts as the function that finds it, as a promise's does. */
   readonly isLazy?: boolean;
+  /** Set if an instance only holds a container's items. This gives the list that is shown for it. */
+  readonly shownAs?: (self: Struct) => Value;
 }
 
 export interface Struct extends Slots {
@@ -219,7 +223,7 @@ export interface Primitive {
   readonly arity: readonly [number, number];
   readonly run: (args: readonly Value[], world: World) => Value;
   /** A faster `run`, for two integers that each fit in 64 bits. */
-  readonly onWords?: ((a: bigint, b: bigint) => Value) | undefined;
+  readonly onWords?: ((a: bigint, b: bigint, world: World) => Value) | undefined;
   /** Set for `apply`: its result is a list of a function and arguments, which the machine calls. */
   readonly spreads?: boolean;
   /** Set for a form such as `delay`: its operands from this one on are written as their bodies. */
@@ -259,6 +263,11 @@ export function is<Kind extends Tagged['kind']>(
   kind: Kind,
 ): value is Tagged & { kind: Kind } {
   return typeof value === 'object' && value.kind === kind;
+}
+
+/** What is shown for the value, which is nearly always itself. */
+export function outwardly(value: Value): Value {
+  return (is(value, 'struct') && value.type.shownAs?.(value)) || value;
 }
 
 export function isFunction(value: Value): value is Closure | Primitive | Continuation {

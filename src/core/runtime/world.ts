@@ -3,7 +3,7 @@
 
 import type { TaggedReach } from './control/jumps';
 import type { Raising } from './control/stage';
-import { impossible, ProgramError, SecondUseError } from '../base/errors';
+import { impossible, ProgramError, SecondUseError, type Warning } from '../base/errors';
 import { byteLength, LimitError, LIMITS } from '../base/limits';
 import type { List } from '../base/list';
 import { clipped } from '../base/text';
@@ -81,7 +81,11 @@ export class World {
   /** Where a primitive prints that is given no port. It is set only while one runs. */
   outputPort: Struct | null = null;
   /** The state of `random`. */
-  seed = 0;
+  seed = 0n;
+  /** The first of each kind, with the step that gave it. */
+  warnings: readonly (Omit<Warning, 'span'> & { readonly step: number })[] = [];
+  /** Set while OCaml's `Format` would be holding back some of the output. */
+  hasUnflushed = false;
   /** Set if the program receives multiple values. Then `(k)` passes none, and otherwise void. */
   countsValues = false;
   /** Set if the program has labelled arguments. Until then no call looks for them. */
@@ -228,6 +232,12 @@ export class World {
     this.outputBytes += byteLength(text);
     if (this.outputBytes > LIMITS.outputBytes) throw new LimitError('outputBytes');
     this.output += text;
+  }
+
+  /** Notes that this step may do something else in the language's own implementation. */
+  warn(kind: string, message: string): void {
+    if (!this.warnings.some((each) => each.kind === kind))
+      this.warnings = [...this.warnings, { kind, message, step: this.step }];
   }
 
   /** Counts cells that a step really copies, which is also work. Each copy takes so many words. */

@@ -291,9 +291,12 @@ function chooseClause(
       `No case of this function takes ${count(spineOf(subject).length, 'argument')}.`,
     );
   const given = world.describe(subject);
-  // The library's own code matches nothing but lists.
-  if (!redex.span)
-    throw new ProgramError('type', `This function expects a list, but was given ${given}.`);
+  // The library's own code has a case for every value of the right type.
+  if (!redex.span) {
+    const isOfLists = redex.clauses.some(({ pattern }) => pattern.kind === 'list');
+    const complaint = isOfLists ? 'expects a list, but was given' : 'cannot take';
+    throw new ProgramError('type', `This function ${complaint} ${given}.`);
+  }
   throw new ProgramError('no-match', `No case of this match fits ${given}.`);
 }
 

@@ -7,7 +7,7 @@ import { entriesOf, isSet } from '../../runtime/entries';
 import { bindingsOf } from '../../runtime/environment';
 import { contentsOf } from '../../runtime/equality';
 import { captureName } from '../../runtime/prompts';
-import { is, NIL, spineOf } from '../../runtime/values';
+import { is, NIL, outwardly, spineOf } from '../../runtime/values';
 import type { Box, Closure, Continuation, Pair, Table, Thunk, Value } from '../../runtime/values';
 import type { Binder } from '../../terms/terms';
 import { termsOf } from '../../terms/walk';
@@ -81,6 +81,7 @@ export class Describer {
       case 'vector':
         return holding(`a vector of ${count(value.initial.length, 'slot')}`, numeral);
       case 'struct':
+        if (value.type.shownAs) return this.contents(outwardly(value));
         return holding(
           value.type.description ?? `a struct ${value.type.name}`,
           (index) => value.type.fields[index] ?? '',

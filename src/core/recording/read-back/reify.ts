@@ -11,7 +11,7 @@ import type { Environment } from '../../runtime/environment';
 import { contentsOf } from '../../runtime/equality';
 import { termsOfRatio, type Exact } from '../../runtime/numbers';
 import { is, NIL, type Box, type Value } from '../../runtime/values';
-import { recipeOf, type Continuation, type Recipe } from '../../runtime/values';
+import { outwardly, recipeOf, type Continuation, type Recipe } from '../../runtime/values';
 import type { World } from '../../runtime/world';
 import { application, constant, globalVariable, variable } from '../../terms/builders';
 import type { LibraryCode } from '../../terms/library';
@@ -157,7 +157,7 @@ export class Reifier {
 
   /** The value written out, even if it has a name. `slots` stands in for the store. */
   contents(value: Value, slots: SlotReader = this.world): Term {
-    const term = this.writtenOut(value, slots);
+    const term = this.writtenOut(outwardly(value), slots);
     return this.keys?.onValue(term, value, this.things) ?? term;
   }
 
@@ -214,7 +214,10 @@ export class Reifier {
     const { library } = whole;
     const given = library && argumentsIn(whole, library, this.things.topLevel.library);
     if (given)
-      return { ...application(this.owner(library), given), library: { owner: library.owner } };
+      return {
+        ...application(this.owner(library), given),
+        library: { owner: library.owner, labels: library.call?.labels },
+      };
     this.hasLibraryCode ||= library !== undefined;
     return whole.kind === 'operation' ? this.libraryName(whole) : whole;
   }

@@ -85,7 +85,7 @@ class Residual {
     for (const global of things.topLevel.methods)
       reifier.term(globalVariable(global), { environment: null });
 
-    const seeding = world.seed === 0 ? null : world.notation.data.seeding?.(world.seed);
+    const seeding = world.seed === 0n ? null : world.notation.data.seeding?.(world.seed);
     if (seeding) this.writes.push(reifier.libraryName(seeding));
 
     const meanings = new Map<Binder, Term>();

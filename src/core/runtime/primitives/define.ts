@@ -110,7 +110,7 @@ export function runPrimitive(primitive: Primitive, args: readonly Value[], world
   const { 0: a, 1: b } = args;
   if (!isWord(a) || !isWord(b)) return runChecked(primitive, args, world);
   world.spendOnAtom(WORDS.atom);
-  return onWords(a, b);
+  return onWords(a, b, world);
 }
 
 function runChecked(primitive: Primitive, args: readonly Value[], world: World): Value {

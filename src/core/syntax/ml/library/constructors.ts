@@ -1,19 +1,16 @@
 // The constructors and the record types that the library declares.
 
-/** Each type's constructors, in the order of their declaration. A run drops their module. */
+/** Each row has a type's constructors with an argument, or those without, in order. A run drops their module. */
+// prettier-ignore
 const VARIANTS = [
-  'None Some',
-  'Option.None Option.Some',
-  'Ok Error',
-  'Result.Ok Result.Error',
-  'Either.Left Either.Right',
-  'Seq.Nil Seq.Cons',
+  'None', 'Some', 'Option.None', 'Option.Some', 'Seq.Nil', 'Seq.Cons',
+  'Ok Error', 'Result.Ok Result.Error', 'Either.Left Either.Right',
 ];
 
 /** An exception keeps its module, since that tells `Queue.Empty` from `Stack.Empty`. */
 export const LIBRARY_EXCEPTIONS: readonly string[] = `
   Exit Not_found Failure Invalid_argument Division_by_zero Match_failure Assert_failure
-  End_of_file Stack_overflow Out_of_memory Sys_error Queue.Empty Stack.Empty Lazy.Undefined
+  End_of_file Stack_overflow Out_of_memory Sys_error Queue.Empty Stack.Empty Lazy.Undefined Seq.Forced_twice
   Fun.Finally_raised Effect.Unhandled Effect.Continuation_already_resumed`
   .trim()
   .split(/\s+/);

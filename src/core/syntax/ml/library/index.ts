@@ -1,59 +1,57 @@
 // ML's library, by name. A primitive is written in TypeScript and takes one step. A function that
-// calls other functions is written in ML, in functions.ts.
+// calls other functions is written in ML. See functions/index.ts.
 
 import { callsOf } from '../../../terms/builders';
+import { ALIASES } from './aliases';
 import { ML_ARRAYS } from './arrays';
-import { ML_CONTROL, ML_CONTROL_ALIASES } from './control';
-import { FORMATTERS } from './format';
+import { ML_BUFFERS } from './buffers';
+import { ML_PRINTING } from './channels';
+import { ML_CONSTANTS } from './constants';
+import { CONTAINERS } from './containers';
+import { ML_CONTROL } from './control';
+import { ML_FLOATS } from './floats';
+import { FORMAT_PRIMITIVES, FORMATTERS } from './format';
 import { ML_FUNCTIONS } from './functions';
+import { ML_HASH_TABLES } from './hash-tables';
+import { ML_INTEGERS } from './integers';
+import { LAZY_PRIMITIVES } from './lazy';
 import { ML_LISTS } from './lists';
 import { PERVASIVES } from './pervasives';
+import { ML_RANDOM } from './random';
+import { SORTED_PRIMITIVES } from './sorted';
 import { ML_STRINGS } from './strings';
 
-export { FORMATTERS, ML_FUNCTIONS };
+export { FORMATTERS, ML_CONSTANTS, ML_FUNCTIONS };
 
 export const ML_PRIMITIVES = new Map(
-  [...PERVASIVES, ...ML_LISTS, ...ML_STRINGS, ...ML_ARRAYS, ...ML_CONTROL].map((primitive) => [
-    primitive.name,
-    primitive,
-  ]),
-);
-
-/** The functions of `List` that Caml Light has under the same name, without the module. */
-const UNQUALIFIED = 'hd tl rev map filter exists for_all mem assoc mem_assoc split';
-
-/** Caml Light's names, which OchaCaml keeps, and OCaml's second names. */
-const ALIASES = new Map(
-  Object.entries({
-    ...Object.fromEntries(UNQUALIFIED.split(' ').map((name) => [name, `List.${name}`])),
-    ...ML_CONTROL_ALIASES,
-    list_length: 'List.length',
-    do_list: 'List.iter',
-    it_list: 'List.fold_left',
-    list_it: 'List.fold_right',
-    flat_map: 'List.concat_map',
-    string_length: 'String.length',
-    sub_string: 'String.sub',
-    nth_char: 'String.get',
-    make_string: 'String.make',
-    printf: 'Printf.printf',
-    sprintf: 'Printf.sprintf',
-    'List.flatten': 'List.concat',
-    'List.append': '@',
-    'Char.code': 'int_of_char',
-    'Char.chr': 'char_of_int',
-    '&': '&&',
-    or: '||',
-  }),
+  // prettier-ignore
+  [
+    PERVASIVES, ML_INTEGERS, ML_FLOATS, ML_STRINGS, ML_PRINTING, FORMAT_PRIMITIVES, ML_RANDOM,
+    ML_LISTS, ML_ARRAYS, ML_BUFFERS, CONTAINERS, ML_HASH_TABLES, SORTED_PRIMITIVES, LAZY_PRIMITIVES,
+    ML_CONTROL,
+  ].flatMap((rows) => rows.map((primitive) => [primitive.name, primitive] as const)),
 );
 
 /** Every name that the library has, operators too. */
 export const ML_NAMES: ReadonlySet<string> = new Set(
-  [ML_PRIMITIVES, ML_FUNCTIONS, FORMATTERS, ALIASES].flatMap((table) => [...table.keys()]),
+  [ML_PRIMITIVES, ML_FUNCTIONS, ML_CONSTANTS, ALIASES].flatMap((table) => [...table.keys()]),
 );
 
-export const ML_LIBRARY_NAMES: readonly string[] = [...ML_NAMES].filter((name) =>
-  /^[a-z]/i.test(name),
+const INTERNAL = new RegExp(
+  `^(Sorted\\b|(Set|Map|Hashed)\\.(?!Make)|(Queue|Stack|Hashtbl|String)\\.(of|to)_list$|Buffer\\.of_string$)|` +
+    `\\.(refill|resize|has_\\w+|(set|of)_bits|arity|pieces|gather|plain)$|^Lazy\\..*state$`,
+);
+
+/**
+ * OCaml has no such name. The library's own code and the read-back use it, so a residual may too.
+ * But it is never suggested, and opening its module does not bring it in.
+ */
+export function isInternal(name: string): boolean {
+  return INTERNAL.test(name);
+}
+
+export const ML_LIBRARY_NAMES: readonly string[] = [...ML_NAMES].filter(
+  (name) => /^[a-z]/i.test(name) && !isInternal(name),
 );
 
 /** The name under which the tables hold what was written. */

@@ -1,19 +1,13 @@
 // ML's primitives for lists.
 
 import { count } from '../../../base/text';
-import { ANY, expectation, INTEGER, Mismatch, primitive } from '../../../runtime/primitives/define';
+import { ANY, INTEGER, Mismatch, primitive } from '../../../runtime/primitives/define';
 import { expectList, lengthOfList, sizedList } from '../../../runtime/primitives/lists';
 import { is, pair, type Pair, type Primitive, type Value, NIL } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
-import { exceptionNamed, MlFailure, notFound, RaisingMismatch } from './failures';
+import { exceptionNamed, invalidArgument, MlFailure, notFound, RaisingMismatch } from './failures';
+import { COUPLE, LIST, optionOf, type Couple } from './kinds';
 import { same } from './ordering';
-
-type Couple = readonly [Value, Value];
-
-const LIST = expectation(
-  'a list',
-  (value): value is Value => is(value, 'pair') || is(value, 'nil'),
-);
 
 function firstPair(list: Value, reason: string): Pair {
   if (is(list, 'pair')) return list;
@@ -42,10 +36,7 @@ export const ML_LISTS: readonly Primitive[] = [
       .reduceRight((rest, items) => sizedList(items, world, rest), NIL),
   ),
   primitive('List.nth', [LIST, INTEGER], ([list, index], world) => {
-    let rest = list;
-    let passed = 0;
-    for (; is(rest, 'pair') && BigInt(passed) !== index; rest = rest.cdr) passed++;
-    world.charge(passed);
+    const [rest, passed] = skipped(list, index, world);
     if (is(rest, 'pair')) return rest.car;
     const size = count(passed, 'element');
     throw new MlFailure(
@@ -56,6 +47,19 @@ export const ML_LISTS: readonly Primitive[] = [
         : exceptionNamed('Failure', 'nth'),
     );
   }),
+  primitive('List.nth_opt', [LIST, INTEGER], ([list, index], world) => {
+    const [rest] = skipped(list, natural(index, 'List.nth'), world);
+    return optionOf(is(rest, 'pair') ? rest.car : undefined);
+  }),
+  primitive('List.take', [INTEGER, LIST], ([length, list], world) =>
+    sizedList(expectList(list, world).slice(0, Number(natural(length, 'List.take'))), world),
+  ),
+  primitive(
+    'List.drop',
+    [INTEGER, LIST],
+    ([length, list], world) => skipped(list, natural(length, 'List.drop'), world)[0],
+  ),
+  primitive('List.is_empty', [LIST], ([list]) => is(list, 'nil')),
   primitive('List.mem', [ANY, LIST], ([wanted, list], world) =>
     expectList(list, world).some((item) => same(wanted, item, world)),
   ),
@@ -64,10 +68,9 @@ export const ML_LISTS: readonly Primitive[] = [
     if (value !== undefined) return value;
     throw notFound(`no pair has the key ${world.describe(key)}`);
   }),
-  primitive('List.assoc_opt', [ANY, LIST], ([key, list], world) => {
-    const argument = valueUnder(key, list, world) ?? null;
-    return { kind: 'variant', name: argument === null ? 'None' : 'Some', rank: 0, argument };
-  }),
+  primitive('List.assoc_opt', [ANY, LIST], ([key, list], world) =>
+    optionOf(valueUnder(key, list, world)),
+  ),
   primitive(
     'List.mem_assoc',
     [ANY, LIST],
@@ -85,13 +88,26 @@ export const ML_LISTS: readonly Primitive[] = [
   }),
 ];
 
+function natural(n: bigint, reason: string): bigint {
+  if (n < 0n) throw invalidArgument(reason, `${reason} takes no negative number.`);
+  return n;
+}
+
+/** What follows the first so many elements, and how many of those there were. */
+function skipped(list: Value, most: bigint, world: World): [Value, number] {
+  let [rest, passed] = [list, 0];
+  for (; is(rest, 'pair') && BigInt(passed) !== most; rest = rest.cdr) passed++;
+  world.charge(passed);
+  return [rest, passed];
+}
+
 function valueUnder(wanted: Value, list: Value, world: World): Value | undefined {
   return couplesIn(list, world).find(([key]) => same(wanted, key, world))?.[1];
 }
 
-function couplesIn(list: Value, world: World): Couple[] {
+function couplesIn(list: Value, world: World): Couple['items'][] {
   return expectList(list, world).map((item) => {
-    if (is(item, 'tuple') && item.items.length === 2) return item.items as Couple;
+    if (COUPLE.accepts(item)) return item.items;
     throw new Mismatch('a list of pairs', list);
   });
 }

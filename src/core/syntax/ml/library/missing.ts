@@ -9,15 +9,18 @@ const RESERVED: Lacks = [
 ];
 
 const NAMES: Lacks = [
-  [/^([-+*/]\.|\*\*|float|sqrt|exp|log|sin|cos|floor|ceil|truncate)$/, 'floats'],
-  [/^(print_float|\w+_of_float|float_of_\w+)$/, 'floats'],
-  [/^(Array\.|(make_vect|vect_length)$)/, 'arrays'],
-  [/^(lazy$|Lazy\.)/, 'lazy values'],
-  [/^(object|new)$/, 'objects'],
+  [/^(make_vect|vect_length)$/, 'Caml Light’s vectors'],
+  [/^(object|new)$|^Oo\./, 'objects'],
   [/^where$/, 'where clauses'],
   [/^(new_prompt|push_prompt|take_subcont|push_subcont)$|^Delimcc\./, 'prompt tags'],
-  [/^(read_line|read_int|input_line|open_in|open_out)$/, 'input or files'],
-  [/^(land|lor|lxor|lnot|lsl|lsr|asr|max_int|min_int)$/, 'fixed-width integers'],
+  [
+    /^((read|input|open|close)_(line|int|float|char|in|out)(_\w+)?|stdin|really_input\w*)$/,
+    'input or files',
+  ],
+  [/^(Scanf|In_channel|Filename|Arg|Marshal)\.|^Out_channel\.(with_)?open/, 'input or files'],
+  [/^(Domain|Thread|Mutex|Condition|Semaphore|Event)\./, 'domains or threads'],
+  [/^Unix\.|^Sys\.(time|command|getenv|getenv_opt|signal|set_signal)$/, 'operating system'],
+  [/^(Int32|Int64|Nativeint)\./, 'fixed-width integers'],
 ];
 
 export function lackedKeyword(word: string): string | undefined {

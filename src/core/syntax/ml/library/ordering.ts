@@ -1,7 +1,7 @@
 // ML's structural equality and ordering, which work on any data but refuse functions.
 
 import { impossible } from '../../../base/errors';
-import { equal, contentsOf, PendingPairs } from '../../../runtime/equality';
+import { equal, contentsOf, identical, PendingPairs } from '../../../runtime/equality';
 import { Mismatch } from '../../../runtime/primitives/define';
 import { chargeComparison } from '../../../runtime/primitives/sizes';
 import { is, isFunction, type Value } from '../../../runtime/values';
@@ -16,7 +16,24 @@ function incomparable(given: Value): Mismatch {
 /** ML's `=`. Values of different types are simply unequal. */
 export function same(a: Value, b: Value, world: World): boolean {
   if (isFunction(a) || isFunction(b)) throw incomparable(isFunction(a) ? a : b);
-  return equal(a, b, world);
+  return equal(a, b, world, 0, isSameAtom);
+}
+
+/** `0. = -0.` is true, and `nan = nan` is false. */
+function isSameAtom(a: Value, b: Value, world: World): boolean {
+  return is(a, 'float') && is(b, 'float') ? a.value === b.value : identical(a, b, world);
+}
+
+/** ML's `==`. A constructor without an argument is one object, wherever it is written. */
+export function isSameObject(a: Value, b: Value, world: World): boolean {
+  chargeComparison(a, b, world);
+  return is(a, 'variant') && a.argument === null ? same(a, b, world) : identical(a, b, world);
+}
+
+/** The order that `<` goes by. It is NaN for a `nan`, which is neither less, equal nor greater. */
+export function partialOrder(a: Value, b: Value, world: World): number {
+  const isUnordered = is(a, 'float') && is(b, 'float') && [a.value, b.value].includes(NaN);
+  return isUnordered ? NaN : compare(a, b, world);
 }
 
 /** ML's `compare`: negative, zero or positive. It keeps its own stack. */
@@ -38,11 +55,17 @@ export function compare(first: Value, second: Value, world: World): number {
       const other = right[index] ?? impossible('a key');
       if (key !== other) return key < other ? -1 : 1;
     }
-    const [parts, others] = [contentsOf(a, world), contentsOf(b, world)];
+    const [parts, others] = [partsOf(a, world), partsOf(b, world)];
     world.charge(parts.length);
     pending.add(parts, others);
   }
   return 0;
+}
+
+/** A set or a map holds its comparison, which is no part of its data. */
+function partsOf(value: Value, world: World): readonly Value[] {
+  const parts = contentsOf(value, world);
+  return is(value, 'struct') && value.type.maker.endsWith('.sorted_by') ? parts.slice(1) : parts;
 }
 
 function typeOf(value: Value): string {
@@ -55,6 +78,8 @@ function typeOf(value: Value): string {
 function keysOf(value: Value): (bigint | boolean | number | string)[] {
   if (typeof value !== 'object') return [value];
   if (is(value, 'character')) return [value.text];
+  if (is(value, 'float')) return Number.isNaN(value.value) ? [false, 0] : [true, value.value];
+  if ('initial' in value) return [value.initial.length];
   if (is(value, 'variant')) return [value.argument !== null, value.rank, value.name];
   return [is(value, 'pair')];
 }

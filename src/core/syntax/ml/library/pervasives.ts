@@ -1,6 +1,5 @@
-// Arithmetic, comparison, pairs, references and failure.
+// Comparison, pairs, references and failure.
 
-import { identical } from '../../../runtime/equality';
 import {
   ANY,
   BOOLEAN,
@@ -11,51 +10,26 @@ import {
   STRING,
 } from '../../../runtime/primitives/define';
 import { withShortcuts } from '../../../runtime/primitives/shortcuts';
-import {
-  chargeComparison,
-  chargedSum,
-  chargeProduct,
-  sizedInteger,
-} from '../../../runtime/primitives/sizes';
-import {
-  is,
-  VOID,
-  type Box,
-  type Primitive,
-  type Tuple,
-  type Value,
-} from '../../../runtime/values';
-import type { World } from '../../../runtime/world';
+import { sizedInteger } from '../../../runtime/primitives/sizes';
+import { is, VOID, type Box, type Primitive, type Value } from '../../../runtime/values';
 import { boxPrimitives, assigning } from '../../common/primitives';
 import { exceptionNamed, MlFailure, raised, RAISES } from './failures';
-import { compare, same } from './ordering';
+import { exactResult } from './integers';
+import { COUPLE } from './kinds';
+import { compare, isSameObject, partialOrder, same } from './ordering';
 
 const REFERENCE = expectation('a reference', (value): value is Box => is(value, 'box'));
-const COUPLE = expectation(
-  'a pair',
-  (value): value is Tuple => is(value, 'tuple') && value.items.length === 2,
-);
-
-function unary(name: string, compute: (n: bigint) => bigint): Primitive {
-  return primitive(name, [INTEGER], ([n], world) => sizedInteger(compute(n), world));
-}
-
-function binary(name: string, compute: (a: bigint, b: bigint) => bigint): Primitive {
-  const isSum = name === '+' || name === '-';
-  return primitive(name, [INTEGER, INTEGER], ([a, b], world) => {
-    if (isSum) return sizedInteger(chargedSum(a, b, compute(a, b), world), world);
-    chargeProduct(a, b, world);
-    return sizedInteger(compute(a, b), world);
-  });
-}
-
 function ordering(name: string, result: (order: number, a: Value, b: Value) => Value): Primitive {
-  return primitive(name, [ANY, ANY], ([a, b], world) => result(compare(a, b, world), a, b));
+  return primitive(name, [ANY, ANY], ([a, b], world) => result(partialOrder(a, b, world), a, b));
 }
 
 function counting(name: string, step: bigint): Primitive {
   return assigning(name, [REFERENCE], ([box], world) =>
-    world.write(box, 0, sizedInteger(expect(INTEGER, world.read(box)) + step, world)),
+    world.write(
+      box,
+      0,
+      sizedInteger(exactResult(expect(INTEGER, world.read(box)) + step, world), world),
+    ),
   );
 }
 
@@ -65,23 +39,7 @@ function failingWith(name: string, constructor: string): Primitive {
   });
 }
 
-function nonZero(divisor: bigint): bigint {
-  if (divisor !== 0n) return divisor;
-  const exception = exceptionNamed('Division_by_zero');
-  throw new MlFailure('division-by-zero', 'This divides by zero.', exception);
-}
-
 export const PERVASIVES: readonly Primitive[] = withShortcuts([
-  binary('+', (a, b) => a + b),
-  binary('-', (a, b) => a - b),
-  binary('*', (a, b) => a * b),
-  binary('/', (a, b) => a / nonZero(b)),
-  binary('mod', (a, b) => a % nonZero(b)),
-  unary('~-', (n) => -n),
-  unary('succ', (n) => n + 1n),
-  unary('pred', (n) => n - 1n),
-  unary('abs', (n) => (n < 0n ? -n : n)),
-
   primitive('=', [ANY, ANY], ([a, b], world) => same(a, b, world)),
   primitive('<>', [ANY, ANY], ([a, b], world) => !same(a, b, world)),
   primitive('==', [ANY, ANY], ([a, b], world) => isSameObject(a, b, world)),
@@ -90,7 +48,7 @@ export const PERVASIVES: readonly Primitive[] = withShortcuts([
   ordering('>', (order) => order > 0),
   ordering('<=', (order) => order <= 0),
   ordering('>=', (order) => order >= 0),
-  ordering('compare', (order) => BigInt(order)),
+  primitive('compare', [ANY, ANY], ([a, b], world) => BigInt(compare(a, b, world))),
   ordering('min', (order, a, b) => (order <= 0 ? a : b)),
   ordering('max', (order, a, b) => (order >= 0 ? a : b)),
 
@@ -98,8 +56,9 @@ export const PERVASIVES: readonly Primitive[] = withShortcuts([
   primitive('&&', [BOOLEAN, BOOLEAN], ([a, b]) => a && b),
   primitive('||', [BOOLEAN, BOOLEAN], ([a, b]) => a || b),
 
-  primitive('fst', [COUPLE], ([{ items }]) => items[0] ?? VOID),
-  primitive('snd', [COUPLE], ([{ items }]) => items[1] ?? VOID),
+  primitive('fst', [COUPLE], ([{ items }]) => items[0]),
+  primitive('snd', [COUPLE], ([{ items }]) => items[1]),
+  primitive('Fun.id', [ANY], ([value]) => value),
   primitive('ignore', [ANY], () => VOID),
 
   ...boxPrimitives(REFERENCE.description, ['ref', '!', ':=']),
@@ -115,9 +74,3 @@ export const PERVASIVES: readonly Primitive[] = withShortcuts([
     throw new MlFailure('user', 'This assertion is false.', exceptionNamed('Assert_failure'));
   }),
 ]);
-
-/** A constructor without an argument is one object, wherever it is written. */
-function isSameObject(a: Value, b: Value, world: World): boolean {
-  chargeComparison(a, b, world);
-  return is(a, 'variant') && a.argument === null ? same(a, b, world) : identical(a, b, world);
-}

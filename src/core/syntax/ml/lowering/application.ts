@@ -7,7 +7,7 @@ import { delimiterLevel } from '../../../terms/operators';
 import type { Delimiter, Term } from '../../../terms/terms';
 import { captureWith } from '../../common/receiver';
 import { captureWritten, isMlControl } from '../grammar/keywords';
-import { ML_PRIMITIVES } from '../library';
+import { ML_PRIMITIVES, mlCall } from '../library';
 import { ungrouped } from '../reader/expression';
 import type { AsResolved, Resolved } from '../resolver/resolved';
 import { constructed } from './data';
@@ -40,6 +40,7 @@ export function directCall(written: Resolved, operands: readonly Resolved[]): Di
   const { name, writtenAs, format } = callee;
   if (isMlControl(name) && name !== 'throw')
     return { takes: 1, build: (span, term) => control(name, first, term, span) };
+  if (writtenAs === 'lazy') return { takes: 1, build: delayed };
   const build = LEFT_FIRST.get(name);
   if (build && second) return { takes: 2, build };
 
@@ -52,6 +53,11 @@ export function directCall(written: Resolved, operands: readonly Resolved[]): Di
     takes,
     build: (span, ...terms) => ({ ...make.operation(primitive, terms, span), writtenAs }),
   };
+}
+
+/** `lazy e` is `Lazy.from_fun (fun () -> e)`, and that is printed as `lazy e`. */
+function delayed(span: Span | null, body: Term): Term {
+  return mlCall('Lazy.from_fun', [make.lambda([make.newBinder('()')], body, span)], span);
 }
 
 function pipe(span: Span | null, left: Term, right: Term): Term {

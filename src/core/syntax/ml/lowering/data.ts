@@ -5,7 +5,7 @@ import type { Span } from '../../../base/errors';
 import { constant, operation } from '../../../terms/builders';
 import { ANY, primitive, variadic } from '../../../runtime/primitives/define';
 import type { Term } from '../../../terms/terms';
-import { listOf, type Value } from '../../../runtime/values';
+import { listOf, type Value, type Variant } from '../../../runtime/values';
 
 export function tupleTerm(items: readonly Term[], span: Span | null): Term {
   return built('tuple', items, span, (values) => ({ kind: 'tuple', items: values }));
@@ -25,11 +25,17 @@ export function arrayTerm(items: readonly Term[], span: Span | null): Term {
 }
 
 export function constructed(
-  { name, rank }: { name: string; rank: number },
+  { name, rank, isFlat }: Pick<Variant, 'name' | 'rank' | 'isFlat'>,
   operand: Term | null,
   span: Span | null,
 ): Term {
-  const variant = (argument: Value | null): Value => ({ kind: 'variant', name, rank, argument });
+  const variant = (argument: Value | null): Value => ({
+    kind: 'variant',
+    name,
+    rank,
+    argument,
+    ...(isFlat && { isFlat }),
+  });
   if (!operand) return constant(variant(null), span);
   if (isData(operand)) return constant(variant(operand.value), span);
   const constructor = primitive(name, [ANY], ([argument]) => variant(argument));

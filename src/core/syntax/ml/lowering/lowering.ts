@@ -9,7 +9,7 @@ import { Globals } from '../../common/scope';
 import { Source } from '../../common/source';
 import { captureWritten } from '../grammar/keywords';
 import { standingAlone } from '../grammar/precedence';
-import { ML_FUNCTIONS, ML_PRIMITIVES, mlCall } from '../library';
+import { ML_CONSTANTS, ML_FUNCTIONS, ML_PRIMITIVES, mlCall } from '../library';
 import {
   spanning,
   ungrouped,
@@ -219,10 +219,11 @@ class Lowering {
     return term;
   }
 
-  /** A built-in as a value. Unless it is a primitive of one operand, that is a library function. */
+  /** A built-in as a value. Unless it is a constant or a primitive of one operand, that is a library function. */
   private builtIn({ name, writtenAs: written }: BuiltIn, span: Span | null): Term {
     const writtenAs = standingAlone(written);
-    const primitive = ML_PRIMITIVES.get(name);
+    const [primitive, value] = [ML_PRIMITIVES.get(name), ML_CONSTANTS.get(name)];
+    if (value !== undefined) return { ...make.constant(value, span), writtenAs: name };
     if (primitive?.arity[0] === 1) return { ...make.constant(primitive, span), writtenAs };
     const global = this.globals.libraryFunction(standingAlone(name), () =>
       namedFunction(primitive ? curried(primitive, [], null) : this.library(name), name),

@@ -1,12 +1,13 @@
-// Records, arrays and first-class modules as ML.
+// Records, arrays, lazy values and first-class modules as ML.
 
 import { concat, group, LINE, nest, separated, type Doc } from '../../../printing/doc';
-import { markOf } from '../../../printing/marks';
+import { markOf, subterm } from '../../../printing/marks';
+import { isBlank } from '../../../terms/builders';
 import type { Operation, Term } from '../../../terms/terms';
 import { isConstructorName } from '../grammar/keywords';
 import { PRECEDENCE, standingAlone } from '../grammar/precedence';
 import { PACKAGE } from '../lowering/records';
-import { arrayForm, atomic, recordForm, type MlForm, type MlPrinter } from './forms';
+import { arrayForm, atomic, mlApplied, recordForm, type MlForm, type MlPrinter } from './forms';
 
 const { assignment, cases, conditional, selection } = PRECEDENCE;
 
@@ -15,6 +16,12 @@ export function dataForm({ primitive, operands }: Operation, printer: MlPrinter)
   const [first, second, third] = operands;
   if (primitive.name === 'array')
     return arrayForm(operands.map((each) => printer.term(each, conditional)));
+  if (
+    primitive.name === 'Lazy.from_fun' &&
+    first?.kind === 'lambda' &&
+    first.parameters.every(isBlank)
+  )
+    return mlApplied('lazy', [subterm(first, () => printer.term(first.body, selection))]);
   const selected = (whole: Term, selector: Doc, content: Term | undefined): MlForm => {
     const doc = concat(printer.term(whole, selection), '.', selector);
     if (!content) return { doc, precedence: selection };

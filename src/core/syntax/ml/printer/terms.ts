@@ -77,9 +77,9 @@ function applicationForm(term: Application, least: number, printer: MlPrinter): 
     link.kind === 'application' ? [link, link.callee] : null,
   );
   const operands = rows.reverse().flatMap((row) => row.operands);
-  if (rows.some(({ label }) => label)) {
-    const docs = rows.flatMap(({ label, operands }) =>
-      operands.map((each) => argumentDoc(label, each, printer)),
+  if (rows.some(({ label, library }) => label ?? library?.labels?.some(Boolean))) {
+    const docs = rows.flatMap(({ label, library, operands }) =>
+      operands.map((each, i) => argumentDoc(label ?? library?.labels?.[i], each, printer)),
     );
     return mlApplied(printer.term(callee, application), docs);
   }

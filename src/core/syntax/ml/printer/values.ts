@@ -3,9 +3,9 @@
 import type { ValueLayer } from '../../../printing/notation';
 import { is, type Value } from '../../../runtime/values';
 import { PRECEDENCE } from '../grammar/precedence';
+import { LAZY } from '../library/lazy';
+import { escaped } from '../library/strings';
 import { PACKAGE } from '../lowering/records';
-
-const ESCAPES = new Map(Object.entries({ '\n': 'n', '\t': 't', '\r': 'r', '\b': 'b', '\\': '\\' }));
 
 /** Long strings go out in pieces, so that a sketch reads only the start. */
 const PIECE = 4096;
@@ -29,9 +29,7 @@ export const mlValue: ValueLayer = function* (value, slots) {
     yield ')';
   } else if (is(value, 'variant')) {
     const { name, argument: inner } = value;
-    if (inner === null) yield name;
-    else if (precedenceOf(inner) === Infinity) yield* [`${name} `, { inner }];
-    else yield* [`${name} (`, { inner }, ')'];
+    yield* inner === null ? [name] : asArgument(name, inner);
   } else if (is(value, 'box')) {
     yield* ['{contents = ', { inner: slots.read(value) }, '}'];
   } else if (is(value, 'vector')) {
@@ -43,6 +41,10 @@ export const mlValue: ValueLayer = function* (value, slots) {
     for (const [index, field] of value.type.fields.entries())
       yield* [`${index === 0 ? '{' : '; '}${field} = `, { inner: slots.read(value, index) }];
     yield '}';
+  } else if (is(value, 'struct') && value.type === LAZY.type) {
+    const state = slots.read(value);
+    const inner = is(state, 'variant') && state.name === 'Forced' ? state.argument : null;
+    yield* inner === null ? ['<lazy>'] : asArgument('lazy', inner);
   } else if (is(value, 'struct')) {
     yield `<${value.type.maker === PACKAGE ? PACKAGE : 'abstr'}>`;
   } else if (is(value, 'float')) {
@@ -53,6 +55,10 @@ export const mlValue: ValueLayer = function* (value, slots) {
     yield is(value, 'void') ? '()' : '<fun>';
   }
 };
+
+function asArgument(head: string, inner: Value): ReturnType<ValueLayer> {
+  return precedenceOf(inner) === Infinity ? [`${head} `, { inner }] : [`${head} (`, { inner }, ')'];
+}
 
 export function precedenceOf(value: Value): number {
   const isNegative = is(value, 'float')
@@ -68,12 +74,4 @@ function floatText(number: number): string {
     return number > 0 ? 'infinity' : number < 0 ? 'neg_infinity' : 'nan';
   const digits = Object.is(number, -0) ? '-0' : String(number);
   return /[.e]/.test(digits) ? digits : `${digits}.`;
-}
-
-function escaped(text: string, quote: string): string {
-  return text.replace(/["'\\]|[^ -~\u00a0-\uffff]/g, (character) => {
-    if (character === '"' || character === "'")
-      return character === quote ? `\\${quote}` : character;
-    return `\\${ESCAPES.get(character) ?? String(character.charCodeAt(0)).padStart(3, '0')}`;
-  });
 }

@@ -8,8 +8,9 @@ import { controlWord } from '../../../terms/operators';
 import type { Constant, GlobalVariable, Operation } from '../../../terms/terms';
 import { isConstructorName, isMlControl } from '../grammar/keywords';
 import { standingAlone } from '../grammar/precedence';
-import { FORMATTERS, libraryName, ML_PRIMITIVES, mlCall } from '../library';
+import { FORMATTERS, libraryName, ML_CONSTANTS, ML_PRIMITIVES, mlCall } from '../library';
 import { ONE_SHOT } from '../library/control/suspension';
+import { builtInTerm } from './built-in';
 import { arrayTerm, listTerm, tupleTerm } from '../lowering/data';
 import { fieldAssignment, recordTerm } from '../lowering/records';
 
@@ -27,7 +28,13 @@ export function writtenWord(term: Constant | GlobalVariable | Operation): string
   const written = bare(term.writtenAs ?? '');
   const meant =
     term.kind === 'operation' ? term.primitive : term.kind === 'global' ? term.global : term.value;
-  if (typeof meant !== 'object' || !('name' in meant) || meant.kind === 'symbol') return written;
+  if (
+    typeof meant !== 'object' ||
+    !('name' in meant) ||
+    meant.kind === 'symbol' ||
+    meant.kind === 'variant'
+  )
+    return written;
   const name = bare(meant.name);
   return libraryName(written) === name ? written : name;
 }
@@ -53,7 +60,9 @@ export const ML_VOCABULARY: Vocabulary = {
         return isNamed ? [writtenWord(term)] : [];
       }
       case 'constant':
-        return is(term.value, 'primitive') ? [writtenWord(term)] : [];
+        return is(term.value, 'primitive') || ML_CONSTANTS.has(term.writtenAs ?? '')
+          ? [writtenWord(term)]
+          : [];
       case 'global':
         return [writtenWord(term)];
       case 'capture':
@@ -72,6 +81,7 @@ export const ML_DATA: DataNotation = {
     if (is(value, 'variant')) return application(word(value.name), parts);
     if (is(value, 'tuple')) return tupleTerm(parts, null);
     if (is(value, 'vector')) return arrayTerm(parts, null);
+    if (is(value, 'struct') && value.type.isBuiltIn) return builtInTerm(value.type, parts);
     if (is(value, 'struct')) return recordTerm(value.type, value.type.fields, parts, null);
     if (!tail) return listTerm(parts, null);
     return parts.reduceRight((rest, item) => mlCall('::', [item, rest]), tail);
@@ -80,8 +90,10 @@ export const ML_DATA: DataNotation = {
     if (owner.kind === 'box') return mlCall(':=', [name, content]);
     if (owner.kind === 'vector')
       return mlCall('Array.set', [name, constant(BigInt(index)), content]);
+    if (owner.type.isBuiltIn) return mlCall(owner.type.setters[index] ?? '', [name, content]);
     return fieldAssignment(name, owner.type.fields[index] ?? '', content, null);
   },
   oneShot: ONE_SHOT,
+  seeding: (seed) => mlCall('Random.set_bits', [constant(seed)]),
   words: ['ref'],
 };

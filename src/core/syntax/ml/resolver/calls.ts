@@ -52,14 +52,12 @@ export class Calls {
       );
 
     const [text, formatter] = [ungrouped(first), builtIn && FORMATTERS.get(builtIn.name)];
+    const format =
+      text.kind === 'literal' &&
+      typeof text.value === 'string' &&
+      formatter?.(text.value, (what) => source.refuse(text, what));
     const callee: Resolved =
-      builtIn && formatter && text.kind === 'literal' && typeof text.value === 'string'
-        ? {
-            ...head,
-            ...builtIn,
-            format: formatter(text.value, (what) => source.refuse(text, what)),
-          }
-        : yield* context.resolve(call.callee);
+      builtIn && format ? { ...head, ...builtIn, format } : yield* context.resolve(call.callee);
     const operands = yield* mapTask(call.operands, (operand) => context.resolve(operand));
     return { ...call, callee, operands: this.arranged(ungrouped<AsResolved>(callee), operands) };
   }

@@ -12,14 +12,15 @@ export class Constructors {
   readonly taken = new Set<string>();
   private readonly extensions = new Set(LIBRARY_EXCEPTIONS);
   /** The latest of each name. OCaml finds one that is out of scope by its type. */
-  private readonly ranks = new Map<string, number>();
+  private readonly latest = new Map<string, Constructor>();
 
   constructor(private readonly names: MlNames) {}
 
   /** One of a closed type. Its type tells it from any other of its name. */
-  variant(name: string, rank: number): Constructor {
-    this.ranks.set(name, rank);
-    return { kind: 'constructor', name, rank };
+  variant(name: string, rank: number, isFlat: boolean): Constructor {
+    const constructor = { kind: 'constructor', name, rank, isFlat } as const;
+    this.latest.set(name, constructor);
+    return constructor;
   }
 
   /** An exception, an effect, or any other that is added to a type. */
@@ -41,8 +42,8 @@ export class Constructors {
     if (module && !(module.kind === 'structure' && module.libraryPath))
       throw this.names.unknown(use);
     this.taken.add(name);
-    const rank = name.startsWith('`') ? hashOf(name.slice(1)) : (this.ranks.get(name) ?? 0);
-    return { kind: 'constructor', name, rank };
+    const rank = name.startsWith('`') ? hashOf(name.slice(1)) : 0;
+    return this.latest.get(name) ?? { kind: 'constructor', name, rank };
   }
 }
 

@@ -1,8 +1,9 @@
 // The library as a module, with `List`, `String` and the others inside it.
 
 import { isMlControl } from '../grammar/keywords';
-import { libraryName, ML_NAMES } from '../library';
+import { isInternal, libraryName, ML_NAMES } from '../library';
 import { LIBRARY_CONSTRUCTORS } from '../library/constructors';
+import { LIBRARY_FUNCTORS } from './functors';
 import { moduleKey, structureOf, type Member, type Structure } from './members';
 
 let stdlib: Structure | undefined;
@@ -18,17 +19,22 @@ function built(): Structure {
     const known = tables.get(path);
     const table = known ?? new Map<string, Member>();
     tables.set(path, table.set(keyOf(name), member));
-    if (!known) add(path, { ...structureOf(table), libraryPath: path }, moduleKey);
+    const keys = (): string[] =>
+      [...table.keys()].filter((key) => !isInternal(`${path}.${key.replace('module ', '')}`));
+    if (!known) add(path, { ...structureOf(table), keys, libraryPath: path }, moduleKey);
   };
   for (const writtenAs of ML_NAMES)
     add(writtenAs, { kind: 'built-in', name: libraryName(writtenAs), writtenAs });
   for (const [written, constructor] of LIBRARY_CONSTRUCTORS)
     add(written, { kind: 'constructor', ...constructor });
+  for (const [written, functor] of Object.entries(LIBRARY_FUNCTORS))
+    add(written, functor, moduleKey);
 
   const top = structureOf(tables.get('') ?? new Map<string, Member>());
   const whole: Structure = {
     ...top,
     libraryPath: 'Stdlib',
+    keys: () => [...(top.keys() ?? [])].filter((key) => !isInternal(key.replace('module ', ''))),
     get: (key) =>
       top.get(key) ??
       (isMlControl(key) ? { kind: 'built-in', name: key, writtenAs: key } : undefined),

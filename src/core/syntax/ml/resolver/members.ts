@@ -7,7 +7,7 @@ import type { Meaning } from './resolved';
 
 export type Member = Meaning | Module | Signature;
 
-export type Module = Structure | Functor;
+export type Module = Structure | Functor | LibraryFunctor;
 
 /** A value's or a constructor's key is its name. The keys below set the other two kinds apart. */
 export interface Structure {
@@ -26,6 +26,16 @@ export interface Functor extends Span {
   readonly signature: TreeNode | undefined;
   readonly body: ModuleExpression;
   readonly around: ReadonlyMap<string, Member>;
+}
+
+/** One such as `Map.Make`. See functors.ts. */
+export interface LibraryFunctor {
+  readonly kind: 'library-functor';
+  /** The library's module that has its members. */
+  readonly module: string;
+  /** The members of the argument that are passed on, and the names of the members that take them. */
+  readonly needs: readonly string[];
+  readonly takers: RegExp;
 }
 
 /** The keys that it lets out, each with the signature of that member if it is a module. */
@@ -58,5 +68,7 @@ export function isMeaning(member: Member | undefined): member is Meaning {
 }
 
 export function isModule(member: Member | undefined): member is Module {
-  return member?.kind === 'structure' || member?.kind === 'functor';
+  return (
+    member?.kind === 'structure' || member?.kind === 'functor' || member?.kind === 'library-functor'
+  );
 }

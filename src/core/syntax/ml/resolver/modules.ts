@@ -5,14 +5,16 @@
 import type { Span } from '../../../base/errors';
 import { descend, type Task } from '../../../base/recursion';
 import { newBinder } from '../../../terms/builders';
-import { binderPattern, WILDCARD, type Pattern } from '../../../terms/patterns';
+import { binderPattern, WILDCARD } from '../../../terms/patterns';
 import type { Binder } from '../../../terms/terms';
 import { short } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
 import { spanning, type ModuleExpression, type Phrase } from '../reader/expression';
 import { wordOf } from '../reader/literals';
-import { childNamed, leaf } from '../reader/row';
+import { childNamed } from '../reader/row';
 import type { Resolving } from './context';
+import { defining, type Place } from './definitions';
+import { instanceOf } from './functors';
 import { yieldsTo } from './library';
 import { membersOf, moduleKey, signatureKey, structureOf } from './members';
 import type { Member, Module, Structure } from './members';
@@ -21,16 +23,6 @@ import type { AsResolved, Resolved } from './resolved';
 import { seal, signatureOf } from './signatures';
 
 type Members = readonly (readonly [string, Member])[];
-
-/** Where a module's definitions go. */
-export interface Place {
-  readonly phrases: Phrase<AsResolved>[];
-  /** The `M.` that goes before its members' names. */
-  readonly qualifier: string;
-  readonly name?: string;
-  /** Set inside an expression, which may run many times. */
-  readonly isLocal: boolean;
-}
 
 export class Modules {
   constructor(
@@ -124,9 +116,12 @@ export class Modules {
   private *applied(written: ModuleExpression & { kind: 'applied' }, place: Place): Task<Module> {
     const { names, source } = this.context;
     const functor = yield* this.module(written.functor, place);
-    if (functor.kind !== 'functor')
+    if (functor.kind === 'structure')
       throw source.fault(written.functor, 'This module is not a functor, so it takes no argument.');
-    const operand = yield* this.module(written.operand, within(place, functor.parameter || 'Arg'));
+    const parameter = (functor.kind === 'functor' && functor.parameter) || 'Arg';
+    const operand = yield* this.module(written.operand, within(place, parameter));
+    if (functor.kind === 'library-functor')
+      return instanceOf(functor, operand, place, spanning(written, written), source);
     this.context.count(functor.to - functor.from + functor.around.size, written);
     const close = names.scopeOf(functor.around);
     const argument = seal(operand, signatureOf(functor.signature, names, source));
@@ -145,12 +140,16 @@ export class Modules {
       if (sign && source.textOf(sign) !== '+=')
         throw source.fault(sign, 'A type is defined with =, and given more constructors with +=.');
       const variants = type.children.filter(({ name }) => name === 'Variant');
-      return variants.map((variant, rank): [string, Member] => {
+      const ranks = { bare: 0, withArgument: 0 };
+      return variants.map((variant): [string, Member] => {
         const [head = variant, equals, other] = variant.children;
         const name = wordOf(source, head);
         if (equals?.name === '=' && other)
           return [name, constructors.require({ ...other, name: wordOf(source, other) })];
-        if (!isException && !sign) return [name, constructors.variant(name, rank)];
+        const shape = shapeOf(source.textOf({ from: head.to, to: variant.to }));
+        const rank = ranks[shape === 'bare' ? shape : 'withArgument']++;
+        if (!isException && !sign)
+          return [name, constructors.variant(name, rank, shape === 'flat')];
         if (!place.isLocal) return [name, constructors.extension(place.qualifier + name)];
         const [holder, { taken }] = [newBinder(name), constructors];
         const range = spanning(declaration, declaration);
@@ -182,22 +181,20 @@ export class Modules {
   }
 }
 
+/** What a constructor takes, by the text that follows its name. `of (a * b)` is one boxed tuple. */
+function shapeOf(declared: string): 'bare' | 'flat' | 'boxed' {
+  let [outside, depth] = ['', 0];
+  for (const letter of declared) {
+    depth += Number(/[([]/.test(letter)) - Number(/[)\]]/.test(letter));
+    if (depth === 0) outside += letter;
+  }
+  return !/\bof\b|->/.test(outside) ? 'bare' : /[*{]/.test(outside) ? 'flat' : 'boxed';
+}
+
 /** A local module's members are local variables, whose names have no module before them. */
 function within(place: Place, name: string): Place {
   const qualifier = place.isLocal ? '' : `${place.qualifier}${name === '_' ? 'M' : name}.`;
   return { ...place, qualifier, name };
-}
-
-/** `let pattern = value` */
-function defining(
-  pattern: Pattern,
-  binders: readonly Binder[],
-  value: Resolved,
-): Phrase<AsResolved> {
-  const range = spanning(value, value);
-  const written = leaf('Wildcard', range.from, range.from);
-  const bindings = [{ pattern: { pattern, binders, written }, value, ...range }];
-  return { kind: 'definition', definition: { isRecursive: false, bindings, ...range } };
 }
 
 /** The body, inside a `let` for each definition among the phrases. */

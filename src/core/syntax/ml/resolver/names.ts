@@ -4,7 +4,7 @@ import type { ProgramError, Span } from '../../../base/errors';
 import { nearestName, unbound } from '../../common/scope';
 import { short, type Source } from '../../common/source';
 import { isConstructorName, ML_KEYWORDS } from '../grammar/keywords';
-import { FORMATTERS, ML_LIBRARY_NAMES } from '../library';
+import { ML_LIBRARY_NAMES } from '../library';
 import { lackedName } from '../library/missing';
 import { library } from './library';
 import { isMeaning, isModule, moduleKey, type Member, type Module } from './members';
@@ -84,8 +84,6 @@ export class MlNames {
   require(use: NameUse): Meaning {
     const meaning = this.find(use.name);
     if (!meaning) throw this.unknown(use);
-    if (meaning.kind === 'built-in' && FORMATTERS.has(meaning.name))
-      throw this.source.refuse(use, `${meaning.name} without a literal format`);
     return meaning;
   }
 
@@ -114,7 +112,7 @@ export class MlNames {
     const isSlip = nearestName(use.name, ML_LIBRARY_NAMES) !== null;
     if (path && (!isSlip || this.member(path, moduleKey))) {
       const module = this.requireModule({ ...use, name: path });
-      if (module.kind === 'functor')
+      if (module.kind !== 'structure')
         return source.fault(
           use,
           `${short(path)} is a functor, so it has no members until it is applied.`,

@@ -7,7 +7,6 @@ import { newBinder } from '../../../terms/builders';
 import { binderPattern, type Pattern } from '../../../terms/patterns';
 import type { Binder } from '../../../terms/terms';
 import { isConstructorName } from '../grammar/keywords';
-import { FORMATTERS } from '../library';
 import { PACKAGE } from '../lowering/records';
 import type { Field } from '../reader/expression';
 import { isMeaning, membersOf, type Member, type Structure } from './members';
@@ -25,8 +24,7 @@ function fieldsOf(module: Structure, path: string, range: Span): Field<AsResolve
   return (membersOf(module) ?? []).flatMap(([key, member]) => {
     if (member.kind === 'structure')
       return fieldsOf(member, `${path}${key.split(' ')[1] ?? ''}.`, range);
-    if (!isMeaning(member) || (member.kind === 'built-in' && FORMATTERS.has(member.name)))
-      return [];
+    if (!isMeaning(member)) return [];
     return { name: path + key, value: { ...member, ...range }, ...range };
   });
 }

@@ -37,8 +37,9 @@ export type Meaning =
 export interface Constructor {
   readonly kind: 'constructor';
   readonly name: string;
-  /** Its position in its type, by which `compare` orders it. */
+  /** As its values have them. */
   readonly rank: number;
+  readonly isFlat?: boolean;
   /** Set if only the run can tell which constructor it is. This variable then holds it. */
   readonly holder?: Binder;
 }

@@ -41,7 +41,7 @@ function listedIn(tokens: readonly TreeNode[], names: MlNames, source: Source): 
 
 /** The module as it looks from outside the signature. */
 export function seal(module: Module, { keys }: Signature): Module {
-  if (!keys || module.kind === 'functor') return module;
+  if (!keys || module.kind !== 'structure') return module;
   const get = (key: string): Member | undefined => {
     const [member, inner] = [keys.has(key) ? module.get(key) : undefined, keys.get(key)];
     return inner && member?.kind === 'structure' ? seal(member, inner) : member;

@@ -7,7 +7,7 @@ import { Indentation } from '../../common/indentation';
 import { short, type Source } from '../../common/source';
 import type { Span } from '../../../base/errors';
 import { captureWritten } from '../grammar/keywords';
-import { ML_FUNCTIONS, ML_PRIMITIVES } from '../library';
+import { ML_CONSTANTS, ML_FUNCTIONS, ML_PRIMITIVES } from '../library';
 import { ungrouped, type LetDefinition, type Phrase } from '../reader/expression';
 import type { AsResolved, Bound, BuiltIn, Resolved } from '../resolver/resolved';
 import { calledIn, patternsIn, sitesIn, type SlipSite } from './sites';
@@ -27,7 +27,7 @@ export type KnownShape = Data | Waiting | null;
 /** What the built-ins give, by their names. */
 const RESULTS: readonly (readonly [RegExp, Data])[] = [
   [/^(print_\w+|Printf\.printf|:=|<-|incr|decr|ignore|assert|List\.iteri?)$/, 'unit'],
-  [/^([-+*/]|~-|mod|succ|pred|abs|compare|int_of_\w+|\w+\.length)$/, 'integer'],
+  [/^([-+*/]|~-|mod|succ|pred|abs|compare|int_of_[a-z]+|\w+\.length)$/, 'integer'],
   [/^([<=>]=?|<>|!=|&&|\|\||not|List\.(mem|exists|for_all))$/, 'boolean'],
   [/^(\^|string_of_\w+|Printf\.sprintf|String\.(sub|make|concat))$/, 'text'],
   [/^(::|@|List\.(tl|rev|concat|mapi?|filter|init|sort))$/, 'list'],
@@ -198,7 +198,8 @@ function shapeOfLiteral(value: Value): Data {
 
 function shapeOfBuiltIn({ name, format }: BuiltIn): KnownShape {
   const head = /^fun (.*?) ->/.exec(ML_FUNCTIONS.get(name) ?? '')?.[1];
-  if (head && /[~?]/.test(head)) return null;
+  // Labels and a format that is not known leave the number of operands open.
+  if (ML_CONSTANTS.has(name) || (!format && /[~?]|format/.test(head ?? ''))) return null;
   const written = head?.split(' ').length;
   const ofControl = name === 'throw' || name === '<-' ? 2 : 1;
   const length = (format ?? ML_PRIMITIVES.get(name))?.arity[0] ?? written ?? ofControl;

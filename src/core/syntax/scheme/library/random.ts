@@ -42,15 +42,15 @@ export const RANDOM: readonly Primitive[] = [
   }),
   assigning('random-seed', [NATURAL], ([seed], world) => {
     if (seed >= SEEDS) throw new Mismatch(`an integer below ${SEEDS}`, seed);
-    world.seed = Number(seed);
+    world.seed = seed;
   }),
 ].map((row) => ({ ...row, effect: 'assignment' }));
 
 /** The seed is all the state there is, so a residual can restore it with `random-seed`. */
 function nextBits(world: World): number {
   world.charge(1);
-  world.seed = (world.seed + 0x4f1bbcdd) % SEEDS;
-  let bits = world.seed;
+  let bits = (Number(world.seed) + 0x4f1bbcdd) % SEEDS;
+  world.seed = BigInt(bits);
   for (const factor of [0x85ebca6b, 0xc2b2ae35]) bits = Math.imul(bits ^ (bits >>> 15), factor);
   return (bits ^ (bits >>> 16)) >>> 0;
 }

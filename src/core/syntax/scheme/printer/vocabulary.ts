@@ -134,7 +134,7 @@ export const SCHEME_DATA: DataNotation = {
     ]),
   unprinted: (term) => (printsNoValue(term) ? term : application(word('#%unprinted'), [term])),
   valuesIn: (list) => application(libraryName('apply'), [libraryName('values'), variable(list)]),
-  seeding: (seed) => schemeCall('random-seed', [constant(BigInt(seed))]),
+  seeding: (seed) => schemeCall('random-seed', [constant(seed)]),
   abortive: ABORTIVE,
   words: [
     'apply',

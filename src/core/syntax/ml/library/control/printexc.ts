@@ -4,11 +4,12 @@ import { contentsOf } from '../../../../runtime/equality';
 import { ANY, primitive } from '../../../../runtime/primitives/define';
 import { is, VOID, type Primitive, type Value, type Variant } from '../../../../runtime/values';
 import type { World } from '../../../../runtime/world';
+import { floatString } from '../decimals';
 import { EXCEPTION } from '../failures';
 
 /** The library's exceptions that are not built into the compiler have their module's whole path. */
 const IN_STDLIB =
-  /^(Exit|(Queue|Stack)\.Empty|Fun\.Finally_raised|Effect\.(Unhandled|Continuation_already_resumed))$/;
+  /^(Exit|Seq\.Forced_twice|(Queue|Stack)\.Empty|Fun\.Finally_raised|Effect\.(Unhandled|Continuation_already_resumed))$/;
 
 const WORDED = new Map([
   ['Out_of_memory', 'Out of memory'],
@@ -54,7 +55,7 @@ function fieldsOf({ argument }: Variant, world: World): readonly Value[] {
 function fieldText(value: Value, world: World): string {
   if (typeof value === 'string') return quoted(value, world);
   if (typeof value !== 'object') return String(BigInt(value));
-  if (is(value, 'float')) return floatText(value.value);
+  if (is(value, 'float')) return floatString(value.value);
   if (is(value, 'character')) return String(value.text.codePointAt(0));
   if (is(value, 'variant') && value.argument === null) return String(value.rank);
   return is(value, 'void') || is(value, 'nil') ? '0' : '_';
@@ -63,11 +64,6 @@ function fieldText(value: Value, world: World): string {
 function quoted(value: string, world: World): string {
   world.charge(value.length);
   return JSON.stringify(value);
-}
-
-function floatText(value: number): string {
-  const digits = String(Number(value.toPrecision(12)));
-  return /[.a-z]/i.test(digits) ? digits : `${digits}.`;
 }
 
 const giving = (name: string, operands: 1 | 2, result: Value): Primitive =>
