@@ -17,7 +17,7 @@ import { Stage } from './stage/Stage';
 import { late } from './start/late';
 import { inspectAt } from './store/inspecting';
 import { pointAt } from './store/pointing';
-import { useApp } from './store/state';
+import { hasPanes, useApp } from './store/state';
 import { TranslationPanel } from './translate/TranslationPanel';
 import { Transport } from './transport/Transport';
 import { Splitter } from './ui/Splitter';
@@ -67,7 +67,7 @@ export function App(): ReactNode {
 function Workbench(): ReactNode {
   const isEditingLecture = useApp((state) => state.isEditingLecture);
   // A lecture's text needs the whole height of the side, whatever is on the stage.
-  const isComparing = useApp(({ setup }) => setup.compare.length > 0) && !isEditingLecture;
+  const isComparing = useApp(({ setup }) => hasPanes(setup)) && !isEditingLecture;
   const experiment = useApp((state) => state.experiment);
   return (
     <>
@@ -89,7 +89,7 @@ function Workbench(): ReactNode {
 
 /** The panels that go with the editor. */
 function Companions(): ReactNode {
-  const isComparing = useApp(({ setup }) => setup.compare.length > 0);
+  const isComparing = useApp(({ setup }) => hasPanes(setup));
   const isStepping = useApp(({ experiment }) => experiment === null);
   const hasLecture = useApp(({ lecture }) => lecture !== null);
   // What is said of a comparison would give Predict's answers away.

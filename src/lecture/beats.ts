@@ -1,9 +1,10 @@
 // A beat is what one press of Page Down shows: a slide's opening, a stop, or a question's answer.
-// A link names one by its slide and its stop: `3.2`, `twice.0`, `twice.6.answer`.
+// A link names one by its slide and its stop: `3.2`, `twice.0`, `twice.6.answer`. A slide with changes
+// opens with a beat for each page of them: `cps.0`, `cps.0.2`.
 
 import type { LinkState } from '../core/settings/link';
 import { machineFor } from '../core/settings/options';
-import type { Lecture, LectureScene, LectureSlide, LectureStop } from './lecture';
+import type { Html, Lecture, LectureScene, LectureSlide, LectureStop } from './lecture';
 
 export interface Beat {
   readonly name: string;
@@ -11,6 +12,8 @@ export interface Beat {
   /** Null for the slide's opening. */
   readonly stop: LectureStop | null;
   readonly isAnswered: boolean;
+  /** The page of the slide's changes that it shows in place of the picture. */
+  readonly changes: Html | null;
   readonly scene: LectureScene | null;
 }
 
@@ -21,6 +24,7 @@ export function beatsOf({ slides }: Lecture): Beat[] {
       slide,
       stop: null,
       isAnswered: false,
+      changes: null,
       scene: slide.scene,
     };
     const stops = slide.stops.flatMap((stop, i): Beat[] => {
@@ -30,7 +34,10 @@ export function beatsOf({ slides }: Lecture): Beat[] {
         ? [beat, { ...beat, name: `${beat.name}.answer`, isAnswered: true }]
         : [beat];
     });
-    return hasOpening(slide) ? [opening, ...stops] : stops;
+    const pages = slide.changes.map((changes, i): Beat => {
+      return { ...opening, name: i === 0 ? opening.name : `${opening.name}.${i + 1}`, changes };
+    });
+    return [...(pages.length === 0 && hasOpening(slide) ? [opening] : pages), ...stops];
   });
 }
 

@@ -3,6 +3,7 @@
 import { FONT_FACES } from '../diagram/fonts';
 import { inlineSlide } from '../export/svg/document';
 import { escapeXml } from '../export/svg/xml';
+import changesCss from './changes.css?raw';
 import css from './handout.css?raw';
 import type {
   Html,
@@ -25,7 +26,7 @@ export function handoutOf({ title, slides }: Lecture): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeXml(title || 'Handout')}</title>
-<style>${FONT_FACES}\n${css}</style>
+<style>${FONT_FACES}\n${css}\n${changesCss}</style>
 </head>
 <body>
 ${heading}
@@ -37,7 +38,7 @@ ${answers.length > 0 ? `<section class="answers"><h2>Answers</h2><ol>${answers.j
 }
 
 function slideHtml(
-  { title, isTitle, text, scene, stops }: LectureSlide,
+  { title, isTitle, text, scene, changes, stops }: LectureSlide,
   questions: readonly LectureStop[],
 ): Html {
   const record = recorder();
@@ -52,7 +53,8 @@ function slideHtml(
     return `<figure>${drawn}<figcaption>${stop.text}</figcaption></figure>`;
   });
   const tag = isTitle ? 'h1' : 'h2';
-  const opening = `<header><${tag}>${title}</${tag}>${text}${sourceHtml(scene)}</header>`;
+  const program = changes.length > 0 ? changes.join('') : sourceHtml(scene);
+  const opening = `<header><${tag}>${title}</${tag}>${text}${program}</header>`;
   const alone = scene && stops.length === 0 ? `<figure>${picture(scene)}</figure>` : '';
   return `<section>${opening}${alone}${parts.join('\n')}</section>`;
 }

@@ -1,13 +1,16 @@
 // A lecture that is ready to be given: plain data, with every stop found and every text rendered.
 // It is made from Markdown by `read.ts` and then `rehearse.ts`. docs/lectures.md has the format.
 
+import type { ComparisonOptions } from '../core/recording/comparison';
 import type { LinkState } from '../core/settings/link';
 
 /** Made by `prose.ts`, which escapes all that the author wrote. */
 export type Html = string;
 
-/** A program, with its settings, at a step. */
-export type LectureScene = LinkState & { readonly step: number };
+/** A program with its settings, and perhaps the earlier program that runs beside it. */
+export type LectureRun = LinkState & Pick<ComparisonOptions, 'earlier'>;
+
+export type LectureScene = LectureRun & { readonly step: number };
 
 export interface Lecture {
   /** Plain text; empty if it has none. */
@@ -33,6 +36,8 @@ export interface LectureSlide {
   readonly lastLine: number;
   /** Null if it has no program. */
   readonly scene: LectureScene | null;
+  /** What its program changes in an earlier slide's, a page at a time. */
+  readonly changes: readonly Html[];
   readonly stops: readonly LectureStop[];
 }
 

@@ -3,13 +3,14 @@
 import type { Token, Tokens } from 'marked';
 import { byteLength, LimitError, LIMITS } from '../core/base/limits';
 import { quoted } from '../core/settings/domains';
-import type { LinkState } from '../core/settings/link';
 import type { LinkSettings } from '../core/settings/link/keys';
 import { syntaxOfLanguage } from '../core/syntax/common/wrapping';
+import type { SyntaxId } from '../core/syntax/syntax';
 import { cueAt, faultInCue, type Cue } from './cue';
-import type { Problem } from './lecture';
+import type { LectureRun, Problem } from './lecture';
 import { Document, type Located } from './markdown';
-import { SETTINGS_AT_START, settingsWritten } from './settings';
+import { Parts } from './parts';
+import { fenceKeysIn, SETTINGS_AT_START, settingsWritten } from './settings';
 import { FORMAT, plainLines } from './text';
 
 const FRONT_MATTER = /^\s*--- *\n(?:[\w-]+:.*\n(?:(?:[ \t].*|- .*)?\n)*)+--- *(?=\n|$)/;
@@ -35,9 +36,11 @@ export interface WrittenSlide {
 }
 
 export interface WrittenProgram {
-  readonly state: LinkState;
+  readonly state: LectureRun;
   /** The line of its fence. */
   readonly line: number;
+  /** For each of its lines, the line of the lecture that has it. */
+  readonly lines: readonly number[];
 }
 
 export interface WrittenStop {
@@ -82,6 +85,7 @@ class Reader {
   private readonly document: Document;
   private readonly slides: WrittenSlide[] = [];
   private readonly problems: Problem[] = [];
+  private readonly parts = new Parts(this.problems);
   private title: Located<Tokens.Heading> | null = null;
 
   constructor(text: string) {
@@ -90,7 +94,9 @@ class Reader {
 
   script(): WrittenLecture {
     const { document, slides, problems } = this;
-    for (const block of document.located(document.blocks, 1)) {
+    // A part may come after the programs that use it, and no slide shows it.
+    const blocks = document.located(document.blocks, 1).filter((each) => !this.definesPart(each));
+    for (const block of blocks) {
       if (isA(block, 'heading') && block.token.depth === 1 && !this.title && slides.length === 0)
         this.title = block;
       else if (isA(block, 'heading') && block.token.depth === 2) this.startSlide(block);
@@ -126,7 +132,7 @@ class Reader {
   private add(block: Located, slide: WrittenSlide): void {
     slide.lastLine = block.lastLine;
     // Only the first is the slide's program. Any other is shown as it is.
-    const program = slide.program ? null : this.programIn(block);
+    const program = slide.program ? null : this.programIn(block, slide);
     if (program) {
       slide.program = program;
     } else if (isA(block, 'list')) {
@@ -141,13 +147,40 @@ class Reader {
     }
   }
 
-  private programIn(block: Located): WrittenProgram | null {
-    if (!isA(block, 'code')) return null;
-    const [, language = '', rest = ''] = /^(\S*)(.*)/.exec(block.token.lang ?? '') ?? [];
-    const syntax = syntaxOfLanguage(language);
-    if (!syntax) return null;
-    const settings = settingsWritten(rest, this.reportAt(block.line));
-    return { state: { source: `${block.token.text}\n`, syntax, ...settings }, line: block.line };
+  private definesPart(block: Located): boolean {
+    const { part, text = '' } = fenceIn(block) ?? {};
+    if (part !== undefined) this.parts.define(part, { text, line: block.line });
+    return part !== undefined;
+  }
+
+  /** `slide` is given if it is the slide's own program, and not a question's. */
+  private programIn(block: Located, slide?: WrittenSlide): WrittenProgram | null {
+    const fence = fenceIn(block);
+    if (!fence) return null;
+    const [{ line }, { text, syntax, rest, part, from, meet }] = [block, fence];
+    const report = this.reportAt(line);
+    const settings = settingsWritten(rest, report);
+    const { source, lines } = this.parts.assemble({ text, line });
+    const program = { state: { source, syntax, ...settings }, line, lines };
+    if (!slide && (part ?? from ?? meet) !== undefined)
+      report('A question’s program cannot have part, from or meet.');
+    else if (from === undefined && meet !== undefined)
+      report('The setting meet needs from, to say which run this one meets.');
+    if (!slide || from === undefined) return program;
+
+    const origin = this.slides.find(({ id }) => id === from);
+    if (!origin?.program) report(`No earlier slide with a program is called ${quoted(from)}.`);
+    else if (origin.program.state.syntax !== syntax)
+      report(`The program of ${quoted(from)} is in another syntax than this one.`);
+    else {
+      const earlier = {
+        source: origin.program.state.source,
+        meets: meet?.split(',').filter(Boolean) ?? [],
+        titles: { earlier: headingOf(origin), later: headingOf(slide) },
+      };
+      return { ...program, state: { ...program.state, earlier } };
+    }
+    return program;
   }
 
   private stopIn({ token, line }: Located<Tokens.ListItem>): WrittenStop {
@@ -196,6 +229,21 @@ class Reader {
   private reportAt(line: number): (message: string) => void {
     return (message) => this.problems.push({ line, message });
   }
+}
+
+/** Null unless it is a fence in a syntax that can be run. */
+function fenceIn(
+  block: Located,
+): (ReturnType<typeof fenceKeysIn> & { text: string; syntax: SyntaxId }) | null {
+  if (!isA(block, 'code')) return null;
+  const [, language = '', rest = ''] = /^(\S*)(.*)/.exec(block.token.lang ?? '') ?? [];
+  const syntax = syntaxOfLanguage(language);
+  return syntax ? { ...fenceKeysIn(rest), text: block.token.text, syntax } : null;
+}
+
+/** As plain text. */
+function headingOf({ title, id }: WrittenSlide): string {
+  return title.map(({ raw }) => raw.replaceAll('`', '')).join('') || `Slide ${id}`;
 }
 
 interface Kinds {

@@ -3,11 +3,12 @@
 import type { Token } from 'marked';
 import { Comparison } from '../core/recording/comparison';
 import type { Recording } from '../core/recording/recording';
-import type { LinkState } from '../core/settings/link';
 import { faultIn, machineFor, settingsIn } from '../core/settings/options';
 import { positionOf } from '../core/syntax/common/source';
 import { isOneOfFour } from '../core/terms/operators';
+import { termsOf } from '../core/terms/walk';
 import { escapeXml } from '../export/svg/xml';
+import { changesTo } from './changes';
 import { stepOf, type Cue } from './cue';
 import { FIGURE, FIGURES } from './figures';
 import type {
@@ -15,6 +16,7 @@ import type {
   Lecture,
   Problem,
   LectureQuestion,
+  LectureRun,
   LectureScene,
   LectureSlide,
   LectureStop,
@@ -33,11 +35,11 @@ export function rehearse(text: string): Lecture {
 }
 
 /** Records each different run once. */
-export function recorder(): (state: LinkState) => Comparison {
+export function recorder(): (state: LectureRun) => Comparison {
   const known = new Map<string, Comparison>();
   return (state) => {
-    const { source, compare = [] } = state;
-    const key = JSON.stringify([source, settingsIn(state), compare]);
+    const { source, compare = [], earlier } = state;
+    const key = JSON.stringify([source, settingsIn(state), compare, earlier]);
     const comparison = known.get(key) ?? new Comparison(source, state, compare).extend();
     known.set(key, comparison);
     return comparison;
@@ -71,6 +73,7 @@ class Rehearsal {
       const question = written.question && this.question(written.question, here);
       return { line: written.line, scene: here?.scene ?? null, text, question, fault };
     });
+    const { earlier, source = '' } = program?.state ?? {};
     const heading: Token = { type: 'text', raw: '', text: '', tokens: [...title] };
     return {
       id,
@@ -80,6 +83,7 @@ class Rehearsal {
       line,
       lastLine,
       scene: opening?.scene ?? null,
+      changes: earlier ? changesTo(earlier, source) : [],
       stops,
     };
   }
@@ -106,14 +110,26 @@ class Rehearsal {
     };
   }
 
-  private opening({ line }: WrittenProgram, state: LinkState): Cued {
-    const { recordings, steps } = this.record(state);
-    const [error] = recordings.map((each) => each.error);
+  private opening({ line, lines }: WrittenProgram, state: LectureRun): Cued {
+    const comparison = this.record(state);
+    const { steps } = comparison;
+    // An earlier program's error is reported on its own slide.
+    const own = comparison.recordings.slice(0, comparison.titles.length > 0 ? 1 : undefined);
+    const [error] = own.map((each) => each.error);
     // That some of the compared operators fail may be the very point.
-    if (error && recordings.every((each) => each.error)) {
-      const offset = error.span ? positionOf(state.source, error.span.from).line : 0;
-      this.problems.push({ line: line + offset, message: `This program fails. ${error.message}` });
+    if (error && own.every((each) => each.error)) {
+      const index = error.span ? positionOf(state.source, error.span.from).line - 1 : -1;
+      const at = index < 0 ? line : (lines[index] ?? (lines.at(-1) ?? line) + 1);
+      this.problems.push({ line: at, message: `This program fails. ${error.message}` });
     }
+    const strangers = state.earlier?.meets.filter(
+      (name) => !comparison.recordings.every((each) => definesFunction(each, name)),
+    );
+    for (const name of error ? [] : (strangers ?? []))
+      this.problems.push({
+        line,
+        message: `The two programs do not both have a function ${name}.`,
+      });
     return { scene: { ...state, step: Math.min(state.step ?? 0, steps) }, cue: null };
   }
 
@@ -122,7 +138,12 @@ class Rehearsal {
     here: Cued | null,
   ): LectureQuestion {
     const { choices, answer, variant } = written;
-    const state = variant && { ...this.written.program?.state, step: 0, ...variant.state };
+    const state = variant && {
+      ...this.written.program?.state,
+      step: 0,
+      earlier: undefined,
+      ...variant.state,
+    };
     const changed = variant && state && this.opening(variant, state);
     const about = changed ?? here;
     return {
@@ -164,7 +185,7 @@ class Rehearsal {
       faultIn({ machine }) ??
       (operator && !isOneOfFour(operator) ? `There is no operator ${operator}.` : null);
     if (fault !== null) return { fault };
-    const { longest: recording } = this.record({ ...scene, machine, compare });
+    const { longest: recording } = this.record({ ...scene, machine, compare, earlier: undefined });
     if (!recording.program) return { fault: 'the program does not run there' };
     const step = cue ? stepOf(cue, recording) : Math.min(scene.step, recording.steps);
     const isOfStep = name === 'step' || name === 'height';
@@ -173,8 +194,17 @@ class Rehearsal {
   }
 }
 
+function definesFunction({ program }: Recording, name: string): boolean {
+  const terms = Array.from(termsOf(program?.forms ?? []));
+  return !program || terms.some((term) => term.kind === 'lambda' && term.name === name);
+}
+
 /** The run whose events a cue counts: that of the first operator, or of the lead machine. */
-function leadingRun({ recordings, longest }: Comparison, state: LinkState): Recording | undefined {
+function leadingRun(
+  { recordings, longest, runs }: Comparison,
+  state: LectureRun,
+): Recording | undefined {
+  if (!runs) return undefined;
   const running = recordings.filter(({ program }) => program);
   const machine = machineFor(state.source, state);
   return (

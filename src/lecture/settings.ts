@@ -23,6 +23,27 @@ export function settingsWritten(text: string, report: (message: string) => void)
   return settings;
 }
 
+/** What a fence's line may have besides a link's settings. */
+interface FenceKeys {
+  /** The name of the part that the fence holds. */
+  part?: string;
+  /** The slide whose program this one is derived from. */
+  from?: string;
+  /** The functions at whose calls the two runs meet, with commas between. */
+  meet?: string;
+}
+
+/** Takes those keys out of the line, and leaves the rest. */
+export function fenceKeysIn(text: string): FenceKeys & { readonly rest: string } {
+  const keys: FenceKeys = {};
+  const rest = text.replace(SETTING, (whole, key: string, inQuotes?: string, bare?: string) => {
+    if (key !== 'part' && key !== 'from' && key !== 'meet') return whole;
+    keys[key] = inQuotes ?? bare ?? '';
+    return '';
+  });
+  return { ...keys, rest };
+}
+
 export function settingsText(settings: LinkSettings): string {
   return writeSettings(settings)
     .map((setting) => ` ${setting}`)

@@ -20,11 +20,11 @@ type Props = Omit<PaneProps, 'snapshot'> & { readonly snapshot: Snapshot | null 
 export function ComparedPane({ snapshot, ...props }: Props): ReactNode {
   const { pane, lane } = props;
   return (
-    <section className="panel pane" data-pane={pane} aria-label={lane.name}>
+    <section className="panel pane" data-pane={pane} aria-label={lane.title ?? lane.name}>
       <div className="heading">
-        <PaneMenu {...props} />
+        {lane.title === undefined ? <PaneMenu {...props} /> : <h3>{lane.title}</h3>}
         <FoldAgain pane={pane} />
-        {snapshot && (
+        {snapshot && lane.title === undefined && (
           <span
             className="copied"
             title={`${count(lane.captures, 'capture')}, ${count(lane.resumptions, 'resumption')}, peak depth ${numeral(lane.peak)}`}

@@ -9,7 +9,7 @@ import { clamp, type Size } from '../../diagram/layout';
 import { columnsIn } from '../../diagram/typography';
 import { inspect, shownNow, turnPage, useAsking, type Inspected } from '../store/inspecting';
 import { ask } from '../store/running';
-import { useApp } from '../store/state';
+import { runsEarlier, useApp } from '../store/state';
 import { Pieces } from '../ui/Pieces';
 import './inspector.css';
 import { Jump } from './Jump';
@@ -32,8 +32,10 @@ export function Inspector(): ReactNode {
 function Sheet({ id, page }: Inspected): ReactNode {
   const pane = useAsking((state) => state.pane);
   const hasEarlier = useAsking(({ path }) => path.length > 1);
-  const paneName = useApp(({ setup }) => setup.compare[pane]);
-  const isFirstHalf = useApp(({ setup }) => pane < setup.compare.length / 2);
+  const paneName = useApp(({ setup, report }) => setup.compare[pane] ?? report?.lanes[pane]?.title);
+  const isFirstHalf = useApp(
+    ({ setup }) => runsEarlier(setup, pane) || pane < setup.compare.length / 2,
+  );
   // The last thing stays until the next is ready, so the sheet does not flicker.
   const shown = useAnswer(
     null,

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { MODEL_LECTURE } from '../../lecture/shipped';
+import { DERIVATION_FACTS } from '../../lecture/shipped/facts';
 import { lectureTitle, NEW_LECTURE } from '../../lecture/text';
 import { chooseFile } from '../editor/files';
 import { listLectures } from '../keeping/lectures';
@@ -7,7 +8,7 @@ import { isStale, useApp } from '../store/state';
 import { MenuGroup, MenuItem } from '../ui/Menu';
 import { copyLectureLink, saveHandout, saveMarkdown, savePage } from './files';
 import { openLecture } from './giving';
-import { SAVED_LECTURE } from './known';
+import { isShipped, loadDerivations, SAVED_LECTURE } from './known';
 import { addStep, deleteLecture, draftOf, lectureInHand, startLecture } from './writing';
 
 export function LectureItems(): ReactNode {
@@ -16,6 +17,7 @@ export function LectureItems(): ReactNode {
       <Writing />
       <Sharing />
       <Lectures />
+      <Derivations />
     </>
   );
 }
@@ -84,6 +86,23 @@ function Lectures(): ReactNode {
           hint={text === MODEL_LECTURE ? 'A model for a 50-minute class' : undefined}
           isChosen={text === current}
           onSelect={() => void openLecture(text)}
+        />
+      ))}
+    </MenuGroup>
+  );
+}
+
+function Derivations(): ReactNode {
+  const current = useApp(({ lecture }) => lecture?.text ?? '');
+  return (
+    <MenuGroup label="The papers’ derivations">
+      {DERIVATION_FACTS.map(({ paper, title }, index) => (
+        <MenuItem
+          key={paper}
+          label={title}
+          hint={paper}
+          isChosen={isShipped(current) && lectureTitle(current) === title}
+          onSelect={() => void loadDerivations().then((texts) => openLecture(texts[index] ?? ''))}
         />
       ))}
     </MenuGroup>

@@ -50,7 +50,9 @@ function Slide({ beat }: Pick<Props, 'beat'>): ReactNode {
   return (
     <>
       <Prose html={beat.slide.title} as="h3" />
-      {beat.scene && <Prose html={beat.slide.text} />}
+      {beat.scene && (beat.changes ?? beat.slide.changes.length === 0) && (
+        <Prose html={beat.slide.text} />
+      )}
       <div className={away ? 'remark away' : 'remark'}>
         <Remark beat={beat} />
       </div>
@@ -62,6 +64,7 @@ function Stops({ beat, beats }: Props): ReactNode {
   const own = beats.filter(
     ({ slide, stop, isAnswered }) => slide === beat.slide && stop && !isAnswered,
   );
+  const changes = beats.find(({ slide, changes }) => slide === beat.slide && changes);
   const next = beats[beats.indexOf(beat) + 1];
   return (
     <nav aria-label="The slide’s stops">
@@ -74,6 +77,15 @@ function Stops({ beat, beats }: Props): ReactNode {
       >
         ◂
       </button>
+      {changes && (
+        <button
+          className="small"
+          aria-current={beat.changes !== null}
+          onClick={() => visit(changes)}
+        >
+          Changes
+        </button>
+      )}
       {own.map((each, index) => (
         <button
           key={each.name}

@@ -2,6 +2,7 @@
 
 import type { PropsWithChildren, ReactNode } from 'react';
 import type { Beat } from '../../lecture/beats';
+import '../../lecture/changes.css';
 import { ProgramPanel } from '../editor/ProgramPanel';
 import { useApp } from '../store/state';
 import { isAway, turn } from './giving';
@@ -9,10 +10,13 @@ import { Prose } from './Prose';
 import { Remark, WayBack } from './Remark';
 import { slideNumber, useBeat } from './useBeat';
 
-/** Its children, which are the picture, unless the slide that is shown has no program. */
-export function SlideIfWordsOnly({ children }: PropsWithChildren): ReactNode {
+/** Its children, which are the picture, unless the slide has no program or is showing its changes. */
+export function SlideOrPicture({ children }: PropsWithChildren): ReactNode {
   const { beat } = useBeat();
   const isPresenting = useApp(({ view }) => view === 'present');
+  // Stepping from a page of changes shows the run.
+  const away = useApp((state) => !!beat && isAway(state, beat));
+  if (beat?.changes && !away) return <Changes beat={beat} isPresenting={isPresenting} />;
   if (!beat || beat.scene) return children;
   return (
     <section className="panel slide" aria-label="Slide" tabIndex={0}>
@@ -26,6 +30,25 @@ export function SlideIfWordsOnly({ children }: PropsWithChildren): ReactNode {
   );
 }
 
+/** At the desk, the slide's words are in the lecture's panel. */
+function Changes(props: { readonly beat: Beat; readonly isPresenting: boolean }): ReactNode {
+  const { beat, isPresenting } = props;
+  return (
+    <section className="panel slide of-changes" aria-label={isPresenting ? 'Slide' : 'Changes'}>
+      {isPresenting && (
+        <header>
+          <Prose html={beat.slide.title} as="h2" />
+          <Prose html={beat.slide.text} />
+          <Turning />
+        </header>
+      )}
+      <figure tabIndex={0} aria-label="What has changed in the program">
+        <Prose html={beat.changes ?? ''} />
+      </figure>
+    </section>
+  );
+}
+
 /** What stands beside the picture in Present: the slide's text, its program and the stop's remark. */
 export function LectureSide(): ReactNode {
   const { beat } = useBeat();
@@ -33,7 +56,7 @@ export function LectureSide(): ReactNode {
     <section className="lecture-side" aria-label="Slide">
       <div className="about" tabIndex={0}>
         <Prose html={beat?.slide.title ?? ''} as="h2" />
-        <Prose html={beat?.slide.text ?? ''} />
+        {beat?.slide.changes.length === 0 && <Prose html={beat.slide.text} />}
       </div>
       <ProgramPanel tools={beat ? <WayBack beat={beat} /> : []} />
       {beat && <Remarks beat={beat} />}

@@ -6,16 +6,16 @@ import { beatNamed, type Beat } from '../../lecture/beats';
 import type { LectureScene } from '../../lecture/lecture';
 import { addressBar, entryOf } from '../store/address';
 import { open, show } from '../store/opening';
-import { settleAt } from '../store/running';
-import { useApp, type AppState } from '../store/state';
+import { rerun, settleAt } from '../store/running';
+import { hasPanes, useApp, type AppState } from '../store/state';
 import type { Setup } from '../worker/protocol';
 import { rehearsalOf, useRehearsal } from './rehearsal';
 
 export function followLectures(): void {
   void findPlace();
   useApp.subscribe((state, previous) => {
-    if (state.opened !== previous.opened && state.isAsOpened && !currentBeat(state))
-      void findPlace();
+    const beat = state.opened !== previous.opened && state.isAsOpened ? currentBeat(state) : null;
+    if (beat === undefined || (beat?.scene?.earlier && !state.setup.earlier)) void findPlace();
     if (state.picture?.shown !== previous.picture?.shown) followSteps(state);
   });
 }
@@ -30,6 +30,9 @@ async function findPlace(): Promise<void> {
   const beat = beatNamed(beats, now.place, { ...setup, step: anchor.step });
   if (beat) useApp.setState({ lecture: { text, place: beat.name } });
   else if (beats[0]) visit(beats[0]);
+  // A link holds one program. The one that runs beside it comes from the lecture.
+  const earlier = beat?.scene?.source === setup.source ? beat.scene.earlier : undefined;
+  if (earlier && !hasPanes(setup) && !useApp.getState().experiment) rerun({ ...setup, earlier });
 }
 
 /** At the desk, stepping to another stop of the slide turns to its remark. In a hall, only the clicker does. */
@@ -55,6 +58,8 @@ export async function openLecture(text: string, slide = ''): Promise<void> {
 
 export function closeLecture(): void {
   useApp.setState({ lecture: null, isEditingLecture: false, isAsOpened: false });
+  const { setup } = useApp.getState();
+  if (setup.earlier) rerun({ ...setup, earlier: undefined });
 }
 
 export function visit(beat: Beat): void {
@@ -115,10 +120,11 @@ export function isAway({ setup, anchor, experiment }: AppState, { scene }: Beat)
 }
 
 function isRunOf(setup: Setup, scene: LectureScene): boolean {
-  const runOf = ({ source, compare = [], ...options }: Setup | LectureScene): string =>
+  const runOf = ({ source, compare = [], earlier, ...options }: Setup | LectureScene): string =>
     JSON.stringify([
       source,
       compare,
+      compare.length === 0 && earlier,
       settingsIn(spelledOut({ ...options, source }), LASTING_NAMES),
     ]);
   return runOf(setup) === runOf(scene);

@@ -1,7 +1,7 @@
 // The lectures that this page has in it, which a link therefore need not carry.
 
 import { decodeLink, type LinkState } from '../../core/settings/link';
-import { shippedWithSlide } from '../../lecture/shipped';
+import { SHIPPED, shippedWithSlide } from '../../lecture/shipped';
 import { namedSlides, plainLines } from '../../lecture/text';
 import { savedFragment } from '../keeping/saved-page';
 import type { OpenLecture } from '../store/state';
@@ -9,6 +9,21 @@ import type { OpenLecture } from '../store/state';
 const savedLink = savedFragment() === '' ? null : decodeLink(savedFragment());
 /** The lecture that this file was made to give. */
 export const SAVED_LECTURE = savedLink?.error ? undefined : savedLink?.lecture;
+
+/** The derivations join these once they are loaded. */
+let shipped = SHIPPED;
+
+/** Gives their texts. */
+export async function loadDerivations(): Promise<string[]> {
+  const { DERIVATIONS } = await import('../../lecture/shipped/derivations');
+  const texts = DERIVATIONS.map(({ text }) => text);
+  shipped = [...SHIPPED, ...texts];
+  return texts;
+}
+
+export function isShipped(text: string): boolean {
+  return shipped.includes(text);
+}
 
 /** Null if the link names none, or one that is not here. */
 export function lectureOf({ lecture, lesson }: LinkState): OpenLecture | null {
@@ -29,5 +44,5 @@ function knownWith(place: string): string | undefined {
   const [id = ''] = place.split('.');
   const isSaved =
     /^\d+$/.test(id) || namedSlides(SAVED_LECTURE ?? '').some((each) => each.id === id);
-  return isSaved ? SAVED_LECTURE : shippedWithSlide(id);
+  return isSaved ? SAVED_LECTURE : shippedWithSlide(id, shipped);
 }

@@ -11,15 +11,15 @@ export const LateLectureSide = late(
   () => <section className="lecture-side" />,
 );
 
-const SlideIfWordsOnly = late<PropsWithChildren>(
-  async () => (await import('./Slides')).SlideIfWordsOnly,
+const SlideOrPicture = late<PropsWithChildren>(
+  async () => (await import('./Slides')).SlideOrPicture,
   ({ children }) => children,
 );
 
-/** Its children, which are the picture, unless a slide is shown that has no program. */
+/** Its children, which are the picture, unless a slide has no program or is showing its changes. */
 export function PictureOrSlide({ children }: PropsWithChildren): ReactNode {
   const hasLecture = useApp(({ lecture }) => lecture !== null);
-  return hasLecture ? <SlideIfWordsOnly>{children}</SlideIfWordsOnly> : children;
+  return hasLecture ? <SlideOrPicture>{children}</SlideOrPicture> : children;
 }
 
 export function followLecturesOnceOpen(): void {

@@ -2,7 +2,6 @@
 
 import { cueFor, remarkFor, withStop } from '../../lecture/adding';
 import { beatAtLine } from '../../lecture/beats';
-import { SHIPPED } from '../../lecture/shipped';
 import { NEW_LECTURE } from '../../lecture/text';
 import { newDraftId } from '../keeping/drafts';
 import { listLectures, removeLecture, writeLecture } from '../keeping/lectures';
@@ -10,6 +9,7 @@ import { linkStateOf } from '../store/address';
 import { warnOfStorage } from '../store/drafting';
 import { useApp } from '../store/state';
 import { closeLecture, currentBeat, openLecture, visit } from './giving';
+import { isShipped } from './known';
 import { rehearsalOf } from './rehearsal';
 
 const PAUSE_MS = 250;
@@ -86,7 +86,7 @@ async function showLine(line: number): Promise<void> {
 
 /** In place of the draft that had the text before. If another tab has changed that, both are kept. */
 function keep(text: string, before: string): void {
-  if (useApp.getState().view === 'embed' || SHIPPED.includes(text)) return;
+  if (useApp.getState().view === 'embed' || isShipped(text)) return;
   // A lecture that is cleared all at once stays in the menu.
   if (text.trim() === '') return;
   if (!writeLecture(draftOf(before) ?? newDraftId(), text)) warnOfStorage();

@@ -10,7 +10,7 @@ import { Predict } from '../stage/Predict';
 import { StateView } from '../stage/StateView';
 import type { PaneProps } from '../stage/pane';
 import { stopPresenting, toggle, togglePredicting } from '../store/presenting';
-import { isStale, useApp } from '../store/state';
+import { hasPanes, inShownOrder, isStale, useApp } from '../store/state';
 import { TranslationPanel } from '../translate/TranslationPanel';
 import { StopRemark } from '../transport/Finishing';
 import { MoveButton } from '../transport/Transport';
@@ -35,22 +35,23 @@ export function Presentation(): ReactNode {
           {hasLecture ? <LateLectureSide /> : showsSource && <ProgramPanel />}
           {!hasLecture && showsSource && <TranslationPanel />}
           <div className={stale ? 'stage stale' : 'stage'}>
-            {picture?.progress.lanes.map((lane, pane) => {
-              const snapshot = picture.shown.snapshots[pane];
-              return snapshot ? (
-                <LargePane
-                  key={pane}
-                  pane={pane}
-                  lane={lane}
-                  setup={picture.setup}
-                  snapshot={snapshot}
-                />
-              ) : (
-                <p key={pane} className="panel nothing">
-                  {lane.fault?.message}
-                </p>
-              );
-            })}
+            {picture &&
+              inShownOrder(picture.progress).map(([pane, lane]) => {
+                const snapshot = picture.shown.snapshots[pane];
+                return snapshot ? (
+                  <LargePane
+                    key={pane}
+                    pane={pane}
+                    lane={lane}
+                    setup={picture.setup}
+                    snapshot={snapshot}
+                  />
+                ) : (
+                  <p key={pane} className="panel nothing">
+                    {lane.fault?.message}
+                  </p>
+                );
+              })}
           </div>
         </PictureOrSlide>
       </main>
@@ -63,7 +64,7 @@ function LargePane(props: PaneProps): ReactNode {
   const { pane, lane, setup, snapshot } = props;
   const isRevealed = useApp((state) => state.isRevealed);
   const hasEnded = lane.result !== null && snapshot.step === lane.steps;
-  const isSingle = setup.compare.length === 0;
+  const isSingle = !hasPanes(setup);
   const printed = snapshot.output.text.trimEnd().split('\n').at(-1);
   const sentence = (
     <p className="sentence">
@@ -71,9 +72,9 @@ function LargePane(props: PaneProps): ReactNode {
     </p>
   );
   return (
-    <section className="panel large" data-pane={pane} aria-label={lane.name}>
+    <section className="panel large" data-pane={pane} aria-label={lane.title ?? lane.name}>
       <div className="title">
-        <h2>{isSingle ? aboutMachine(lane.name).name : lane.name}</h2>
+        <h2>{isSingle ? aboutMachine(lane.name).name : (lane.title ?? lane.name)}</h2>
         {printed && !hasEnded && (
           <span className="result">
             printed <code>{ending(printed, 24)}</code>

@@ -17,14 +17,17 @@ export function OutputPanel(): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
 
   const lanes = picture?.progress.lanes ?? [];
-  const outputs = lanes.flatMap(({ name }, pane) => {
+  const outputs = lanes.flatMap(({ name, title }, pane) => {
     const output = picture?.shown.snapshots[pane]?.output;
-    return output?.text ? [{ ...output, name, pane }] : [];
+    return output?.text ? [{ ...output, name: title ?? name, pane }] : [];
   });
   // Machines in lock step agree on the output.
   const mayDiffer =
     lanes.length > 1 &&
-    lanes.some(({ name }) => isOneOfFour(name) || aboutMachine(name).keepsOwnPace);
+    lanes.some(
+      ({ name, title }) =>
+        title !== undefined || isOneOfFour(name) || aboutMachine(name).keepsOwnPace,
+    );
 
   // Measuring makes the browser lay the page out, so it waits for something to be printed.
   const printed = outputs.reduce((sum, { text, hidden }) => sum + hidden + text.length, 0);
@@ -45,7 +48,7 @@ export function OutputPanel(): ReactNode {
       <div ref={scroller} className={stale ? 'body stale' : 'body'} tabIndex={0}>
         {outputs.length === 0 && <p className="muted">Nothing yet at this step.</p>}
         {outputs.slice(0, mayDiffer ? undefined : 1).map(({ text, hidden, name, pane }) => (
-          <div key={name}>
+          <div key={pane}>
             {hidden > 0 && (
               <button className="quiet" onClick={() => unfold(pane, 'output')}>
                 … {count(hidden, 'earlier character')}

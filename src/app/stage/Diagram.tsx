@@ -8,7 +8,7 @@ import { motionBetween } from '../../diagram/motion';
 import { layOutState } from '../../diagram/state';
 import { magnification } from '../../diagram/widths';
 import { unfold } from '../store/running';
-import { unfoldedIn, useApp } from '../store/state';
+import { runsEarlier, unfoldedIn, useApp } from '../store/state';
 import { useSize } from '../ui/useSize';
 import type { PaneProps } from './pane';
 import { useLaidOut } from './useLaidOut';
@@ -55,8 +55,9 @@ export function Diagram(props: PaneProps & { readonly isLarge: boolean }): React
     if (!svg.current) return;
     // A continuation's span is its capture, which is no cell. In another pane only the span means anything.
     const continuation = pointed?.pane === pane ? pointed.continuation : null;
-    light(svg.current, continuation === null ? (pointed?.span ?? null) : null, continuation);
-  }, [layout, pointed, pane]);
+    const span = continuation === null && !runsEarlier(setup, pane) ? pointed?.span : null;
+    light(svg.current, span ?? null, continuation);
+  }, [layout, pointed, pane, setup]);
 
   // On a projector nobody scrolls, so a picture that cannot fold any further shrinks.
   const tallest = isLarge && Object.keys(unfolded).length === 0 ? size.height : Infinity;

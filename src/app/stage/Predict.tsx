@@ -5,7 +5,7 @@ import { ANY_OPERATOR } from '../../core/recording/wording';
 import type { Prediction } from '../../core/recording/prediction';
 import { isOneOfFour } from '../../core/terms/operators';
 import { guess } from '../store/presenting';
-import { isAnswerShown, picksMade, useApp } from '../store/state';
+import { hasPanes, isAnswerShown, picksMade, useApp } from '../store/state';
 import { Choices, type Choice } from '../ui/Choices';
 import './Predict.css';
 
@@ -33,9 +33,10 @@ export function Predict({ children }: { readonly children: ReactNode }): ReactNo
 
 /** In a comparison one question is about all the panes, so it has a panel of its own. */
 export function PredictAcrossPanes(): ReactNode {
-  const { asks, compare } = useApp((state) => state.setup);
+  const setup = useApp((state) => state.setup);
+  const { asks, compare } = setup;
   const hasExperiment = useApp(({ experiment }) => experiment !== null);
-  if (!asks || compare.length === 0 || hasExperiment) return null;
+  if (!asks || !hasPanes(setup) || hasExperiment) return null;
   const rows = compare.every(isOneOfFour) ? compare.length : 3;
   return (
     <aside className="panel matching" aria-label="Questions" style={{ '--rows': rows }}>

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { ComparedPane } from '../compare/ComparedPane';
 import { MachineSettings } from '../header/MachineSettings';
-import { isStale, useApp } from '../store/state';
+import { hasPanes, inShownOrder, isStale, useApp } from '../store/state';
 import { DetailToggle } from './DetailToggle';
 import { EditFromHere } from './EditFromHere';
 import './Stage.css';
@@ -26,10 +26,10 @@ export function Stage(): ReactNode {
     );
 
   const { setup, progress, shown } = picture;
-  const isSingle = setup.compare.length === 0;
+  const isSingle = !hasPanes(setup);
   return (
     <div className={`stage ${isSingle ? 'single' : 'panes'} ${stale ? 'stale' : ''}`}>
-      {progress.lanes.map((lane, pane) => {
+      {inShownOrder(progress).map(([pane, lane]) => {
         const snapshot = shown.snapshots[pane] ?? null;
         const props = { pane, setup, lane };
         if (!isSingle) return <ComparedPane key={pane} {...props} snapshot={snapshot} />;

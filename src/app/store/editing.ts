@@ -19,7 +19,8 @@ export function edit(source: string): void {
     topLevelFor(source) !== topLevelFor(setup.source) ||
     isReplacement(withoutHeader(setup.source), withoutHeader(source));
   const topLevel = isOtherFile ? topLevelFor(source) : setup.topLevel;
-  const edited = suited({ ...setup, source, topLevel, maxSteps: undefined });
+  const earlier = isNew ? undefined : setup.earlier;
+  const edited = suited({ ...setup, source, topLevel, earlier, maxSteps: undefined });
   saveEdit(edited);
   // What is being typed is what runs, so that its errors show.
   turnTo('original');

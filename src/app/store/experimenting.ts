@@ -8,13 +8,13 @@ import { shippedWithSlide } from '../../lecture/shipped';
 import { rehearsalOf } from '../lecture/rehearsal';
 import { open } from './opening';
 import { change } from './settings';
-import { useApp } from './state';
+import { hasPanes, useApp } from './state';
 
 const FIRST_SERIES = 3;
 const SAMPLE_SLIDE = 'coroutines';
 
 export function setExperiment(experiment: Experiment | null): void {
-  if (useApp.getState().setup.compare.length > 0) change({ compare: [] });
+  if (hasPanes(useApp.getState().setup)) change({ compare: [], earlier: undefined });
   useApp.setState({ experiment, isAsOpened: false, isPlaying: false });
 }
 

@@ -1,10 +1,11 @@
 // Opens the link in the address bar, when the page loads and whenever the user navigates.
 
-import { decodeLink } from '../../core/settings/link';
+import { decodeLink, type LinkState } from '../../core/settings/link';
 import { THROUGH_MACHINE } from '../../core/settings/stepping';
 import { FIRST_VISIT } from '../../examples/facts';
 import { draftInHistory } from '../keeping/address';
 import { savedFragment } from '../keeping/saved-page';
+import { lectureOf, loadDerivations } from '../lecture/known';
 import { addressBar } from './address';
 import { ownDrafts } from './drafting';
 import { show } from './opening';
@@ -34,4 +35,13 @@ function openAddress(): void {
     useApp.setState({ isFirstVisit: program === FIRST_VISIT });
   }
   useApp.setState({ notice: link?.error?.message ?? null });
+  if (link && !link.error && link.lesson && !lectureOf(link)) void openInDerivation(link);
+}
+
+/** A place in no lecture that is loaded may be in a derivation. Its program is shown meanwhile. */
+async function openInDerivation(link: LinkState): Promise<void> {
+  const { opened } = useApp.getState();
+  await loadDerivations();
+  const now = useApp.getState();
+  if (now.opened === opened && now.isAsOpened && lectureOf(link)) openAddress();
 }

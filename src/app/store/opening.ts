@@ -1,9 +1,9 @@
 // Replaces the program with another, whether it comes from a link, a draft, an example or a file.
 
-import type { LinkState } from '../../core/settings/link';
 import { machineFor, settingsIn } from '../../core/settings/options';
 import { detectSyntax } from '../../core/syntax/detect';
 import { FIRST_EXAMPLE } from '../../examples/facts';
+import type { LectureRun } from '../../lecture/lecture';
 import { listDrafts, removeDraft } from '../keeping/drafts';
 import { lectureOf } from '../lecture/known';
 import { addressBar, entryOf } from './address';
@@ -13,7 +13,7 @@ import { newTranslation } from './sides';
 import { BLANK, useApp } from './state';
 
 /** It says itself which lecture or draft it belongs to. Having the same text as one is not enough. */
-interface Opening extends LinkState {
+interface Opening extends LectureRun {
   /** Its id as a draft. */
   readonly id?: string | undefined;
 }
@@ -43,6 +43,7 @@ export function show(program: Opening, file: string | null = null): void {
     machine,
     order,
     compare,
+    earlier: lecture && compare.length === 0 && !experiment ? program.earlier : undefined,
     asks: program.predict ?? useApp.getState().setup.asks,
   };
   const lines = source.split('\n').length;

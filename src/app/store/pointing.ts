@@ -1,7 +1,7 @@
 // Pointing at a thing lights all that stands for it. Things say what they stand for in
 // `data-span` and `data-continuation`, in the diagram and in the rest of the page alike.
 
-import { useApp, type Pointed } from './state';
+import { runsEarlier, useApp, type Pointed } from './state';
 
 export function pointAt(target: EventTarget): void {
   const next = target instanceof Element ? pointedBy(target) : null;
@@ -14,6 +14,7 @@ function pointedBy(target: Element): Pointed | null {
   if (!thing) return null;
   const pane = Number(thing.closest('[data-pane]')?.getAttribute('data-pane') ?? 0);
   const continuation = Number(thing.getAttribute('data-continuation')) || null;
+  if (runsEarlier(useApp.getState().setup, pane)) return { span: null, continuation, pane };
   const [from, to] = thing.getAttribute('data-span')?.split('-').map(Number) ?? [];
   if (from !== undefined && to !== undefined) return { span: { from, to }, continuation, pane };
   const cards = useApp.getState().picture?.shown.snapshots[pane]?.heap.cards;

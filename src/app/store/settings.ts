@@ -58,12 +58,12 @@ export function switchSyntax(syntax: SyntaxId | undefined): void {
 /** With no names, the comparison ends, on the machine that led it. */
 export function compareWith(compare: readonly string[]): void {
   const { setup } = useApp.getState();
-  change({ compare, machine: leadOf({ machine: leadOf(setup), compare }) });
+  change({ compare, earlier: undefined, machine: leadOf({ machine: leadOf(setup), compare }) });
 }
 
 /** Compares a machine with the one derived from it. That one leads, because its steps are finer. */
 export function showRung({ from, to }: Transformation): void {
-  change({ compare: [from, to], machine: to });
+  change({ compare: [from, to], earlier: undefined, machine: to });
 }
 
 /** Doubles the limit that was hit. Those on work and memory rise only above the default `maxSteps`. */

@@ -12,7 +12,7 @@ import type { Result, Translated } from '../../core/translate';
 import type { Moment } from '../../core/recording/comparison';
 import type { Grain } from '../../core/recording/search';
 import type { Detail, Meter, Unfolded } from '../../core/base/snapshot';
-import type { Compiled, Fault, Progress, Setup, Shown } from '../worker/protocol';
+import type { Compiled, Fault, Lane, Progress, Setup, Shown } from '../worker/protocol';
 
 /** What is drawn: a step of the last text that ran. It stays, greyed, while the text has an error. */
 interface Picture {
@@ -199,6 +199,21 @@ export function heedsOrder({ setup, experiment }: AppState): boolean {
   return inView.some((id) => !aboutMachine(id).ignoresOrder);
 }
 
+/** Whether there are several panes. */
+export function hasPanes({ compare, earlier }: Setup): boolean {
+  return compare.length > 0 || earlier !== undefined;
+}
+
+/** Whether the pane runs another text than the editor's, so that its spans mean nothing there. */
+export function runsEarlier({ earlier, compare }: Setup, pane: number): boolean {
+  return earlier !== undefined && compare.length === 0 && pane > 0;
+}
+
+/** The lanes with their panes' numbers, from left to right. An earlier program stands first. */
+export function inShownOrder({ lanes }: Progress): [pane: number, lane: Lane][] {
+  return lanes[0]?.title === undefined ? [...lanes.entries()] : [...lanes.entries()].reverse();
+}
+
 export function comparesOperators({ compare }: Setup): boolean {
   return compare.some(isOneOfFour);
 }
@@ -215,7 +230,8 @@ export function isLogic(state: AppState): boolean {
 
 /** The program's own fault: one that every pane has. A fault of some panes is shown in those. */
 export function sharedFault({ report }: AppState): Fault | null {
-  const faults = report?.lanes.map(({ fault }) => fault) ?? [];
+  const lanes = report?.lanes.filter((_, pane) => !runsEarlier(report.setup, pane)) ?? [];
+  const faults = lanes.map(({ fault }) => fault);
   return faults.every((fault) => fault?.kind === faults[0]?.kind) ? (faults[0] ?? null) : null;
 }
 

@@ -5,9 +5,9 @@
 import type { ErrorKind, Span, Warning } from '../../core/base/errors';
 import type { SyntaxId } from '../../core/syntax/syntax';
 import type { Order } from '../../core/terms/terms';
-import type { Options, SettingName } from '../../core/settings/options';
+import type { SettingName } from '../../core/settings/options';
 import type { Reach } from '../../core/recording/asking/finishing';
-import type { Moment, Parting } from '../../core/recording/comparison';
+import type { ComparisonOptions, Moment, Parting } from '../../core/recording/comparison';
 import type { TopLevelInteger } from '../../core/recording/experiment';
 import type { Prediction } from '../../core/recording/prediction';
 import type { ReadBackExtent } from '../../core/recording/read-back/extent';
@@ -25,7 +25,7 @@ import type { Text } from '../../core/base/text';
 import type { Question } from './questions';
 
 /** All that decides a run. */
-export interface Setup extends Pick<Options, SettingName> {
+export interface Setup extends Pick<ComparisonOptions, SettingName | 'earlier'> {
   readonly source: string;
   readonly machine: string;
   readonly order: Order;
@@ -111,6 +111,8 @@ export interface Progress {
 export interface Lane extends Totals {
   /** The operator or the machine's id. */
   readonly name: string;
+  /** What it is called, where the panes run different programs. */
+  readonly title?: string | undefined;
   /** The end of all its output; null while it is being recorded. */
   readonly result: string | null;
   readonly fault: Fault | null;

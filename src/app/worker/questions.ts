@@ -55,7 +55,9 @@ export const QUESTIONS = {
   /** A variable's value in each pane. */
   *variable(asked: Asked, occurrence: Occurrence): Slices<(VariableAnswer | null)[]> {
     const answers = [];
-    for (const pane of asked.comparison.recordings.keys())
+    const { recordings, longest } = asked.comparison;
+    // The place of the variable means nothing in an earlier program.
+    for (const pane of recordings.filter(({ source }) => source === longest.source).keys())
       answers.push(yield* valueOfVariable(...inPane(asked, pane), occurrence));
     return answers;
   },

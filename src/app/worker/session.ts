@@ -164,7 +164,10 @@ export class Session {
       syntax: longest.syntax,
       steps,
       isComplete,
-      lanes: recordings.map((each, i) => laneOf(each, setup.compare[i] ?? setup.machine, extent)),
+      lanes: recordings.map((each, i) => ({
+        ...laneOf(each, setup.compare[i] ?? setup.machine, extent),
+        title: comparison.titles[i],
+      })),
       // A warning is about the operators as they were written.
       warnings:
         setup.compare.length === 0

@@ -1,13 +1,15 @@
 // A comparison puts runs of one program on one timeline: under several operators, on several
 // machines, or just one run. Machines take different numbers of steps, but most make the same
 // reductions. Those are kept in lock step: the timeline counts the steps of one of them, and each
-// other shows the step at which it has made as many reductions.
+// other shows the step at which it has made as many reductions. A run may also be set beside that of
+// an earlier version of its program, which follows it as meetings.ts says.
 
 import { impossible } from '../base/errors';
 import type { ControlEvent } from '../base/snapshot';
 import { isOneOfFour, OPERATORS, type Operator } from '../terms/operators';
 import { machineFor, type Options } from '../settings/options';
 import { leadOf } from '../settings/studies';
+import { Meetings } from './meetings';
 import { Recording } from './recording';
 import { findStop, type Direction, type Stop, type Target } from './search';
 
@@ -15,6 +17,19 @@ import { findStop, type Direction, type Stop, type Target } from './search';
 export interface Parting {
   readonly step: number;
   readonly choice: 'removesDelimiter' | 'resumes';
+}
+
+/** The program from which the one that is run was derived. */
+export interface EarlierProgram {
+  readonly source: string;
+  /** The functions at whose calls the two runs meet. */
+  readonly meets: readonly string[];
+  readonly titles: { readonly earlier: string; readonly later: string };
+}
+
+export interface ComparisonOptions extends Options {
+  /** It runs in the second pane, unless operators or machines are compared. */
+  readonly earlier?: EarlierProgram | undefined;
 }
 
 export class Comparison {
@@ -25,8 +40,12 @@ export class Comparison {
   private readonly pacer: Recording | undefined;
   /** One for each run; none where machines are compared. */
   readonly operators: readonly Operator[];
+  /** What each pane is called, where they run different programs. */
+  readonly titles: readonly string[] = [];
+  /** Those of the program, and those of the earlier one. */
+  private readonly meetings: readonly [Meetings, Meetings] | undefined;
 
-  constructor(source: string, options: Options, compare: readonly string[]) {
+  constructor(source: string, options: ComparisonOptions, compare: readonly string[]) {
     const lead = leadOf({ machine: machineFor(source, options), compare });
     this.operators = compare.filter(isOneOfFour).map((name) => OPERATORS[name]);
     this.recordings = (compare.length > 0 ? compare : [lead]).map((name) =>
@@ -40,6 +59,13 @@ export class Comparison {
     this.leaders = running.filter(
       ({ machine }) => machine.keepsOwnPace ?? machine === this.pacer?.machine,
     );
+
+    const [{ earlier }, [later]] = [options, this.recordings];
+    if (!earlier || !later || compare.length > 0) return;
+    const before = new Recording(earlier.source, { ...options, machine: lead });
+    this.recordings = [later, before];
+    this.titles = [earlier.titles.later, earlier.titles.earlier];
+    this.meetings = [new Meetings(later, earlier.meets), new Meetings(before, earlier.meets)];
   }
 
   /** False if no run got as far as step 0. */
@@ -68,6 +94,7 @@ export class Comparison {
 
   extend(steps?: number): this {
     for (const recording of this.recordings) recording.extend(steps);
+    for (const each of this.meetings ?? []) each.catchUp();
     return this;
   }
 
@@ -77,6 +104,8 @@ export class Comparison {
   }
 
   ownStep(recording: Recording, step: number): number {
+    const [later, earlier] = this.meetings ?? [];
+    if (later && recording === earlier?.recording) return later.counterpart(step, earlier);
     return this.leaders.includes(recording)
       ? Math.min(step, recording.steps)
       : follow(this.pacer ?? this.longest, step, recording);
@@ -85,6 +114,7 @@ export class Comparison {
   /** The timeline's step at which this run is at a step of its own. */
   timelineStep(recording: Recording, step: number): number {
     if (this.leaders.includes(recording)) return step;
+    if (this.meetings) return this.meetings[1].counterpart(step, this.meetings[0]);
     return stepAt(momentAt(recording, step), this.pacer ?? this.longest);
   }
 

@@ -31,7 +31,7 @@ export function* writeLatex(
   range: Range,
   detail: Detail = 'cells',
 ): Writing<string> {
-  const { recordings, operators, longest } = comparison;
+  const { recordings, operators, titles, longest } = comparison;
   const [froms, tos] = [comparison.stepsAt(range.from), comparison.stepsAt(range.to)];
   const sections = [sourceOf(longest.source)];
   let cutAt: number | null = null;
@@ -46,7 +46,7 @@ export function* writeLatex(
     }
     const operator = operators[pane] ? `, with \\texttt{${operators[pane].name}}` : '';
     sections.push([
-      `\\subsection*{${escaped(recording.machine.name, LONGEST_LINE)}${operator}}`,
+      `\\subsection*{${escaped(titles[pane] ?? recording.machine.name, LONGEST_LINE)}${operator}}`,
       ...(rows.length > 0 ? tableOf(rows) : []),
       ...endingOf(recording, chosen),
     ]);

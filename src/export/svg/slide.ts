@@ -45,15 +45,19 @@ export interface Pane {
 
 /** The comparison must be complete, since rows are sized for the whole run. */
 export function layOutSlide(comparison: Comparison, step: number, detail: Detail = 'cells'): Slide {
-  const { recordings, operators } = comparison;
+  const { recordings, operators, titles } = comparison;
   const isCompared = recordings.length > 1;
   const width = isCompared ? Math.max(WIDTH.compared, recordings.length * WIDTH.pane) : WIDTH.alone;
   const height = (width * SLIDE.height) / SLIDE.width;
   const steps = comparison.stepsAt(step);
   const panes = recordings.map((recording, pane) => {
     const share = width / recordings.length;
-    const box = { x: pane * share, y: 0, width: share, height };
-    const name = isCompared ? (operators[pane]?.name ?? recording.machine.id) : null;
+    // An earlier program stands on the left.
+    const place = titles.length > 0 ? recordings.length - 1 - pane : pane;
+    const box = { x: place * share, y: 0, width: share, height };
+    const name = isCompared
+      ? (titles[pane] ?? operators[pane]?.name ?? recording.machine.id)
+      : null;
     return paneOf(recording, steps[pane] ?? 0, name, box, detail);
   });
   return { width, height, title: `Step ${numeral(step)}`, panes };

@@ -9,6 +9,6 @@ export const TOURS: readonly string[] = [contexts, copying];
 export const MODEL_LECTURE: string = model;
 export const SHIPPED: readonly string[] = [...TOURS, MODEL_LECTURE];
 
-export function shippedWithSlide(id: string): string | undefined {
-  return SHIPPED.find((text) => namedSlides(text).some((slide) => slide.id === id));
+export function shippedWithSlide(id: string, texts = SHIPPED): string | undefined {
+  return texts.find((text) => namedSlides(text).some((slide) => slide.id === id));
 }
