@@ -7,7 +7,7 @@ import { escapeXml } from '../export/svg/xml';
 import { diffOf, type DiffLine, type DiffRow } from './diff';
 import type { Html } from './lecture';
 
-const PAGE_ROWS = 20;
+const PAGE_ROWS = 25;
 /** Type is sized for at least so many characters, and at most so many. A longer line wraps. */
 const COLUMNS = { least: 44, most: 72 };
 

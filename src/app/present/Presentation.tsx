@@ -16,7 +16,11 @@ import { StopRemark } from '../transport/Finishing';
 import { MoveButton } from '../transport/Transport';
 import { usePlaying } from '../transport/usePlaying';
 import { Pieces } from '../ui/Pieces';
+import type { Progress } from '../worker/protocol';
 import './present.css';
+
+/** In characters. */
+const LONG_READ_BACK = 150;
 
 /** The page for a projector: the pictures alone, as large as they go. */
 export function Presentation(): ReactNode {
@@ -29,7 +33,11 @@ export function Presentation(): ReactNode {
   usePlaying();
   return (
     <>
-      <main className="presentation" data-panes={picture?.progress.lanes.length}>
+      <main
+        className="presentation"
+        data-panes={picture?.progress.lanes.length}
+        data-stages={picture ? stagesShown(picture.progress) : undefined}
+      >
         <h1 className="unseen">shiftscope</h1>
         <PictureOrSlide>
           {hasLecture ? <LateLectureSide /> : showsSource && <ProgramPanel />}
@@ -58,6 +66,16 @@ export function Presentation(): ReactNode {
       <Footer />
     </>
   );
+}
+
+/**
+ * How two stages of a program are shown. If they are long, and capture nothing, their pictures would
+ * only repeat their read-backs in small type. So those get the whole pane.
+ */
+function stagesShown({ lanes }: Progress): 'whole' | 'read-back' | undefined {
+  if (lanes[0]?.title === undefined) return undefined;
+  const isLong = lanes.some(({ extent }) => extent.length > LONG_READ_BACK);
+  return isLong && lanes.every(({ captures }) => captures === 0) ? 'read-back' : 'whole';
 }
 
 function LargePane(props: PaneProps): ReactNode {
