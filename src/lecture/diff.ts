@@ -50,7 +50,8 @@ interface Line extends Written {
   readonly number: number;
   /** Names, single marks and runs of spaces. Together they are the text. */
   readonly words: readonly Written[];
-  readonly names: ReadonlySet<string>;
+  /** What tells it from other lines: its words, but for spaces, commas and parentheses. */
+  readonly telling: ReadonlySet<string>;
 }
 
 function linesOf(source: string): Line[] {
@@ -61,14 +62,14 @@ function linesOf(source: string): Line[] {
       text,
       number: index + 1,
       words: Array.from(text.matchAll(/[\p{L}\p{N}_']+|\s+|->|::|./gu), ([text]) => ({ text })),
-      names: new Set(text.match(/[\p{L}\p{N}_']+/gu)),
+      telling: new Set(text.match(/[\p{L}\p{N}_']+|[^\p{L}\p{N}_'\s(),]+/gu)),
     }));
 }
 
 function likeness(a: Line, b: Line): number {
   if (a.text === b.text) return a.text === '' ? WEIGHTS.empty : WEIGHTS.equal;
-  const shared = [...a.names].filter((name) => b.names.has(name)).length;
-  const share = (2 * shared) / (a.names.size + b.names.size);
+  const shared = [...a.telling].filter((word) => b.telling.has(word)).length;
+  const share = (2 * shared) / (a.telling.size + b.telling.size);
   return share >= LEAST_LIKENESS ? share : 0;
 }
 

@@ -33,7 +33,7 @@ describe('a stored lecture with parts and changes', () => {
       /^let add \(a, b\) = a \+ b\n[^]*;; sum\n {2}\[1; 2;\n {3}3\]\n$/,
     );
     expect(panesAt(direct.stops[0].scene)[0]).toMatch(
-      /^add \(1, add \(2, add \(3, match \[\] with/,
+      /^add \(1, add \(2, add \(3, \(match \[\] with/,
     );
   });
 

@@ -175,5 +175,7 @@ test('links still find every slide', () => {
   const texts = [...SHIPPED, ...DERIVATIONS.map(({ text }) => text)];
   for (const [i, { slides }] of LECTURES.entries())
     for (const { id } of slides) expect(shippedWithSlide(id, texts)).toBe(DERIVATIONS[i].text);
-  expect(SLIDES.map(({ id }) => id).join(' ')).toMatchInlineSnapshot();
+  expect(SLIDES.map(({ id }) => id).join(' ')).toMatchInlineSnapshot(
+    `"danvy danvy-step danvy-step-cps danvy-step-plug danvy-reduce danvy-eval danvy-eval-cps danvy-eval-refocus danvy-both danvy-ck danvy-lambda danvy-closures danvy-name danvy-name-data danvy-krivine danvy-value danvy-value-data danvy-cek asai asai-definitional asai-defunctionalized asai-linearized asai-stack asai-delinearized asai-refunctionalized asai-combined asai-combinators asai-dump asai-instructions asai-flat asai-closures asai-machine fujii fujii-definitional fujii-defunctionalized fujii-linearized fujii-stack fujii-delinearized fujii-am fujii-refunctionalized fujii-combined fujii-combinators fujii-instructions fujii-flat fujii-trails fujii-machine"`,
+  );
 });
