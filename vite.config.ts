@@ -11,7 +11,13 @@ const page: ViteUserConfig = {
   resolve: { alias: { react: 'preact/compat', 'react-dom': 'preact/compat' } },
   build: { outDir: 'dist/page' },
   // Without `css`, Vitest would empty the style sheets that the exports read.
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 60_000, css: true, maxWorkers: '100%' },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    exclude: ['tests/package', '**/node_modules'],
+    testTimeout: 60_000,
+    css: true,
+    maxWorkers: '100%',
+  },
 };
 
 /** One module with its dependencies inside, so an installed copy needs no other package. */
@@ -32,8 +38,13 @@ const bench: ViteUserConfig = {
   ssr: { noExternal: true, external: ['js-slang', 'js-interpreter', '@playwright/test'] },
 };
 
+const packageTests: ViteUserConfig = {
+  test: { include: ['tests/package/*.test.ts'], testTimeout: 600_000, hookTimeout: 60_000 },
+};
+
 export default defineConfig(({ mode }) => {
   if (mode === 'library') return bundle('src/core/index.ts', 'dist/lib');
   if (mode === 'cli') return bundle('src/cli/main.ts', 'dist/cli');
+  if (mode === 'package') return packageTests;
   return mode === 'bench' ? bench : page;
 });

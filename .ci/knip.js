@@ -11,6 +11,8 @@ export default {
   project: ['{src,tests}/**/*.{js,ts,tsx,grammar}', '!**/*.d.ts'],
   compilers: { grammar: importsOfGrammar },
   playwright: { config: 'tests/browser/playwright.config.ts', entry: 'tests/browser/*.spec.ts' },
+  // The build names this file, and nothing imports it.
+  entry: ['src/app/start/loader.ts'],
   // The benchmark's peers are listed in its own package.json.
   ignoreDependencies: ['js-slang', 'js-interpreter'],
 };

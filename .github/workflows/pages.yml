@@ -1,4 +1,4 @@
-# Publishes the page. In the repository's settings, set Pages → Source to GitHub Actions.
+# Tests the page, and publishes it. In the repository's settings, set Pages → Source to GitHub Actions.
 name: Pages
 
 on:
@@ -8,25 +8,38 @@ on:
 
 permissions:
   contents: read
-  pages: write
-  id-token: write
 
 concurrency: pages
 
 jobs:
-  publish:
+  test:
     runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+          cache: npm
+      - run: npm ci --ignore-scripts
+      - run: npm run lint
+      # This builds the page, so the file that is published is the one that was tested.
+      - run: npm test
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist/page
+
+  publish:
+    needs: test
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      - run: npm ci --ignore-scripts && npm run build:page
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: dist/page
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -55,7 +55,7 @@ function connect(scheduler) {
     scheduler.schedule(Promise.resolve(), key).then(() => queues.get(key).shift()());
   };
   const workers = [];
-  vi.mocked(spawn).mockImplementation(() => {
+  vi.mocked(spawn).mockImplementation((onCrash) => {
     const name = `worker ${workers.length}`;
     let isAlive = true;
     const port1 = {};
@@ -69,11 +69,12 @@ function connect(scheduler) {
     const worker = {
       postMessage: (request) => later(`${name} hears`, () => isAlive && server.receive(request)),
       terminate: () => (isAlive = false),
+      onCrash,
     };
     workers.push(worker);
     return worker;
   });
-  const crash = () => workers.at(-1).onerror({ preventDefault() {}, message: 'Out of memory.' });
+  const crash = () => workers.at(-1).onCrash('Out of memory.');
   return { later, crash };
 }
 

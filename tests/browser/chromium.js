@@ -1,17 +1,4 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from '@playwright/test';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-
-/** The setting CHROMIUM, or else one on PATH, or else the one that Playwright downloaded. */
-export function findChromium() {
-  const { CHROMIUM, PATH = '' } = process.env;
-  if (CHROMIUM && !existsSync(CHROMIUM))
-    throw new Error(`CHROMIUM is set to ${CHROMIUM}, but there is no such file.`);
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  return CHROMIUM || [...onPath, chromium.executablePath()].find(existsSync);
-}
+import { findChromium } from './installed.js';
 
 export const LAUNCH_OPTIONS = {
   executablePath: findChromium(),

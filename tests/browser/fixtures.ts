@@ -9,6 +9,7 @@ export { expect };
 
 export const APPENDIX = '1 + reset ((control c -> 2 * c 3) + (control d -> 4))';
 
+export const PAGE = new URL('../../dist/page/index.html', import.meta.url);
 export const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
 export function drive(page) {

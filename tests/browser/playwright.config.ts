@@ -6,6 +6,7 @@ export default defineConfig({
   outputDir: '../../test-results',
   fullyParallel: true,
   workers: 2,
+  globalTeardown: './left-out.js',
   reporter: 'list',
   timeout: 60_000,
   expect: { timeout: 20_000 },

@@ -19,11 +19,12 @@ export class Server {
   private reportedAt = 0;
   private heard = 0;
   private lookAhead: ReturnType<typeof setTimeout> | undefined;
+  private spareTick: ReturnType<typeof setTimeout> | undefined;
   /** Unlike a timer, a message to oneself is not slowed down when it repeats. */
   private readonly ticks = new MessageChannel();
 
   constructor(private readonly post: (reply: Reply) => void) {
-    this.ticks.port1.onmessage = () => this.tick();
+    this.ticks.port1.onmessage = () => this.isScheduled && this.tick();
   }
 
   receive(request: Request): void {
@@ -79,12 +80,16 @@ export class Server {
   }
 
   private schedule(): void {
-    if (!this.isScheduled) this.ticks.port2.postMessage(null);
+    if (this.isScheduled) return;
     this.isScheduled = true;
+    this.ticks.port2.postMessage(null);
+    // WebKit sends the message by way of its network process, and loses it if that has restarted.
+    this.spareTick = setTimeout(() => this.tick(), SLICE_MS);
   }
 
   private tick(): void {
     this.isScheduled = false;
+    clearTimeout(this.spareTick);
     this.open();
     if (!this.current) return;
     const { run, session } = this.current;
