@@ -2,7 +2,7 @@
 
 import { cpus } from 'node:os';
 import { hostile, refusal } from './limits';
-import { map } from './map';
+import { longest, map } from './map';
 import { opening } from './opening';
 import { page } from './page';
 import { floor, others, peers, scaling } from './recording';
@@ -15,6 +15,7 @@ const PARTS = {
   depth,
   searching,
   map,
+  longest,
   scaling,
   others,
   refusal,

@@ -4,8 +4,9 @@ import { LIMITS } from '../../src/core/base/limits';
 import { RunMap } from '../../src/core/recording/map';
 import { viewOfMap } from '../../src/core/recording/map/view';
 import { Recording } from '../../src/core/recording/recording';
+import { snapshotAt } from '../../src/core/recording/snapshot';
 import { timelineOf } from '../../src/core/recording/zoomed-timeline';
-import { check, medians, under, within } from './measure';
+import { check, medians, memoryKeptBy, under, within } from './measure';
 import * as programs from './programs';
 
 const ROOM = { width: 1300, height: 104 };
@@ -15,14 +16,9 @@ export async function* map() {
   const recording = new Recording(programs.MANY_CAPTURES).extend();
   check('The run', recording.steps, LIMITS.steps);
   check('Its captures', recording.totals().captures >= 100_000, true);
-  const mapped = () => {
-    const made = new RunMap(recording);
-    while (made.extend().isBehind);
-    return made;
-  };
-  const before = memoryInUse();
-  const whole = mapped();
-  yield under('memory kept by that map', (memoryInUse() - before) / 1e6, 20, 'MB');
+  const mapped = () => mapOf(recording);
+  const { made: whole, megabytes } = memoryKeptBy(mapped);
+  yield under('memory kept by that map', megabytes, 20, 'MB');
 
   const times = await medians([mapped, () => new Recording(programs.MANY_CAPTURES).extend()], 3);
   yield within(
@@ -42,8 +38,25 @@ export async function* map() {
   yield under('a view of it, at the slowest of five zooms', slowest, 50, 'ms');
 }
 
-function memoryInUse() {
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+/** Ten times the limit on steps, with over a million captures. */
+export async function* longest() {
+  const maxSteps = 10 * LIMITS.steps;
+  const { made: whole, megabytes } = memoryKeptBy(() => {
+    const recording = new Recording(programs.generator(1_500_000), { maxSteps }).extend();
+    return { recording, map: mapOf(recording) };
+  });
+  check('The run', whole.recording.steps, maxSteps);
+  yield under('memory kept by 100 million steps and their map', megabytes, 200, 'MB');
+  const steps = Array.from({ length: 100 }, (_, i) => maxSteps - i * 999_983);
+  const times = await medians(
+    steps.map((step) => () => snapshotAt(whole.recording, step)),
+    3,
+  );
+  yield under('the slowest snapshot of 100 among them', Math.max(...times), 16.7, 'ms');
+}
+
+function mapOf(recording) {
+  const made = new RunMap(recording);
+  while (made.extend().isBehind);
+  return made;
 }

@@ -49,3 +49,15 @@ export function under(measure, value, most, unit) {
 export function check(what, got, wanted) {
   if (got !== wanted) throw new Error(`${what} gave ${got}, not ${wanted}.`);
 }
+
+/** What a job makes, and how much memory that keeps alive. */
+export function memoryKeptBy(job) {
+  const inUse = () => {
+    globalThis.gc();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    return heapUsed + arrayBuffers;
+  };
+  const before = inUse();
+  const made = job();
+  return { made, megabytes: (inUse() - before) / 1e6 };
+}

@@ -58,6 +58,25 @@ let rec walk n =
   if n = 1 then incr seen else later (fun () -> walk (n / 2); walk (n - n / 2));;
 prompt (walk ${leaves}); !seen`;
 
+export const effects = (count) => `
+type _ Effect.t += Ask : int Effect.t
+let rec split n = if n = 1 then Effect.perform Ask else split (n / 2) + split (n - n / 2);;
+let r = ref 0 in
+(try r := split ${count} with effect Ask, k -> Effect.Deep.continue k 1); !r`;
+
+export const winds = (count) => `
+(define n 0)
+(define (split m)
+  (if (= m 1)
+      (let/ec out (dynamic-wind void (λ () (out 0)) (λ () (set! n (+ n 1)))))
+      (begin (split (quotient m 2)) (split (- m (quotient m 2))))))
+(split ${count}) n`;
+
+export const macroUses = (count) => `
+(define-syntax-rule (swap! a b) (let ([t a]) (set! a b) (set! b t)))
+(define x 1) (define y 2)
+${'(swap! x y)\n'.repeat(count)} x`;
+
 /** It reaches the limit of 10 million steps after more than 100,000 captures. */
 export const MANY_CAPTURES = generator(150_000);
 

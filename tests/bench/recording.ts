@@ -2,7 +2,7 @@
 
 import { machines, record, run } from '../../src/core';
 import { runOnFloor } from './floor';
-import { check, faster, medians, within } from './measure';
+import { check, faster, medians, memoryKeptBy, within } from './measure';
 import { runJsInterpreter, runJsSlang } from './peers';
 import * as programs from './programs';
 
@@ -21,7 +21,7 @@ export async function* peers() {
     () => runJsSlang(source),
     () => runJsInterpreter(source),
   ]);
-  yield faster('recording fib 20, against js-slang running it', [ours, slang], 10);
+  yield faster('recording fib 20, against js-slang running it', [ours, slang], 15);
   yield faster('the same, against js-interpreter', [ours, interpreter], 4);
 }
 
@@ -29,7 +29,7 @@ export async function* floor() {
   for (const [name, source] of Object.entries(PROGRAMS)) {
     check(`The floor, on ${name},`, runOnFloor(source), run(source).stdout);
     const times = await medians([() => record(source), () => runOnFloor(source)], 21);
-    yield within(`${name}, against the floor`, times, 8);
+    yield within(`${name}, against the floor`, times, 6);
   }
 }
 
@@ -40,6 +40,9 @@ export async function* scaling() {
     ['captures, in a generator', programs.generator, 5000],
     ['captures, in state by shift0', programs.state, 5000],
     ['captures, breadth-first by control', programs.breadthFirst, 5000],
+    ['effects', programs.effects, 2000],
+    ['winds', programs.winds, 1000],
+    ['uses of a macro', programs.macroUses, 200],
     ['text, in ML', programs.definitions, 800],
     ['text, in Scheme', programs.definitionsInScheme, 700],
   ]) {
@@ -47,6 +50,8 @@ export async function* scaling() {
     check(`Ten times the ${what}`, run(sources[0]).error?.message, undefined);
     const jobs = sources.map((source) => () => record(source));
     yield within(`ten times the ${what}`, await medians(jobs, 5), 12);
+    const kept = sources.map((source) => memoryKeptBy(() => record(source)).megabytes);
+    yield within('the memory that it keeps', kept, 12, 'MB');
   }
 }
 

@@ -4,7 +4,7 @@ import { record } from '../../src/core';
 import { LIMITS } from '../../src/core/base/limits';
 import { Recording } from '../../src/core/recording/recording';
 import { findStop } from '../../src/core/recording/search';
-import { check, faster, medians, percentile, under, within } from './measure';
+import { check, faster, medians, memoryKeptBy, percentile, under, within } from './measure';
 import { runJsSlang } from './peers';
 import * as programs from './programs';
 
@@ -16,9 +16,8 @@ export async function* snapshots() {
   const middle = Math.floor((await runJsSlang(source)).steps / 2);
   const [theirs] = await medians([() => runJsSlang(source, middle)]);
 
-  const before = heapInUse();
-  const { outcome, snapshot } = record(LONG);
-  const kept = heapInUse() - before;
+  const { made, megabytes } = memoryKeptBy(() => record(LONG));
+  const { outcome, snapshot } = made;
   check('The long run', outcome.steps, LIMITS.steps);
   // A prime stride, so that the steps fall at every distance from a checkpoint.
   const steps = Array.from({ length: SAMPLES }, (_, i) => LIMITS.steps - i * 49_999);
@@ -30,7 +29,7 @@ export async function* snapshots() {
   const times = rounds.map((each) => percentile(each, 50));
   const name = `the slowest snapshot of ${SAMPLES} in 10 million steps, against js-slang reaching the middle of fib 20`;
   yield faster(name, [Math.max(...times), theirs], 100);
-  yield under('memory kept by those 10 million steps', kept / 1e6, 50, 'MB');
+  yield under('memory kept by those 10 million steps', megabytes, 50, 'MB');
 }
 
 export async function* depth() {
@@ -80,9 +79,4 @@ function time(job) {
   const start = performance.now();
   job();
   return performance.now() - start;
-}
-
-function heapInUse() {
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
 }

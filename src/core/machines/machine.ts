@@ -79,6 +79,11 @@ export interface Engine<State extends MachineState = MachineState> {
   start(term: Term): State;
   /** Takes one transition. It throws a `ProgramError` if a failure or a limit ends the run. */
   step(state: State, world: World): State;
+  /**
+   * Takes as many transitions as it can do quicker than `step`, or none. They have no event, copy
+   * nothing, cannot fail, change no depth but the stack's, and do not end in a final state.
+   */
+  takeStretch?(state: State, world: World, stretch: Stretch): State;
   /** Undefined unless the state is final. */
   result(state: State): Value | undefined;
   /** For a search: how many solutions its query has had so far. */
@@ -105,6 +110,17 @@ export interface Engine<State extends MachineState = MachineState> {
   narrate(before: State, after: State, words: Words): Text;
   /** The same for a control primitive's move, where the machine has more to say than all others. */
   narrateMove?(before: MachineState, after: MachineState, words: Words): Text | null;
+}
+
+/** How far a stretch of steps may go and, if it takes any, what they did. It counts them in the world. */
+export interface Stretch {
+  /** The last step that it may take. */
+  last: number;
+  /** By how many cells the stack may grow. */
+  room: number;
+  /** By how many it had grown at its deepest. */
+  growth: number;
+  reductions: number;
 }
 
 /** What the continuation is waiting for: the term being evaluated, or the value being returned. */

@@ -66,9 +66,11 @@ export class History implements Observer {
   private columns = [this.current];
   /** The run need not `note` a step with no event and at most this many cells. -1 asks for all. */
   quietCells = -1;
+  readonly notePeak: Observer['notePeak'];
 
   constructor(listsRules: boolean) {
     this.rules = listsRules ? new RuleLog() : null;
+    this.notePeak = listsRules ? undefined : (depth) => this.noteDepth(depth);
   }
 
   begin(run: Run): void {
@@ -112,10 +114,7 @@ export class History implements Observer {
 
   note(state: MachineState, { engine, world }: Run): void {
     const { current, rules } = this;
-    const depth = engine.depth(state);
-    if (cellsAt(depth) > LIMITS.cells) throw new LimitError('cells');
-    if (cellsAt(depth) > cellsAt(current.peak)) current.peak = depth;
-    if (!rules) this.quietCells = cellsAt(current.peak);
+    this.noteDepth(engine.depth(state));
     const copied = world.copied - current.copied;
     this.largestCopy = Math.max(this.largestCopy, copied);
     current.copied = world.copied;
@@ -150,6 +149,13 @@ export class History implements Observer {
     return { start: 0, stride: this.stride, columns };
   }
 
+  private noteDepth(depth: Depth): void {
+    const { current } = this;
+    if (cellsAt(depth) > LIMITS.cells) throw new LimitError('cells');
+    if (cellsAt(depth) > cellsAt(current.peak)) current.peak = depth;
+    if (!this.rules) this.quietCells = cellsAt(current.peak);
+  }
+
   /** The step that failed is no part of the run, nor is a column that was started for it. */
   private endBefore(failed: number): void {
     this.steps = failed - 1;
@@ -165,7 +171,8 @@ export class History implements Observer {
         .map((first, i) => merged(first, this.columns[2 * i + 1] ?? first));
       this.stride *= 2;
     }
-    this.current = { ...this.current, peak: NO_DEPTH, mark: null };
+    const { copied, allocated } = this.current;
+    this.current = { peak: NO_DEPTH, mark: null, copied, allocated };
     this.columns.push(this.current);
     this.quietCells = -1;
   }

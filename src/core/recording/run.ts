@@ -7,8 +7,9 @@ import type { Form, Immediate } from '../terms/terms';
 import type { Value } from '../runtime/values';
 import type { World } from '../runtime/world';
 import { printResult } from '../runtime/write';
-import type { Engine, MachineState } from '../machines/machine';
-import { cellsAt } from '../base/snapshot';
+import type { Engine, MachineState, Stretch } from '../machines/machine';
+import { LIMITS } from '../base/limits';
+import { cellsAt, type Depth } from '../base/snapshot';
 import { contextOf } from './read-back/context';
 
 /** An empty continuation has no more than this on any machine. */
@@ -19,6 +20,8 @@ export interface Observer {
   readonly quietCells: number;
   /** The run's own `state` may not be set yet. */
   note(state: MachineState, run: Run): void;
+  /** If it has this, it needs no more of a stretch of steps with no event than the depth at its deepest. */
+  readonly notePeak?: ((depth: Depth) => void) | undefined;
 }
 
 /** A program at one step. Its forms run in turn, as at a REPL, each on a fresh machine. */
@@ -66,6 +69,8 @@ export class Run {
   /** Goes on to that step, or to the program's end. The observer hears of no step that fails. */
   advanceTo(last: number, observer?: Observer): void {
     const { engine, world } = this;
+    // The last step is always taken by itself, since a state must say which rule led to it.
+    const stretch: Stretch = { last: last - 1, room: Infinity, growth: 0, reductions: 0 };
     while (this.upcoming && world.step < last) {
       // This is the hot loop. Keeping each state in a field would cost as much as making it.
       let state = this.upcoming;
@@ -80,13 +85,20 @@ export class Run {
         if (rule?.reduction) this.moment++;
         if (rule?.event === 'abort' && this.endsModule(state)) world.hasExited = true;
         if (world.step === last || world.hasExited || engine.result(state) !== undefined) break;
-        if (!observer) continue;
-        if (
-          rule?.event ||
-          world.copied !== copied ||
-          cellsAt(engine.depth(state)) > observer.quietCells
-        )
+        const depth = observer && engine.depth(state);
+        const cells = depth ? cellsAt(depth) : 0;
+        if (observer && (rule?.event || world.copied !== copied || cells > observer.quietCells))
           observer.note(state, this);
+
+        if (!engine.takeStretch) continue;
+        if (observer)
+          stretch.room = (observer.notePeak ? LIMITS.cells : observer.quietCells) - cells;
+        const after = stretch.room < 0 ? state : engine.takeStretch(state, world, stretch);
+        if (after === state) continue;
+        state = after;
+        this.moment += stretch.reductions;
+        if (depth && cells + stretch.growth > observer.quietCells)
+          observer.notePeak?.({ ...depth, stack: depth.stack + stretch.growth });
       }
       this.state = state;
       if (!world.hasExited) this.upcoming = this.settles(state) ? this.loadNextForm() : state;

@@ -19,7 +19,7 @@ export interface EnvironmentEntry {
 }
 
 /** Shorter walks along an environment count as part of the step, not as work. */
-const FREE_WALK = 32;
+export const FREE_WALK = 32;
 
 export function bind(
   binder: Binder,

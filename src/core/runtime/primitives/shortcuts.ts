@@ -8,6 +8,7 @@ const SHORTCUTS = new Map<string, Primitive['onWords']>([
   ['-', (a, b) => a - b],
   ['*', (a, b) => a * b],
   ['=', (a, b) => a === b],
+  ['<>', (a, b) => a !== b],
   ['<', (a, b) => a < b],
   ['>', (a, b) => a > b],
   ['<=', (a, b) => a <= b],

@@ -34,7 +34,7 @@ export interface TermDesign<K, Saved> {
 export function termEngine<K, Saved>(
   design: TermDesign<K, Saved>,
   order: Order,
-): Omit<Engine<TermState<K>>, 'tailCallCells' | 'isReturning' | 'solutions'> {
+): Omit<Engine<TermState<K>>, 'tailCallCells' | 'isReturning' | 'solutions' | 'takeStretch'> {
   const { contexts, rules, picture, phrases } = design;
   const { copies = 'frame', substitutes = false, splitsFrames = false } = design;
   const transitions = new TermTransitions(

@@ -9,7 +9,7 @@ import type { Machine } from '../../machine';
 import { WITH_TAGS } from '../../../terms/features';
 import { compile } from '../vm/compile';
 import { listingOf } from '../vm/listing';
-import { codeEngine } from '../vm/engine';
+import { codeEngine, withStretches } from '../vm/engine';
 import { FLAT_CONTEXTS } from './memory';
 import { FLAT_PHRASES } from './phrases';
 import { FLAT_RULES } from './rules';
@@ -29,6 +29,6 @@ export const flat: Machine = {
     const listing = listingOf(compiled, world);
     const picture = flatPicture(listing);
     const design = { contexts: FLAT_CONTEXTS, rules: FLAT_RULES, picture, phrases: FLAT_PHRASES };
-    return codeEngine(design, compiled, listing);
+    return withStretches(codeEngine(design, compiled, listing), compiled);
   },
 };

@@ -13,6 +13,7 @@ import { vmFocus } from './segments';
 import { codeAt, env, valueOn, isRet } from './stack';
 import type { CodeContexts, CodeContinuation, CodeState } from './state';
 import { CodeTransitions, to } from './step';
+import { takeStretch } from './stretch';
 
 /** How one machine's registers are drawn. */
 export interface CodePicture<R> extends Pick<Engine<CodeState<R>>, 'depth' | 'view' | 'viewSaved'> {
@@ -25,6 +26,17 @@ interface CodeDesign<R> {
   readonly rules: VmRules;
   readonly picture: CodePicture<R>;
   readonly phrases: ControlPhrases<CodeContinuation<R>>;
+}
+
+/** The same engine with stretches, for a machine whose stack never needs a step of its own to grow. */
+export function withStretches<R>(
+  engine: Engine<CodeState<R>>,
+  compiled: CompiledProgram,
+): Engine<CodeState<R>> {
+  return {
+    ...engine,
+    takeStretch: (state, world, stretch) => takeStretch(state, world, stretch, compiled),
+  };
 }
 
 export function codeEngine<R>(

@@ -11,7 +11,7 @@ import type { Engine, Machine } from '../../machine';
 import { WITH_TAGS } from '../../../terms/features';
 import { compile, type CompiledProgram } from './compile';
 import { VM_CONTEXTS } from './contexts';
-import { codeEngine } from './engine';
+import { codeEngine, withStretches } from './engine';
 import { listingOf, type CodeListing } from './listing';
 import { vmPhrases } from './phrases';
 import { VM_RULES, type VmRules } from './rules';
@@ -40,5 +40,6 @@ export function vmEngine(
   labels: Labels,
 ): Engine {
   const [picture, phrases] = [vmPicture(listing, labels), vmPhrases(labels.meta)];
-  return codeEngine({ contexts: VM_CONTEXTS, rules, picture, phrases }, compiled, listing);
+  const design = { contexts: VM_CONTEXTS, rules, picture, phrases };
+  return withStretches(codeEngine(design, compiled, listing), compiled);
 }
