@@ -12,7 +12,7 @@ import { is, isFunction, listOf, unlist, VOID } from './values';
 import type { Closure, Continuation, Primitive, Value } from './values';
 import type { World } from './world';
 
-interface Call {
+export interface Call {
   readonly callee: Closure | Primitive | Continuation;
   readonly args: readonly Value[];
 }

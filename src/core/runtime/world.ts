@@ -261,6 +261,7 @@ export class World {
   resume(continuation: Continuation): void {
     this.spend(this.calls.pathWords);
     this.resumptions++;
+    if (continuation.reach?.depth && !this.isMultiShot) this.noteUse(continuation.id);
     this.calls = this.calls.with(continuation.id, this.timesResumed(continuation) + 1);
     this.lastTransferred = continuation;
   }
@@ -281,11 +282,10 @@ export class World {
   useOnce(id: number, complain: (firstUse: string) => string): void {
     const firstUse = this.spentAt(id);
     if (firstUse !== undefined) throw new SecondUseError(firstUse, complain);
-    this.spend(this.firstUses.pathWords);
-    this.firstUses = this.firstUses.with(id, this.step);
+    this.noteUse(id);
   }
 
-  /** The step that passed this number to `useOnce`, if one has. */
+  /** The step that passed this number to `useOnce`, or resumed the effect's continuation that has it. */
   spentAt(id: number): number | undefined {
     return this.firstUses.get(id);
   }
@@ -323,6 +323,11 @@ export class World {
   describe(value: Value): string {
     const sketch = sketchValue(value, this, SKETCH_WIDTH);
     return clipped(this.notation.asExpression?.(value, sketch) ?? sketch, SKETCH_WIDTH);
+  }
+
+  private noteUse(id: number): void {
+    this.spend(this.firstUses.pathWords);
+    this.firstUses = this.firstUses.with(id, this.step);
   }
 
   private next(name: string): number {

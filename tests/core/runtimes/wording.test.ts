@@ -7,6 +7,7 @@ import { DEEP, recordedOn } from './support';
 /** Names and values are long, to stretch the sentences. */
 const K = 'the-rest-of-the-whole-computation';
 const N = '1234567890'.repeat(4);
+const EFFECT = 'An_effect_with_a_rather_long_name';
 const PROGRAMS = [
   ...['shift', 'control', 'shift0', 'control0', 'let/cc'].map(
     (operator) =>
@@ -17,11 +18,20 @@ const PROGRAMS = [
   `(* ${N} (shift ${K} (abort ${N})))`,
   `(with-handlers ([symbol? (λ (${K}) ${N})]) (* ${N} ${N}))`,
 ].map((source) => `${DEEP} ${source}`);
-PROGRAMS.push(`${N} + ccontrol (fun k -> ${N} * k ${N})`);
+PROGRAMS.push(
+  ...[`continue k ${N}`, 'discontinue k Not_found', `${N}`].map(
+    (answer) => `open Effect open Effect.Deep
+    type _ Effect.t += ${EFFECT} : int -> int t | Another_effect_with_a_long_name : int t
+    let inner f = try f () with effect Another_effect_with_a_long_name, k -> continue k 0;;
+    match inner (fun () -> inner (fun () -> perform (${EFFECT} ${N}))) with
+    | result -> result * ${N} | exception Not_found -> 0 | effect ${EFFECT} _, k -> ${answer}`,
+  ),
+  `${N} + ccontrol (fun k -> ${N} * k ${N})`,
+);
 
 /** The others are `flat`'s, and are told in the same words. */
 const OWN =
-  /split|flow|grow|clone|try|pop-(trail|meta|fiber|trap)|call\/1cc|res(et|ume)|shift|^control|abort/;
+  /split|flow|grow|clone|try|pop-(trail|meta|fiber|trap)|call\/1cc|res(et|ume)|shift|^control|abort|handle|perform|continue|exception/;
 
 describe.each([
   ['split', SPLIT_RULES],

@@ -1,8 +1,8 @@
 // What the next instruction will need of memory. A runtime sees to that in a step of its own, first.
 
 import { ProgramError } from '../../base/errors';
-import { callOf } from '../../runtime/calls';
-import { is, type Continuation, type Value } from '../../runtime/values';
+import { callOf, type Call } from '../../runtime/calls';
+import { is, type Continuation, type Primitive, type Value } from '../../runtime/values';
 import type { World } from '../../runtime/world';
 import { isTailPosition } from '../compiling/vm/instruction';
 import { at, popOperands, under, valueOn } from '../compiling/vm/stack';
@@ -27,26 +27,55 @@ export function reachesUnderTop({ c }: RunningSegment): boolean {
   return op === 'Return' || op === 'PopEnv' || (op !== 'Abort' && evaluates === null);
 }
 
-/** The continuation that it calls, by itself or through a function such as `apply`. */
-export function continuationCalled({ c, s }: RunningSegment, world: World): Continuation | null {
-  if (c?.head.op !== 'Call') return null;
-  const { operands, order } = c.head;
+/** The continuation that it calls: by itself, through a function such as `apply`, or by `continue`. */
+export function continuationCalled(running: RunningSegment, world: World): Continuation | null {
+  const call = unusualCall(running, world);
+  if (!call) return null;
+  const { callee, args } = call;
+  const [k = false] =
+    callee.kind === 'primitive' && callee.control?.intent === 'resume' ? args : [callee];
+  return is(k, 'continuation') && !world.isSpent(k) ? k : null;
+}
+
+export function effectPerformed(running: RunningSegment, world: World): Value | undefined {
+  const { callee, args } = unusualCall(running, world) ?? {};
+  return callee?.kind === 'primitive' && callee.control?.intent === 'perform'
+    ? args?.[0]
+    : undefined;
+}
+
+/** Its call, if that may be of a continuation or a control primitive. Others are soon ruled out. */
+function unusualCall({ c, s }: RunningSegment, world: World): Call | null {
+  const instruction = c?.head;
+  if (instruction?.op === 'Op') {
+    const { term, operands, order } = instruction;
+    const { primitive: callee } = term;
+    return callee.control?.intent ? { callee, args: popOperands(s, operands, order).values } : null;
+  }
+  if (instruction?.op !== 'Call') return null;
+  const { operands, order } = instruction;
   let lowest: VmStack = s;
   if (order === 'left-to-right') for (let i = 1; i < operands; i++) lowest = under(lowest);
   const callee = valueOn(lowest);
-  if (is(callee, 'continuation')) return callee;
-  if (!is(callee, 'primitive') || !callee.spreads) return null;
+  if (is(callee, 'closure')) return null;
   const { values } = popOperands(s, operands, order);
-  const holdsOne = [...values, ...(callee.deferred?.call ?? [])].some(
-    (value) => value !== null && is(value, 'continuation'),
-  );
-  return holdsOne ? spreadCallee(values, world) : null;
+  if (isUnusual(callee)) return { callee, args: values.slice(1) };
+  if (!is(callee, 'primitive') || !callee.spreads) return null;
+  return [...values, ...(callee.deferred?.call ?? [])].some(isUnusual)
+    ? spreadCall(values, world)
+    : null;
 }
 
-function spreadCallee(values: readonly Value[], world: World): Continuation | null {
+function isUnusual(value: Value | null): value is Continuation | Primitive {
+  if (value === null) return false;
+  return (
+    is(value, 'continuation') || (is(value, 'primitive') && value.control?.intent !== undefined)
+  );
+}
+
+function spreadCall(values: readonly Value[], world: World): Call | null {
   try {
-    const { callee } = callOf(values, world.fork());
-    return callee.kind === 'continuation' ? callee : null;
+    return callOf(values, world.fork());
   } catch (thrown) {
     // The step itself will meet this failure.
     if (thrown instanceof ProgramError) return null;

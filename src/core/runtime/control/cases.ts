@@ -26,7 +26,7 @@ export interface HandlerRoute {
 export function routeToCase(
   signal: Signal,
   value: Value,
-  stage: ControlStage,
+  stage: Pick<ControlStage, 'prompts' | 'world'>,
 ): HandlerRoute | null {
   const passed: Prompt[] = [];
   for (const prompt of stage.prompts()) {

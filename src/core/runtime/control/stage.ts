@@ -121,6 +121,8 @@ export interface ControlBehaviour {
   readonly shape?: FormShape | undefined;
   /** A feature that a machine must have for it, besides tags. */
   readonly needs?: Feature | undefined;
+  /** For a machine that looks ahead: its first argument is an effect to perform, or a continuation to resume. */
+  readonly intent?: 'perform' | 'resume' | undefined;
 }
 
 /** Makes a failure into an exception, or throws it if nothing in the continuation cares. */
@@ -135,7 +137,7 @@ export function controlPrimitive<const Fixed extends Expectations>(
     stage: ControlStage,
     self: Primitive,
   ) => ControlMove,
-  { hasMore, shape, needs }: { hasMore?: boolean } & Omit<ControlBehaviour, 'move'> = {},
+  { hasMore, shape, needs, intent }: { hasMore?: boolean } & Omit<ControlBehaviour, 'move'> = {},
 ): Primitive {
   const needed = fixed.filter((each) => !('isOptional' in each)).length;
   return {
@@ -147,6 +149,7 @@ export function controlPrimitive<const Fixed extends Expectations>(
     control: {
       shape,
       needs,
+      intent,
       move(args, stage, self) {
         args.forEach((value, i) => expect(fixed[i] ?? ANY, value));
         return move(args as [...Arguments<Fixed>, ...Value[]], stage, self);

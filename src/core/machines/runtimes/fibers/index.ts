@@ -37,6 +37,7 @@ export const fibers: Machine = {
     const { fiberSize, multiShot, tailCalls } = settings;
     const compiled = compile(program, settings);
     const listing = listingOf(compiled, world);
+    world.isMultiShot = multiShot;
     const store = new FiberStore(fiberSize, multiShot);
     const [contexts, picture] = [housedContexts(store), housedPicture(fiberChunks(store), listing)];
     const design = { contexts, rules: FIBER_RULES, picture, phrases: fiberPhrases(multiShot) };

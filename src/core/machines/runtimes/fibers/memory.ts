@@ -11,9 +11,6 @@ import { context, segmentsOf, type VmTrail } from '../../compiling/vm/trail';
 import { housedAbovePrompt, type HousedContext, type HousedContinuation } from '../housing';
 import type { HousedRegisters, HousedSegment, Housing } from '../housing';
 
-/** The cells of the heap that a continuation takes: its first fiber and its last. */
-const CONTINUATION_CELLS = 2;
-
 /** A trap divides a fiber into segments, so some of its cells may lie `below` this one. */
 export interface FiberPlace {
   readonly fiber: number;
@@ -46,7 +43,7 @@ export type FiberContinuation = HousedContinuation<FiberPlace, FiberMemory>;
 
 /** Whether a capture can stop at it. Any other prompt is a trap: one cell of the current fiber. */
 export function marksFiber(prompt: Prompt): boolean {
-  return isTarget(prompt);
+  return isTarget(prompt) || prompt.payload?.role === 'effects';
 }
 
 export class FiberStore implements Housing<FiberPlace, FiberMemory> {
@@ -83,7 +80,6 @@ export class FiberStore implements Housing<FiberPlace, FiberMemory> {
   ): FiberContinuation => {
     const { c, s, registers } = K;
     if (captor === null && registers.place !== UNMADE) return K;
-    if (captor) world.allocated += CONTINUATION_CELLS;
     const memory = captor ? { isTaken: true, clone: null } : registers.memory;
     return { c, s, registers: { ...registers, place: this.made(registers.place, world), memory } };
   };

@@ -43,6 +43,13 @@ export function toldFiberUpkeep(upkeep: FiberUpkeep, after: FiberState, words: W
   const cells = count(words.copied, 'cell');
   if (upkeep.rule === 'grow')
     return text`There is no room left on ${fiberOf(after)}. So all that it holds, ${cells}, is copied to a stack of twice the capacity, ${numeral(upkeep.capacity)}.`;
+  if (upkeep.rule === 'offer') {
+    const [effect, mark] = [words.value(upkeep.effect), words.prompt(upkeep.mark)];
+    const onwards = `to the parent, fiber ${numeral(upkeep.parent)}`;
+    return after.rule?.id === 'perform'
+      ? text`${effect} is performed on ${fiberOf(after)}, but ${mark} has no case for it. So its fiber starts the continuation's chain, and the effect goes on ${onwards}.`
+      : text`${mark} has no case for ${effect} either. So its fiber joins the chain, and the effect goes on ${onwards}.`;
+  }
   const { original, fibers } = upkeep.clone;
   return text`${words.value(original)} is about to be called, and a call uses up its fibers. So they are copied first: ${count(fibers, 'fiber')}, with ${cells}. The call will use the copy.`;
 }

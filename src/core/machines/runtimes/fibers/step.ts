@@ -1,5 +1,5 @@
-// The transitions of `fibers`: those of `vm`, and the two that come before one of them if a fiber
-// must be copied.
+// The transitions of `fibers`: those of `vm`, and those that come before one of them if a fiber must
+// be copied, or an effect must pass a handler.
 
 import type { Rule } from '../../../base/snapshot';
 import { continuationName, plain } from '../../../base/text';
@@ -9,11 +9,16 @@ import type { Engine } from '../../machine';
 import { afterUpkeep, type HousedState } from '../housing';
 import { cellsPushed, continuationCalled } from '../lookahead';
 import { marksFiber, type Clone, type FiberRegisters, type FiberStore } from './memory';
+import { firstOffer, type Offer } from './offers';
 import { FIBER_RULES } from './rules';
+
+/** The cells of the heap that a continuation takes: its first fiber and its last. */
+const CONTINUATION_CELLS = 2;
 
 export type FiberUpkeep =
   | { readonly rule: 'grow'; readonly capacity: number }
-  | { readonly rule: 'clone'; readonly clone: Clone };
+  | { readonly rule: 'clone'; readonly clone: Clone }
+  | Offer;
 
 export type FiberState = HousedState<FiberRegisters, FiberUpkeep>;
 
@@ -26,7 +31,7 @@ export class FiberTransitions {
 
   step(given: FiberState, world: World): FiberState {
     const state = given.rule === null ? onRootFiber(given, world) : given;
-    const upkeep = this.grow(state, world) ?? this.clone(state, world);
+    const upkeep = this.grow(state, world) ?? this.clone(state, world) ?? offered(state, world);
     if (upkeep) return upkeep;
     const after = this.code.step(state, world);
     return after.registers === state.registers ? after : this.finish(state, after, world);
@@ -63,11 +68,29 @@ export class FiberTransitions {
   private finish(before: FiberState, after: FiberState, world: World): FiberState {
     const { store } = this;
     const k = after.rule?.event === 'resume' && world.lastTransferred;
-    if (k && !store.isMultiShot) spendContinuation(k, world);
+    // An effect's continuation is spent on every machine.
+    if (k && !k.reach?.depth && !store.isMultiShot) spendContinuation(k, world);
+    const rule = ownRule(before, after) ?? after.rule;
+    // A `reperform` adds to the chain of a continuation that exists already.
+    if (rule?.event === 'capture' && rule !== FIBER_RULES.reperform)
+      world.allocated += CONTINUATION_CELLS;
     const place = store.made(after.registers.place, world);
     const registers = { ...after.registers, place, memory: store.memory };
-    return { ...after, rule: ownRule(before, after) ?? after.rule, registers };
+    return { ...after, rule, registers };
   }
+}
+
+/** Null unless a mark declines the effect that the next instruction performs. */
+function offered(state: FiberState, world: World): FiberState | null {
+  const { upkeep, registers } = state;
+  if (upkeep?.rule === 'offer')
+    return (
+      upkeep.next && afterUpkeep(FIBER_RULES['reperform-declined'], state, registers, upkeep.next)
+    );
+  const offer = world.raising && firstOffer(state, world);
+  if (!offer) return null;
+  world.allocated += CONTINUATION_CELLS;
+  return afterUpkeep(FIBER_RULES['perform-declined'], state, registers, offer);
 }
 
 /** Each form starts on a fiber of its own, which is not counted as allocated. */
@@ -86,10 +109,27 @@ function spendContinuation({ id }: Continuation, world: World): void {
   );
 }
 
-/** The rule of a step that `vm` takes in the same way for a fiber and for a trap. */
+/** The rule of this machine for a step that others take under a rule that they share. */
 function ownRule(before: FiberState, { rule, move }: FiberState): Rule | null {
-  if (move?.rule === 'set-prompt' && move.prompt.payload?.role === 'handler')
-    return FIBER_RULES.try;
-  const left = rule === FIBER_RULES['pop-meta'] && before.registers.m?.head.prompt;
-  return left && !marksFiber(left) ? FIBER_RULES['pop-trap'] : null;
+  switch (move?.rule) {
+    case undefined: {
+      const left = rule === FIBER_RULES['pop-meta'] && before.registers.m?.head.prompt;
+      return left && !marksFiber(left) ? FIBER_RULES['pop-trap'] : null;
+    }
+    case 'set-prompt': {
+      const role = move.prompt.payload?.role;
+      return role === 'effects' ? FIBER_RULES.handle : role === 'handler' ? FIBER_RULES.try : null;
+    }
+    case 'perform':
+      return before.upkeep?.rule === 'offer' ? FIBER_RULES.reperform : FIBER_RULES.perform;
+    case 'value-case':
+      return FIBER_RULES[marksFiber(move.prompt) ? 'pop-handler' : 'pop-trap'];
+    case 'reperform':
+    case 'continue':
+    case 'discontinue':
+    case 'exception-case':
+      return FIBER_RULES[move.rule];
+    default:
+      return null;
+  }
 }

@@ -16,7 +16,7 @@ import { housedContexts, type HousedContext } from '../housing';
 import { housedPicture, type Chunks } from '../picture';
 import { liveCells, SegmentedStack, type SplitRegisters } from './memory';
 import { SPLIT_PHRASES, toldSplitUpkeep } from './phrases';
-import { lengthOfRecord, recordNow, type StackRecord } from './records';
+import { isRecordSpent, lengthOfRecord, recordNow, type StackRecord } from './records';
 import { SPLIT_RULES } from './rules';
 import { SplitTransitions, type SplitState } from './step';
 
@@ -46,7 +46,10 @@ export const split: Machine = {
         state.c === null && !state.registers.place ? code.result(state) : undefined,
       viewSaved(k) {
         const { place: record } = (k.saved as HousedContext<StackRecord | null>).head;
-        return { ...code.viewSaved(k), ...(record?.isOneShot && { spends: record.id }) };
+        return {
+          ...code.viewSaved(k),
+          ...(record?.continuation && { spends: record.continuation }),
+        };
       },
       narrate: (before, after, words) =>
         after.upkeep
@@ -63,7 +66,7 @@ function splitChunks(bound: number): Chunks<StackRecord | null, SplitRegisters> 
       const { id, segment, start } = record;
       const length = lengthOfRecord(record);
       const place = { stack: segment.id, capacity: segment.size, from: start, to: start + length };
-      const shots = world.spentAt(id) === undefined ? 'one-shot' : 'spent';
+      const shots = isRecordSpent(record, world) ? 'spent' : 'one-shot';
       yield { kind: 'record', record: id, ...place, at, ...(record.isOneShot && { shots }) };
       [next, at] = [record.next, at + length];
     }

@@ -116,9 +116,9 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
   private captureOnce(K: SplitContinuation, world: World): SplitContinuation {
     const { c, s, registers } = K;
     const { place: link, memory } = registers;
-    // With no live cell, only a link that is one-shot already can stand for this continuation.
-    if (liveCells(s, registers) === 0 && link && recordNow(link, this.bound, world).isOneShot)
-      return K;
+    // With no live cell, the record of another call/1cc can stand for this continuation too.
+    const isShared = link?.continuation && recordNow(link, this.bound, world).isOneShot;
+    if (isShared && liveCells(s, registers) === 0) return K;
     const place = this.recordOf(s, registers, true, world.captures + 1, world);
     return { c, s, registers: { ...registers, place, memory: this.roomFor(1, memory, world) } };
   }

@@ -86,19 +86,30 @@ export function splitRecord(record: StackRecord, world: World): void {
 export function promote(first: StackRecord | null, world: World): void {
   for (let record = first; record?.isOneShot; record = record.next) {
     const { id } = record;
-    if (world.amendmentOf(id) !== undefined || world.spentAt(id) !== undefined) return;
+    if (world.amendmentOf(id) !== undefined || isRecordSpent(record, world)) return;
     world.charge(1);
     world.amend(id, PROMOTED);
   }
 }
 
-/** Fails if this one-shot record has been entered before. `called` is the continuation that enters it. */
-export function spendRecord(record: StackRecord, called: number | null, world: World): void {
-  const id = called ?? record.continuation;
-  const name = id === null ? 'this part of the stack' : plain(continuationName(id));
+export function isRecordSpent({ continuation }: StackRecord, world: World): boolean {
+  return continuation !== null && world.spentAt(continuation) !== undefined;
+}
+
+/**
+ * Fails if this one-shot record has been entered before. `called` is the continuation that enters it.
+ * An overflow's record has only one pointer to it, and so needs no check.
+ */
+export function spendRecord(
+  { continuation }: StackRecord,
+  called: number | null,
+  world: World,
+): void {
+  if (continuation === null) return;
+  const name = plain(continuationName(called ?? continuation));
   const entry = called === null ? `A value is returning into ${name}` : `${name} is called`;
   world.useOnce(
-    record.id,
+    continuation,
     (firstUse) =>
       `${entry}, but it was already used ${firstUse}. A continuation of call/1cc can be entered only once, by a call or by returning. Use call/cc to enter it again.`,
   );

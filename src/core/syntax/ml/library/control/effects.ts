@@ -21,11 +21,16 @@ import { captureOnce, FIBER, unspent, type OneShot } from './suspension';
 
 const EFFECT = { ...EXCEPTION, description: 'an effect' };
 
-export const PERFORM: Primitive = controlPrimitive('perform', [EFFECT], ([effect], stage) => {
-  const route = routeToCase('effect', effect, stage);
-  if (!route) throw unhandled(effect, stage.world);
-  return performed(effect, route, stage);
-});
+export const PERFORM: Primitive = controlPrimitive(
+  'perform',
+  [EFFECT],
+  ([effect], stage) => {
+    const route = routeToCase('effect', effect, stage);
+    if (!route) throw unhandled(effect, stage.world);
+    return performed(effect, route, stage);
+  },
+  { intent: 'perform' },
+);
 
 /** Hands an effect on, once the handler that captured k has run some code and then declined it. */
 export const REPERFORM = controlPrimitive('reperform', [EFFECT, ANY], ([effect, given], stage) => {
@@ -99,20 +104,35 @@ function ofDepth(depth: HandlerDepth, given: Value, world: World): OneShot {
 }
 
 function deep(rule: Resuming): Primitive {
-  return controlPrimitive(rule, [ANY, rule === 'continue' ? ANY : EXCEPTION], (args, stage) => {
-    const k = ofDepth('deep', args[0], stage.world);
-    return resumed(rule, k, args[1], k.reach.prompt, stage);
-  });
+  return controlPrimitive(
+    rule,
+    [ANY, rule === 'continue' ? ANY : EXCEPTION],
+    (args, stage) => {
+      const k = ofDepth('deep', args[0], stage.world);
+      return resumed(rule, k, args[1], k.reach.prompt, stage);
+    },
+    { intent: 'resume' },
+  );
 }
 
 function shallow(rule: Resuming): Primitive {
   const expected = [ANY, rule === 'continue' ? ANY : EXCEPTION, HANDLER_RECORD] as const;
-  return controlPrimitive(`${rule}_with`, expected, ([given, value, record], stage) => {
-    const k = ofDepth('shallow', given, stage.world);
-    const written = { form: CONTINUE_WITH, through: FIBER };
-    const prompt = recordPrompt(record, { depth: 'shallow', isWhole: true }, written, stage.world);
-    return resumed(rule, k, value, prompt, stage);
-  });
+  return controlPrimitive(
+    `${rule}_with`,
+    expected,
+    ([given, value, record], stage) => {
+      const k = ofDepth('shallow', given, stage.world);
+      const written = { form: CONTINUE_WITH, through: FIBER };
+      const prompt = recordPrompt(
+        record,
+        { depth: 'shallow', isWhole: true },
+        written,
+        stage.world,
+      );
+      return resumed(rule, k, value, prompt, stage);
+    },
+    { intent: 'resume' },
+  );
 }
 
 const CONTINUE_WITH: Primitive = shallow('continue');

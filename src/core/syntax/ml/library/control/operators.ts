@@ -28,7 +28,7 @@ export function capturePrimitive(term: Capture): Primitive {
       const next = enterBody(receiver, [k], stage);
       return { deed: { rule: 'capture-to', k, isDelayed: false }, next };
     },
-    { shape: { capture: { operator, sugar } } },
+    { shape: { capture: { operator, sugar } }, needs: operator.name },
   );
 }
 

@@ -2,7 +2,7 @@
 // one: `Effect.Shallow.fiber`, and a residual, which writes `suspend (fun () -> E[hole ()])`.
 
 import { ProgramError } from '../../../../base/errors';
-import { continuationName, plain } from '../../../../base/text';
+import { continuationName, numeral, plain } from '../../../../base/text';
 import type { OneShotNotation } from '../../../../printing/notation';
 import type { TaggedReach } from '../../../../runtime/control/jumps';
 import { deferred, enterBody, pending } from '../../../../runtime/control/pending';
@@ -29,7 +29,9 @@ export function unspent(value: Value, world: World): OneShot {
   if (!isOneShot && !(is(value, 'variant') && value.name === SPENT.name))
     throw new Mismatch('the continuation of an effect', value);
   const name = isOneShot ? plain(continuationName(value.id)) : 'This continuation';
-  const message = `${name} has been resumed already, and an effect’s continuation can be resumed only once.`;
+  const firstUse = isOneShot ? world.spentAt(value.id) : undefined;
+  const when = firstUse === undefined ? '' : `, at step ${numeral(firstUse)}`;
+  const message = `${name} has been resumed already${when}, and an effect’s continuation can be resumed only once.`;
   throw new MlFailure('user', message, exceptionNamed('Effect.Continuation_already_resumed'));
 }
 
