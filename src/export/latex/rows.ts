@@ -6,6 +6,8 @@ import { snapshotAt } from '../../core/recording/snapshot';
 import type { Band, Cell, Detail, ListingLine, Snapshot, Window } from '../../core/base/snapshot';
 import { continuationName, count, plain, subscript } from '../../core/base/text';
 import { cellsIn } from '../../diagram/cells';
+import { hasChunks } from '../../diagram/chunks';
+import { chunkWording } from '../../diagram/definitions';
 
 /** How many cells of a list are written out. */
 const CELLS = 8;
@@ -69,12 +71,23 @@ function partsOf(snapshot: Snapshot, { history }: Recording): [string, string][]
       parts.push([mark.label, mark.height > 0 ? `the lowest ${count(mark.height, 'cell')}` : '[]']);
   }
   if (heap.blocks) parts.push(['in the heap', blockName(continuesIn)]);
+  if (hasChunks(tower)) parts.push(['memory', memoryOf(tower)]);
   if (registers.length > 0)
     parts.push([
       'registers',
       registers.map(({ name, address }) => `${name} = ${address}`).join(', '),
     ]);
   return parts;
+}
+
+/** The fibers or the parts of segments that the cells lie in, top first. A trap does not end a fiber. */
+function memoryOf(windows: readonly Window[]): string {
+  return windows
+    .flatMap(({ segments }) => segments.flatMap(({ chunks = [] }) => chunks))
+    .filter(({ kind, stack }, i, all) => kind !== 'fiber' || all[i - 1]?.stack !== stack)
+    .map(chunkWording)
+    .map(({ name, places }) => `${name} (${places[0] ?? ''})`)
+    .join(' → ');
 }
 
 /** The focus, and each band's rows. Unlike a snapshot, a view has the empty bands too. */
@@ -121,12 +134,12 @@ function definitionsOf({ where }: Snapshot): [string, string][] {
 function heapOf({ heap, detail }: Snapshot): [string, string][] {
   const cards = heap.cards.map((card): [string, string] => {
     if (detail === 'frames') return [plain(continuationName(card.id)), plain(card.context)];
+    const name = `${plain(continuationName(card.id))}${card.isCopy ? ', copied' : ''}`;
+    if (card.spentAt !== undefined)
+      return [name, `spent at step ${card.spentAt}, which meant ${plain(card.context)}`];
     const cells = card.continuesIn === null ? listOf(card) : blockName(card.continuesIn);
     const note = card.note === null ? '' : `, ${card.note}`;
-    return [
-      plain(continuationName(card.id)),
-      `${cells}${note}, which means ${plain(card.context)}`,
-    ];
+    return [name, `${cells}${note}, which means ${plain(card.context)}`];
   });
   const blocks = (heap.blocks ?? []).map(({ id, size, cells, next }): [string, string] => [
     blockName(id),

@@ -17,7 +17,7 @@ const costs = (source, options) => controlCosts(recordedOn('fibers', source, opt
 
 const DECLINING = `Deep.try_with ask () { effc = fun (type a) (e : a t) -> if true then None else None }`;
 const SHALLOW = withEffects(`let rec go k v = Shallow.continue_with k v
-  { retc = Fun.id; exnc = raise; effc = fun (type a) (e : a t) -> Some (fun k -> go k 2) };;
+  { retc = (fun v -> v); exnc = raise; effc = fun (type a) (e : a t) -> Some (fun k -> go k 2) };;
   go (Shallow.fiber (fun _ -> ask () * ask ())) 0`);
 const TWICE = answering('10 * ask ()', 'Deep.continue k 1 + Deep.continue k 2');
 

@@ -2,7 +2,7 @@
 
 import { ProgramError } from '../../base/errors';
 import { callOf, type Call } from '../../runtime/calls';
-import { is, type Continuation, type Primitive, type Value } from '../../runtime/values';
+import { is, type Continuation, type Value } from '../../runtime/values';
 import type { World } from '../../runtime/world';
 import { isTailPosition } from '../compiling/vm/instruction';
 import { at, popOperands, under, valueOn } from '../compiling/vm/stack';
@@ -59,6 +59,7 @@ function unusualCall({ c, s }: RunningSegment, world: World): Call | null {
   const callee = valueOn(lowest);
   if (is(callee, 'closure')) return null;
   const { values } = popOperands(s, operands, order);
+  if (!is(callee, 'continuation') && !is(callee, 'primitive')) return null;
   if (isUnusual(callee)) return { callee, args: values.slice(1) };
   if (!is(callee, 'primitive') || !callee.spreads) return null;
   return [...values, ...(callee.deferred?.call ?? [])].some(isUnusual)
@@ -66,7 +67,7 @@ function unusualCall({ c, s }: RunningSegment, world: World): Call | null {
     : null;
 }
 
-function isUnusual(value: Value | null): value is Continuation | Primitive {
+function isUnusual(value: Value | null): boolean {
   if (value === null) return false;
   return (
     is(value, 'continuation') || (is(value, 'primitive') && value.control?.intent !== undefined)
