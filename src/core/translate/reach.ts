@@ -39,6 +39,11 @@ function titleOf(id: TranslationId): string {
   return `“${CATALOGUE[id].name}” (${id})`;
 }
 
+const ML_HANDLERS = new Map([
+  ['try', 'try … with'],
+  ['match', 'a match with cases for exceptions or effects'],
+]);
+
 function lackOf(id: TranslationId, term: Term): string | null {
   if (hasSignature(term)) return 'optional or keyword arguments';
   if ('label' in term && term.label) return 'labelled arguments';
@@ -56,7 +61,10 @@ function lackOf(id: TranslationId, term: Term): string | null {
   const primitive = term.kind === 'operation' ? term.primitive : primitiveIn(term);
   if (primitive?.delaysFrom !== undefined) return primitive.name;
   if (primitive?.effect === 'tags')
-    return `${primitive.name} in a program with tags, winds, handlers or parameters`;
+    return (
+      ML_HANDLERS.get(primitive.name) ??
+      `${primitive.name} in a program with tags, winds, handlers or parameters`
+    );
   // A translated function takes other arguments, and `curry` asks how many.
   if (primitive && /^(procedure-arity|object-name$)/.test(primitive.name)) return primitive.name;
   if (primitive?.makes?.procedure !== undefined) return 'prop:procedure';

@@ -84,6 +84,13 @@ describe('a refusal', () => {
       /does not reach call\/cc.*\(cps\).*\(cps2\).*\(dynamic-cps\)\.$/,
       6,
     ],
+    ['try 1 with _ -> 2', 'cps', /does not reach try … with\. No other/, 1],
+    [
+      'match 1 with x -> x | exception _ -> 2',
+      'cps2',
+      /reach a match with cases for exceptions/,
+      1,
+    ],
     ['reset2 (1)', 'dynamic-cps', /reset2\. These reach .*\(cps\).*\(cps2\)/, 1],
     ['(list (continuation? 1))', 'cps', /continuation\?/, 7],
     ["(struct pair (a)) (for ([x '(1)]) x)", 'cps', /struct defines pair\?/, 1],
