@@ -28,6 +28,7 @@ function reaching(source, syntax) {
 
 /** What no translation reaches: tagged control, and some forms and library functions. */
 const BEYOND = [
+  /[ (][~?][a-z]\w*:|\blet exception |\| (effect|exception) |(^|[=(>]|\bin)\s*try\s[^]*\bwith\b/m,
   /\((shift-at|dynamic-wind|with-handlers|call-with-prompt|parameterize|generator)\s/,
   /\(values \S+ |#:by|match-define/,
   /\((delay|cons-stream|stream|curry|with-output-to-string) |prop:procedure/,
