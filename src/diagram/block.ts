@@ -15,6 +15,7 @@ const ROW_GAP = 2;
 const PADDING = 9;
 const SIZE = 12;
 const BIT = 10;
+const UNSHARED = 'not shared';
 const FREE_LIST_NAME = 'free list';
 
 export function blockPart(block: Block, isOpen: boolean, width: number, mostLines: number): Part {
@@ -68,8 +69,9 @@ function headingOf(
     : spentAt === undefined
       ? count(size, 'frame')
       : `spent at step ${numeral(spentAt)}`;
-  const bit = isShared === undefined ? '' : isShared ? 'shared' : 'not shared';
-  const needed = widthOf(`segment #${id}`) + widthOf(fate) + (bit ? BIT + 22 + widthOf(bit) : 8);
+  const bit = isShared === undefined ? '' : isShared ? 'shared' : UNSHARED;
+  const needed =
+    widthOf(`segment #${id}`) + widthOf(fate) + (bit ? BIT + 22 + widthOf(UNSHARED) : 8);
   const name = needed > box.width - 2 * PADDING ? `#${id}` : `segment #${id}`;
   const x = box.x + PADDING;
   return [

@@ -8,7 +8,7 @@ import { count, numeral } from '../core/base/text';
 import { horizontal, line, rect, type Figure, type Layout, type Size } from './layout';
 import { label } from './typography';
 
-export const MARGIN = { top: 26, right: 16, bottom: 34, left: 46 };
+const MARGIN = { top: 26, right: 16, bottom: 34, left: 46 };
 
 export type Quantity = Meter | 'largestCopy';
 

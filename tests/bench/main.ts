@@ -5,7 +5,7 @@ import { hostile, refusal } from './limits';
 import { longest, map } from './map';
 import { opening } from './opening';
 import { page } from './page';
-import { floor, others, peers, scaling } from './recording';
+import { callcc, floor, others, peers, scaling } from './recording';
 import { depth, searching, snapshots } from './seeking';
 
 const PARTS = {
@@ -18,6 +18,7 @@ const PARTS = {
   longest,
   scaling,
   others,
+  callcc,
   refusal,
   hostile,
   opening,

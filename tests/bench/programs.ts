@@ -77,6 +77,12 @@ export const macroUses = (count) => `
 (define x 1) (define y 2)
 ${'(swap! x y)\n'.repeat(count)} x`;
 
+export const coroutines = (rounds) => `
+let switch other = callcc (fun k -> other k)
+let rec echo other = echo (switch other)
+let rec talk n other = if n = 0 then 0 else talk (n - 1) (switch other);;
+1 + talk ${rounds} echo`;
+
 /** It reaches the limit of 10 million steps after more than 100,000 captures. */
 export const MANY_CAPTURES = generator(150_000);
 

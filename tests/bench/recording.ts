@@ -73,3 +73,14 @@ export async function* others() {
     yield within(`\`${machine}\` against \`vm\`: ${name}`, times, 4);
   }
 }
+
+/** The CPS machines have no delimiter, so `others` gives them no program that captures. */
+export async function* callcc() {
+  const source = programs.coroutines(10_000);
+  const on = (machine) => () => record(source, { machine, tailCalls: true });
+  for (const machine of ['cps-recycle', 'cps-one-shot']) {
+    check(`${machine}, on coroutines,`, on(machine)().outcome.stdout, '1\n');
+    const times = await medians([on(machine), on('vm')], 5);
+    yield within(`\`${machine}\` against \`vm\`: 20,000 switches by callcc`, times, 4);
+  }
+}

@@ -4,6 +4,7 @@ import { record } from '../../src/core';
 import { LIMITS } from '../../src/core/base/limits';
 import { Recording } from '../../src/core/recording/recording';
 import { findStop } from '../../src/core/recording/search';
+import { snapshotAt } from '../../src/core/recording/snapshot';
 import { check, faster, medians, memoryKeptBy, percentile, under, within } from './measure';
 import { runJsSlang } from './peers';
 import * as programs from './programs';
@@ -33,22 +34,28 @@ export async function* snapshots() {
 }
 
 export async function* depth() {
-  for (const machine of ['vm', 'split', 'fibers']) yield* depthOn(machine);
+  for (const machine of ['vm', 'split', 'fibers']) yield* depthOn(machine, 2, 1009);
+  for (const machine of ['cps-recycle', 'cps-one-shot']) yield* depthOn(machine, 1, 211);
 }
 
-async function* depthOn(machine) {
+async function* depthOn(machine, cellsPerCall, stride) {
   // One run has both depths. Each is taken at many steps, whose checkpoints are near and far.
   const source = `${programs.deep(100_000)};; ${'sum 100;; '.repeat(1000)}`;
-  const { outcome, snapshot } = record(source, { machine });
-  const atDepth = (calls, from, to, stride) => {
+  const recording = new Recording(source, { machine }).extend();
+  const snapshot = (step) => snapshotAt(recording, step);
+  const callsAt = (step) => {
+    const { engine, state } = recording.history.seek(step);
+    return engine.depth(state).stack / cellsPerCall;
+  };
+  const atDepth = (calls, from, to) => {
     const steps = [];
     for (let step = from; step < to && steps.length < 50; step += stride)
-      if (Math.abs(snapshot(step).tower[0].size / (2 * calls) - 1) < 0.05) steps.push(step);
+      if (Math.abs(callsAt(step) / calls - 1) < 0.05) steps.push(step);
     check(`The search for depth ${calls}`, steps.length, 50);
     return steps;
   };
   const first = record(programs.deep(100_000), { machine }).outcome.steps;
-  const both = [atDepth(100_000, 0, first, 1009), atDepth(100, first, outcome.steps, 1009)];
+  const both = [atDepth(100_000, 0, first), atDepth(100, first, recording.steps)];
   const times = await medians(both.map((steps) => () => steps.forEach((step) => snapshot(step))));
   const sizes = both.map(([step]) => JSON.stringify(snapshot(step)).length / 1000);
   const name = `a snapshot on \`${machine}\` 100,000 calls deep, against 100`;

@@ -110,6 +110,19 @@ test('a program without an integer is offered a sample experiment', async ({ app
   await expect(page.getByText('30 runs. A point')).toBeVisible();
 });
 
+test('the cost of one yield is charted beside the times of real systems', async ({ app, page }) => {
+  await app.open(APPENDIX);
+  await app.choose('Study', 'Experiment: one yield');
+  await expect(page).toHaveURL(/experiment=depth,0,1000,flat,split,fibers,per=yields/);
+  await page.reload();
+  await expect(page.getByRole('button', { name: '4,004' })).toBeVisible();
+  const systems = page.getByRole('region', { name: 'Real systems' });
+  await expect(systems.getByRole('row', { name: 'fibers OCaml' })).toContainText('ns');
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await app.choose('one more of yields', 'the whole run');
+  await expect(systems).toHaveCount(0);
+});
+
 test('the whole tour can be walked, and each question tried', async ({ app, page }) => {
   test.slow();
   await page.goto('/');

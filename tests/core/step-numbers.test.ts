@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { machines, run } from '../../src/core';
 import { syntaxOfFile } from '../../src/core/syntax/decode';
 import { GALLERY } from '../../src/examples';
-import { LESSONS } from '../lecture/support';
+import { LESSONS, THIRD_TOUR } from '../lecture/support';
 
 const ROOT = new URL('../../', import.meta.url);
 
@@ -23,7 +23,11 @@ const pinned = [
     syntax: syntaxOfFile(file),
     maxSteps: GALLERY.find((example) => file === `src/examples/${example.file}`)?.maxSteps,
   })),
-  ...LESSONS.map(({ title, source }) => ({ name: `“${title}”`, source, syntax: 'ml' })),
+  ...[...LESSONS, ...THIRD_TOUR].map(({ title, source }) => ({
+    name: `“${title}”`,
+    source,
+    syntax: 'ml',
+  })),
 ];
 
 test('every example, lesson and test program takes its pinned number of steps on every machine', async () => {

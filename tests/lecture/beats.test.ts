@@ -16,6 +16,15 @@ test.each(LECTURES)('“$title” has no problem, and no figure left unmeasured'
 test.each([
   ...['context', 'delimiter', 'function', 'caller', 'operators', 'class', 'class-trail'],
   ...['reset', 'capture', 'twice', 'control', 'pointers', 'generator', 'coroutines', 'trail'],
+  ...[
+    'systems-copy',
+    'systems-split',
+    'systems-fibers',
+    'one-yield',
+    'one-shot',
+    'second-shot',
+    'heap-frames',
+  ],
 ])('links still find the slide %s', (id) => {
   expect(LECTURES[SHIPPED.indexOf(shippedWithSlide(id))].slides.map((slide) => slide.id)).toContain(
     id,

@@ -28,9 +28,10 @@ const lessonOf = ({ id, title, scene, stops }) => ({
   answer: wordsOf(stops.at(-1).question.answer),
 });
 
-export const [FIRST_TOUR, SECOND_TOUR] = LECTURES.slice(0, 2).map(({ slides }) =>
+export const [FIRST_TOUR, SECOND_TOUR, THIRD_TOUR] = LECTURES.slice(0, 3).map(({ slides }) =>
   slides.map(lessonOf),
 );
+/** Those whose results are the same on every machine. */
 export const LESSONS = [...FIRST_TOUR, ...SECOND_TOUR];
 
 /** The program as each pane reads it back. */

@@ -3,7 +3,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Experiment } from '../../core/settings/studies';
 import { MachineSettings } from '../header/MachineSettings';
-import { openSampleExperiment, setExperiment } from '../store/experimenting';
+import { openReadyExperiment, setExperiment } from '../store/experimenting';
 import { useApp } from '../store/state';
 import { Panel } from '../ui/Panel';
 import type { Trial } from '../worker/jobs';
@@ -43,7 +43,7 @@ export function ExperimentPanel({ experiment }: { readonly experiment: Experimen
             ? `This program has no top-level integer ${experiment.name}. Choose one above.`
             : 'An experiment varies a top-level integer, such as let depth = 10 or (define depth 10). Give your program one, or '}
           {!integers?.length && (
-            <button className="small" onClick={() => void openSampleExperiment()}>
+            <button className="small" onClick={() => void openReadyExperiment('coroutines')}>
               open a sample
             </button>
           )}

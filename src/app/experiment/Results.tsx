@@ -1,12 +1,13 @@
 // An experiment's measurements, as charts and a table that fill in as its runs end.
 
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { count } from '../../core/base/text';
 import { layOutChart, type Quantity } from '../../diagram/chart';
-import { draw, figureAt } from '../../diagram/draw';
+import { figureAt } from '../../diagram/draw';
 import { openRun } from '../store/experimenting';
 import { isStale, useApp } from '../store/state';
-import { useSize } from '../ui/useSize';
+import { Plot } from './Plot';
+import { RealSystems } from './RealSystems';
 import { Table, type Measured } from './Table';
 import { useMeasurements } from './useMeasurements';
 
@@ -40,30 +41,24 @@ export function Results({ trial }: Pick<Measured, 'trial'>): ReactNode {
         )}
       </div>
       <Table trial={trial} measurements={measurements} />
+      <RealSystems {...trial.experiment} />
     </div>
   );
 }
 
-/** The table has the same figures, for the keyboard and for screen readers. */
 function Chart({
   trial,
   measurements,
   quantity,
 }: Measured & { readonly quantity: Quantity }): ReactNode {
-  const [size, measured] = useSize();
-  const svg = useRef<SVGSVGElement>(null);
-  useLayoutEffect(() => {
-    if (svg.current && size.width > 0)
-      draw(svg.current, layOutChart(trial.experiment, measurements, quantity, size));
-  }, [trial, measurements, quantity, size]);
-
   const openAt = (target: EventTarget): void => {
     const run = figureAt(target)?.run;
     if (run) openRun(trial.integer, run.machine, run.value);
   };
   return (
-    <div ref={measured}>
-      <svg ref={svg} className="diagram" aria-hidden onClick={({ target }) => openAt(target)} />
-    </div>
+    <Plot
+      layOut={(size) => layOutChart(trial.experiment, measurements, quantity, size)}
+      onClick={({ target }) => openAt(target)}
+    />
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { TOURS } from '../../lecture/shipped';
 import { lectureTitle, namedSlides } from '../../lecture/text';
 import { openLecture } from '../lecture/giving';
-import { startExperiment } from '../store/experimenting';
+import { openReadyExperiment, startExperiment } from '../store/experimenting';
 import { useApp } from '../store/state';
 import { TranslateMenu } from '../translate/TranslateMenu';
 import { MenuGroup, MenuChoices, MenuItem } from '../ui/Menu';
@@ -28,6 +28,11 @@ export function StudyItems(): ReactNode {
           label="Experiment"
           hint="Chart what is copied and allocated as one of the program’s integers varies"
           onSelect={startExperiment}
+        />
+        <MenuItem
+          label="Experiment: one yield"
+          hint="Its cost against depth, beside times from OCaml, Chez, Racket and Guile"
+          onSelect={() => void openReadyExperiment('one-yield')}
         />
         <TranslateMenu />
       </MenuGroup>

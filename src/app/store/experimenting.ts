@@ -11,7 +11,9 @@ import { change } from './settings';
 import { hasPanes, useApp } from './state';
 
 const FIRST_SERIES = 3;
-const SAMPLE_SLIDE = 'coroutines';
+
+/** The slides of the tours whose questions have an experiment that is also offered by itself. */
+type ReadySlide = 'coroutines' | 'one-yield';
 
 export function setExperiment(experiment: Experiment | null): void {
   if (hasPanes(useApp.getState().setup)) change({ compare: [], earlier: undefined });
@@ -28,10 +30,9 @@ export function startExperiment(): void {
   setExperiment({ name, from: Math.ceil(to / 10), to, machines });
 }
 
-/** The one that the tour of stack copying has for its coroutines. */
-export async function openSampleExperiment(): Promise<void> {
-  const { beats } = await rehearsalOf(shippedWithSlide(SAMPLE_SLIDE) ?? '');
-  const sample = beats.findLast(({ slide }) => slide.id === SAMPLE_SLIDE)?.stop?.question?.variant;
+export async function openReadyExperiment(id: ReadySlide): Promise<void> {
+  const { beats } = await rehearsalOf(shippedWithSlide(id) ?? '');
+  const sample = beats.findLast(({ slide }) => slide.id === id)?.stop?.question?.variant;
   if (sample) open(sample);
 }
 

@@ -66,7 +66,9 @@ export function programSentence(
       const time = TIMES[calls - 1] ?? ` (call ${numeral(calls)})`;
       const passed = contraction?.rule === 'resume' ? words.value(contraction.value) : next;
       const cost = words.copied > 0 ? ` ${copied} ${are} copied.` : '';
-      return text`${words.value(k)} is called${time} with ${passed}. ${RESUMPTIONS[k.capture.operator.resumes]}${cost}`;
+      const { spends } = engine.viewSaved(k);
+      const isSpent = spends !== undefined && world.spentAt(spends) === world.step;
+      return text`${words.value(k)} is called${time} with ${passed}${isSpent ? ', which spends it' : ''}. ${RESUMPTIONS[k.capture.operator.resumes]}${cost}`;
     }
     case 'abort':
       return text`${words.code('abort')} throws away all that waits inside the delimiter, and keeps only ${next}.`;
