@@ -41,6 +41,9 @@ export const HELP = `Usage:
       --to dynamic-cps            with a trail too, for all four operators
       --to control                with control in place of shift
       --to shift                  with shift in place of control
+  shiftscope type FILE            print the type of each top-level phrase of an ML program
+      --system answer-types|murthy|fixed
+      --short                     with => for an arrow that has answer types
   shiftscope lecture FILE.md      print one HTML file that gives the lecture
       --handout                   print its printable version instead
   shiftscope machines             list the machines
@@ -54,7 +57,16 @@ ${SETTING_NAMES.map(helpFor).join('\n')}
 Exit codes: 0, 1 for an error in the program, 2 for a wrong call.`;
 
 const FORMATS = ['text', 'json', 'latex'] as const;
-const COMMANDS = ['run', 'trace', 'svg', 'link', 'translate', 'lecture', 'machines'] as const;
+const COMMANDS = [
+  'run',
+  'trace',
+  'svg',
+  'link',
+  'translate',
+  'type',
+  'lecture',
+  'machines',
+] as const;
 
 export class UsageError extends Error {}
 
@@ -68,6 +80,7 @@ export interface Invocation {
   readonly step?: number | undefined;
   readonly base?: string | undefined;
   readonly to?: TranslationId | undefined;
+  readonly isShort?: boolean | undefined;
   readonly isHandout?: boolean | undefined;
   /** For a link. */
   readonly view?: ViewSettings;
@@ -90,6 +103,7 @@ const FLAGS = {
   compare: { type: 'string' },
   translate: { type: 'string' },
   view: { type: 'string' },
+  short: { type: 'boolean' },
   handout: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
@@ -119,6 +133,7 @@ const OWN_FLAGS = {
   svg: ['step', 'theme', 'detail'],
   link: ['step', 'base', ...VIEW_FLAGS],
   translate: ['to'],
+  type: ['short'],
   lecture: ['handout'],
   machines: [],
 };
@@ -168,6 +183,7 @@ export function parseInvocation(args: string[]): Invocation {
     step: countIn('step', values.step),
     base: values.base,
     view,
+    isShort: values.short,
     isHandout: values.handout,
     to: choiceIn('translation', values.to, TRANSLATION_IDS),
   };

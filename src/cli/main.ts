@@ -14,6 +14,7 @@ import { latexCommand, svgCommand } from './exports';
 import { FileError } from './input';
 import { lectureCommand } from './lecture';
 import { serve } from './serve';
+import { typeCommand } from './type';
 
 type Command = (call: Invocation) => number | Promise<number>;
 
@@ -26,6 +27,7 @@ const COMMANDS: Record<Invocation['command'], Command> = {
   svg: svgCommand,
   link: linkCommand,
   translate: translateCommand,
+  type: typeCommand,
   lecture: lectureCommand,
   machines: machinesCommand,
 };

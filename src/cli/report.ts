@@ -19,7 +19,7 @@ export function report(
   return error ? 1 : 0;
 }
 
-function located({ message, line, column }: Diagnostic, { name, source }: Input): string {
+export function located({ message, line, column }: Diagnostic, { name, source }: Input): string {
   const characters = Array.from(source.split(LINE_END)[line - 1] ?? '');
   const start = Math.max(0, column - 1 - MARGIN);
   const end = column - 1 + MARGIN;

@@ -12,6 +12,7 @@ import { detectSyntax } from '../syntax/detect';
 import { SYNTAX_IDS, type SyntaxId } from '../syntax/syntax';
 import { ORDERS, TOP_LEVELS, type Order, type TopLevelMode } from '../terms/terms';
 import { faultInValue, oneOf, trueOrFalse, wholeNumber, type Domain } from './domains';
+import { DEFAULT_SYSTEM, TYPE_SYSTEM_IDS, TYPE_SYSTEMS, type TypeSystem } from './systems';
 
 export interface Options {
   /** Detected from the text when absent. */
@@ -36,6 +37,8 @@ export interface Options {
   readonly copyBound?: number | undefined;
   /** Whether `prolog` stops at the first solution, and does not count them all. */
   readonly firstSolution?: boolean | undefined;
+  /** The type system, which changes no run; `answer-types` when absent. */
+  readonly system?: TypeSystem | undefined;
   /** Ten million when absent. */
   readonly maxSteps?: number | undefined;
   /** Whether the outcome lists the rule of each step. */
@@ -170,6 +173,16 @@ export const SETTINGS: {
         { value: false, hint: 'Backtrack after each one, and print how many there are' },
         { value: true, hint: 'Stop at the first one, and print true or false' },
       ],
+    },
+  },
+  system: {
+    domain: oneOf('type system', TYPE_SYSTEM_IDS, 'S'),
+    usual: DEFAULT_SYSTEM,
+    help: `${DEFAULT_SYSTEM}; also murthy or fixed`,
+    menu: {
+      title: 'The type system',
+      label: String,
+      items: TYPE_SYSTEM_IDS.map((value) => ({ value, hint: TYPE_SYSTEMS[value].summary })),
     },
   },
   maxSteps: {

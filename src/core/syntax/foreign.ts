@@ -2,7 +2,6 @@
 // only where it fails. Clues are sought once reading has failed, so no valid program is accused.
 
 import { ProgramError, type Span } from '../base/errors';
-import type { Program, TopLevelMode } from '../terms/terms';
 import { blanked } from './common/lines';
 import type { Source } from './common/source';
 import { TRANSCRIPTS } from './skipped';
@@ -70,16 +69,12 @@ const PROSE: Readonly<Record<SyntaxId, RegExp>> = {
   prolog: /%.*|\/\*[^]*?(\*\/|$)/g,
 };
 
-export function readUnlessForeign(
-  source: Source,
-  syntax: Syntax,
-  topLevel?: TopLevelMode,
-): Program {
+export function readUnlessForeign<Read>(source: Source, syntax: Syntax, read: () => Read): Read {
   const { tag } = source;
   const named = FOREIGN.find(({ id }) => id === tag?.language);
   if (tag && named) throw refusal(named, { from: tag.from, to: tag.to });
   try {
-    return syntax.read(source, topLevel);
+    return read();
   } catch (thrown) {
     if (!(thrown instanceof ProgramError) || thrown.kind === 'limit') throw thrown;
     const clue = firstClue(source.text, syntax);

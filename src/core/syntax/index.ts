@@ -25,7 +25,7 @@ export function readProgram(
 ): Program {
   if (isTooLong(text)) throw new LimitError('programBytes', { from: 0, to: 0 });
   const source = new Source(text, false, evaluate);
-  const program = withBoxes(readUnlessForeign(source, syntax, topLevel));
+  const program = withBoxes(readUnlessForeign(source, syntax, () => syntax.read(source, topLevel)));
   const warnings = [...source.warnings, ...program.warnings].slice(0, MOST_WARNINGS);
   warnings.sort((a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0));
   return { ...program, warnings };

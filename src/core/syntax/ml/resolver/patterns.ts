@@ -31,13 +31,15 @@ export interface Binding extends Bound {
 export function* readPattern(node: TreeNode, context: Resolving, qualifier = ''): Task<Binding> {
   const reader = new PatternReader(context, qualifier);
   const pattern = yield* reader.atom(node);
-  return { pattern, binders: reader.binders, members: reader.members, written: node };
+  const { binders, members, nodes } = reader;
+  return { pattern, binders, members, nodes, written: node };
 }
 
 class PatternReader {
   readonly binders: Binder[] = [];
   /** The sides of an or-pattern share these. */
   readonly members = new Map<string, Member>();
+  readonly nodes = new Map<Pattern, TreeNode[]>();
   /** The names bound so far on the way to here, in order. */
   private readonly bound = new Set<string>();
   private readonly source: Source;
@@ -50,6 +52,15 @@ class PatternReader {
   }
 
   *atom(node: TreeNode): Task<Pattern> {
+    return this.placed(yield* this.unplaced(node), node);
+  }
+
+  private placed(pattern: Pattern, node: TreeNode): Pattern {
+    this.nodes.set(pattern, [...(this.nodes.get(pattern) ?? []), node]);
+    return pattern;
+  }
+
+  private *unplaced(node: TreeNode): Task<Pattern> {
     const [first, second, third] = node.children;
     const value = literalOf(this.source, node);
     if (value !== undefined) return { kind: 'literal', value };
@@ -86,7 +97,7 @@ class PatternReader {
         const parts = node.children.filter(({ name }) => name === 'Pattern');
         const items = yield* mapTask(parts, (part) => this.atom(part));
         if (node.name === 'Array') return { kind: 'vector', items };
-        return items.length === 0 ? EMPTY_LIST : listPattern(items);
+        return items.length === 0 ? { ...EMPTY_LIST } : listPattern(items);
       }
       case 'Record':
         return yield* this.record(node);
@@ -156,7 +167,8 @@ class PatternReader {
     if (hasArgument && this.source.textOf(node) === 'lazy')
       throw this.source.refuse(node, 'lazy patterns. Call Lazy.force instead');
     if (pattern.kind !== 'variant' || node.name !== 'Constructor' || !hasArgument) return pattern;
-    return { ...pattern, argument: yield* row.nested(node, this.constructed(row)) };
+    const argument = yield* row.nested(node, this.constructed(row));
+    return this.placed({ ...pattern, argument }, node);
   }
 
   private *record({ children }: TreeNode): Task<Pattern> {

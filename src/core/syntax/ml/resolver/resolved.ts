@@ -59,4 +59,6 @@ export interface Bound {
   readonly pattern: Pattern;
   readonly binders: readonly Binder[];
   readonly written: TreeNode;
+  /** Where its parts are written: each part's own node first, and then the brackets around it. */
+  readonly nodes?: ReadonlyMap<Pattern, readonly TreeNode[]>;
 }

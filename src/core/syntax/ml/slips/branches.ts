@@ -1,7 +1,8 @@
 // Slips about where a branch ends. An `if` takes less than its indentation may suggest, and a
 // `match` or a name in a pattern takes more.
 
-import { EMPTY_LIST, type Pattern } from '../../../terms/patterns';
+import { NIL } from '../../../runtime/values';
+import type { Pattern } from '../../../terms/patterns';
 import { bracketing } from '../../common/fixes';
 import { spanning, type Case } from '../reader/expression';
 import type { AsResolved, Resolved } from '../resolver/resolved';
@@ -120,7 +121,7 @@ function firstUnreached(cases: Cases): number | undefined {
 function coveredBy(pattern: Pattern): string {
   const isAny = ({ kind }: Pattern): boolean => kind === 'wildcard' || kind === 'binder';
   if (isAny(pattern)) return '_';
-  if (pattern === EMPTY_LIST) return '[]';
+  if (pattern.kind === 'literal' && pattern.value === NIL) return '[]';
   if (pattern.kind === 'literal' && typeof pattern.value === 'boolean') return `${pattern.value}`;
   if (pattern.kind === 'variant' && (!pattern.argument || isAny(pattern.argument)))
     return pattern.name;
