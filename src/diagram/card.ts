@@ -10,10 +10,11 @@ import { chunkFigures, placedRows } from './chunks';
 import { cardKey, heightOfAll, middleOf, rect, stacked } from './layout';
 import type { Bounds, Figure, Label, Part } from './layout';
 import { codeLabels, codeLines, lineCount, packedLines, pitchOf } from './code-lines';
-import { columnsIn, label, wordLines, wordsWidth } from './typography';
+import { columnsIn, label, wordLines, wordsWidth, wrapped } from './typography';
 
 const PADDING = 11;
 const WORDS_PITCH = 17;
+const TYPE_SIZE = 12;
 const CELL_GAP = 2;
 export const CHIP_HEIGHT = 27;
 
@@ -74,20 +75,22 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
   const hidden = card.segments.length > 0 && !isClosed ? card.size - cells.length : 0;
   const rows = cardRows(card, cells, hidden);
   const codeAt = 8 + header.length * WORDS_PITCH + 1;
-  const rowsAt = codeAt + codeHeight + (rows.length > 0 ? 5 : 1);
+  const typeAt = codeAt + codeHeight;
+  const typeLines = typeLinesOf(card, width, extent);
+  const rowsAt = typeAt + typeLines.length * WORDS_PITCH + (rows.length > 0 ? 5 : 1);
   const footerAt = rowsAt + heightOfAll(rows, CELL_GAP);
 
   const draw = (box: Bounds): Figure => {
     const x = box.x + PADDING;
-    const words = (lines: readonly Text[], top: number, size: number): Label[] =>
+    const words = (lines: readonly Text[], top: number, size: number, style = 'muted'): Label[] =>
       lines.map((line, i) =>
-        label('muted', { x, y: box.y + top + (i + 0.5) * WORDS_PITCH }, line, size),
+        label(style, { x, y: box.y + top + (i + 0.5) * WORDS_PITCH }, line, size),
       );
     const code = codeLabels('ink', { x, y: box.y + codeAt }, lines(), size);
     const opens = openingIfCut(code, id);
     return {
       ...identity(card, box, look.active),
-      shapes: [rect('sheet', box, 9), ...words(header, 7, 13)],
+      shapes: [rect('sheet', box, 9), ...words(header, 7, 13), ...words(typeLines, typeAt, TYPE_SIZE, 'mono muted')],
       children: [
         { key: 'context', style: '', shapes: code, opens },
         {
@@ -102,6 +105,12 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
     };
   };
   return { height: footerAt + footer.length * WORDS_PITCH + 6, draw };
+}
+
+/** `: int -> string`, on one line if the card is short of room. */
+function typeLinesOf({ type }: Card, width: number, { lines }: CardExtent): Text[] {
+  if (type === undefined) return [];
+  return wrapped(text`: ${type}`, columnsIn(width, TYPE_SIZE), lines < Infinity ? 1 : 3);
 }
 
 /** "called with 4, now 5". */
@@ -154,6 +163,6 @@ function identity(card: Card, box: Bounds, active: number | undefined): Omit<Fig
     box,
     span,
     continuation: id,
-    title: `${origin}: ${wholeOf(context)}\n${held}${spent}${live ? '' : ' Nothing refers to it any more.'}`,
+    title: `${origin}: ${wholeOf(context)}${card.type ? ` : ${card.type}` : ''}\n${held}${spent}${live ? '' : ' Nothing refers to it any more.'}`,
   };
 }

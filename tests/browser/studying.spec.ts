@@ -99,7 +99,8 @@ test('a long experiment shows progress, and can be cancelled', async ({ app, pag
   await expect(page.getByRole('row', { name: 'cek' }).getByRole('button').first()).toBeVisible();
   await app.button('Cancel').click();
   await expect(page.getByText(/Stopped after \d+ of 30 runs/)).toBeVisible();
-  await expect.poll(() => page.workers().length).toBe(1);
+  // The run has a worker, and so have the types.
+  await expect.poll(() => page.workers().length).toBe(2);
 });
 
 test('a program without an integer is offered a sample experiment', async ({ app, page }) => {

@@ -9,6 +9,8 @@ import type { Fix, Warning } from '../../core/base/errors';
 import { counterparts } from '../translate/counterparts';
 import { edit } from '../store/editing';
 import { sharedFault, useApp, type AppState } from '../store/state';
+import { typesBeside } from '../types/beside';
+import { typePointing } from '../types/pointing';
 import { breakpointLines, breakpointsOn } from './breakpoints';
 import { EDITING, LANGUAGES } from './extensions';
 import { applyFix } from './fixes';
@@ -67,7 +69,7 @@ export function paintRunOn(view: EditorView): () => void {
 
 function load(view: EditorView, doc: string, breakpoints: readonly number[]): void {
   const listener = EditorView.updateListener.of(tellStore);
-  const extensions = [EDITING, counterparts, breakpointsOn(breakpoints), language.of([]), listener];
+  const extensions = [EDITING, counterparts, typesBeside, typePointing, breakpointsOn(breakpoints), language.of([]), listener];
   view.setState(EditorState.create({ doc, extensions }));
   view.scrollDOM.scrollTop = 0;
 }

@@ -33,3 +33,22 @@ export function trimmedLines(text: string, offset: number): Span[] {
     to: offset + index + words.length,
   }));
 }
+
+/** Null beside the text, where CodeMirror would give the nearest character. */
+export function textAtPoint(view: EditorView, x: number, y: number): Span | null {
+  const position = view.posAtCoords({ x, y });
+  if (position === null) return null;
+  const from = [position, position - 1].find((each) => {
+    const box = each < 0 ? null : view.coordsForChar(each);
+    return (
+      box &&
+      box.left <= x &&
+      x <= box.right &&
+      Math.abs(y - (box.top + box.bottom) / 2) < view.defaultLineHeight
+    );
+  });
+  if (from === undefined) return null;
+  const line = view.state.doc.lineAt(from);
+  const isIndentation = line.text.slice(0, from - line.from + 1).trim() === '';
+  return isIndentation ? null : { from, to: from + 1 };
+}

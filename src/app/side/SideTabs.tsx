@@ -4,13 +4,16 @@ import { useId, useRef, type ReactNode } from 'react';
 import { CodePanel } from '../code/CodePanel';
 import { ReductionsPanel } from '../code/ReductionsPanel';
 import { CostPanel } from '../cost/CostPanel';
+import { late } from '../start/late';
 import { isLogic, useApp, type AppState, type Tab } from '../store/state';
 import { Tabs } from '../ui/Tabs';
 import { OutputPanel } from './OutputPanel';
 import './side.css';
 
-const PANELS = { Code: CodePanel, Cost: CostPanel, Reductions: ReductionsPanel };
-const TABS: readonly Tab[] = ['Output', 'Code', 'Cost', 'Reductions'];
+const TypesPanel = late(async () => (await import('../types/TypesPanel')).TypesPanel);
+
+const PANELS = { Code: CodePanel, Cost: CostPanel, Types: TypesPanel, Reductions: ReductionsPanel };
+const TABS: readonly Tab[] = ['Output', 'Code', 'Cost', 'Types', 'Reductions'];
 /** A logic program is not compiled, and copies nothing. */
 const LOGIC_TABS: readonly Tab[] = ['Output', 'Reductions'];
 

@@ -9,6 +9,7 @@ import { layOutState } from '../../diagram/state';
 import { magnification } from '../../diagram/widths';
 import { unfold } from '../store/running';
 import { runsEarlier, unfoldedIn, useApp } from '../store/state';
+import { useTypedCards } from '../store/typed';
 import { useSize } from '../ui/useSize';
 import type { PaneProps } from './pane';
 import { useLaidOut } from './useLaidOut';
@@ -23,6 +24,7 @@ export function Diagram(props: PaneProps & { readonly isLarge: boolean }): React
   const drawn = useRef<{ setup: unknown; layout: StateLayout }>(null);
   const pointed = useApp((state) => state.pointed);
   const scale = isLarge ? magnification(size, needs, snapshot.detail) : 1;
+  const withTypes = useTypedCards(setup);
   const layOut = useCallback(
     (each: Snapshot) => {
       const room = {
@@ -32,9 +34,9 @@ export function Diagram(props: PaneProps & { readonly isLarge: boolean }): React
         needs,
         unfolded,
       };
-      return size.width > 0 ? layOutState(each, room) : null;
+      return size.width > 0 ? layOutState(withTypes(each), room) : null;
     },
-    [size, scale, peak, needs, unfolded],
+    [size, scale, peak, needs, unfolded, withTypes],
   );
   const layout = useLaidOut(snapshot, pane, layOut);
 

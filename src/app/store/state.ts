@@ -40,7 +40,7 @@ export interface Pointed {
 }
 
 /** What can be shown under the editor. */
-export type Tab = 'Output' | 'Code' | 'Cost' | 'Reductions';
+export type Tab = 'Output' | 'Code' | 'Cost' | 'Types' | 'Reductions';
 
 export interface OpenLecture {
   /** Its Markdown. */

@@ -8,7 +8,7 @@ import { create } from 'zustand';
 import type { Span } from '../../core/base/errors';
 import type { Side } from '../../core/settings/studies';
 import { imageOf, termBehind, termAround } from '../../core/translate/correspondence';
-import { trimmedLines } from '../editor/marks';
+import { textAtPoint, trimmedLines } from '../editor/marks';
 import { bringIntoView } from '../editor/scrolling';
 import { heldSide } from '../editor/side';
 import { translationNow } from '../store/sides';
@@ -54,25 +54,6 @@ function textAtCaret(state: EditorState): Span {
   if (!empty) return { from, to };
   const endsWord = /^\S\s?$/.test(state.sliceDoc(Math.max(0, from - 1), from + 1)) && from > 0;
   return endsWord ? { from: from - 1, to } : { from, to: to + 1 };
-}
-
-/** Null beside the text, where CodeMirror would give the nearest character. */
-function textAtPoint(view: EditorView, x: number, y: number): Span | null {
-  const position = view.posAtCoords({ x, y });
-  if (position === null) return null;
-  const from = [position, position - 1].find((each) => {
-    const box = each < 0 ? null : view.coordsForChar(each);
-    return (
-      box &&
-      box.left <= x &&
-      x <= box.right &&
-      Math.abs(y - (box.top + box.bottom) / 2) < view.defaultLineHeight
-    );
-  });
-  if (from === undefined) return null;
-  const line = view.state.doc.lineAt(from);
-  const isIndentation = line.text.slice(0, from - line.from + 1).trim() === '';
-  return isIndentation ? null : { from, to: from + 1 };
 }
 
 class Lighter {

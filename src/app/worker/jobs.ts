@@ -5,10 +5,12 @@ import type { Measurement, TopLevelInteger } from '../../core/recording/experime
 import type { Experiment } from '../../core/settings/studies';
 import type { translate } from '../../core/translate';
 import type { TranslationId } from '../../core/translate/catalogue';
+import type { SubtermType } from '../../core/typing/explain';
 import type { Lecture } from '../../lecture/lecture';
 import type { ExportJob, ExportReply } from './exporting';
 import type { Setup } from './protocol';
 import { spawn } from './spawn';
+import type { ProgramTypes, SubtermJob, TypeJob } from './typing';
 
 export interface Trial {
   readonly kind: 'measure';
@@ -20,6 +22,8 @@ export interface Trial {
 export type Job =
   | Trial
   | ExportJob
+  | TypeJob
+  | SubtermJob
   | { readonly kind: 'translate'; readonly setup: Setup; readonly to: TranslationId }
   | { readonly kind: 'rehearse' | 'handout'; readonly text: string };
 
@@ -30,6 +34,8 @@ export interface Answers {
   readonly translate: ReturnType<typeof translate>;
   readonly rehearse: Lecture;
   readonly handout: string;
+  readonly type: ProgramTypes;
+  readonly subterm: SubtermType | null;
 }
 
 /** Called by the page. It returns a function that ends the worker. */

@@ -27,6 +27,9 @@ async function answersTo(job: Job): Promise<Iterable<Answers[Job['kind']]>> {
       const { translate } = await import('../../core/translate');
       return [translate(job.setup.source, job.to, job.setup)];
     }
+    case 'type':
+    case 'subterm':
+      return [(await import('./typing')).typesFor(job)];
     case 'rehearse':
     case 'handout': {
       const lecture = (await import('../../lecture/rehearse')).rehearse(job.text);

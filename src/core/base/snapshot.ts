@@ -273,6 +273,8 @@ export interface Card extends Window {
   readonly step: number;
   readonly context: Text;
   readonly note: string | null;
+  /** On the page: the type that k has at its capture. */
+  readonly type?: string;
   /** The instruction at which it goes on, in compiled code. */
   readonly address?: number;
   /** The first few delimiters that its capture passed, innermost first, and how many there are. */

@@ -20,3 +20,7 @@ export const TYPE_SYSTEMS: Readonly<Record<TypeSystem, { summary: string; source
     source: 'Biernacki 2005, §4.1.1.2',
   },
 };
+
+export function onlyMlIsTyped(syntaxName: string): string {
+  return `${syntaxName} is not typed by this system, which is for ML.`;
+}

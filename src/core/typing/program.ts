@@ -4,7 +4,7 @@ import { ProgramError, type ErrorKind, type Span } from '../base/errors';
 import { isTooLong, LimitError } from '../base/limits';
 import { text, toText, type Text } from '../base/text';
 import { DEFAULT_ORDER, type Options } from '../settings/options';
-import { DEFAULT_SYSTEM, type TypeSystem } from '../settings/systems';
+import { DEFAULT_SYSTEM, onlyMlIsTyped, type TypeSystem } from '../settings/systems';
 import { SYNTAXES } from '../syntax';
 import { Source } from '../syntax/common/source';
 import { detectSyntax } from '../syntax/detect';
@@ -33,6 +33,8 @@ export interface TypingStop {
   readonly span: Span;
   /** Where the types that clash come from. */
   readonly others: readonly Span[];
+  /** What is not typed, and a system that does type it. */
+  readonly construct?: string;
   readonly coveredBy?: TypeSystem | undefined;
 }
 
@@ -65,7 +67,7 @@ export function typeProgram(written: string, options: TypeOptions): Typing {
       order = DEFAULT_ORDER,
     } = options;
     if (syntax !== 'ml') {
-      const message = text`${SYNTAXES[syntax].name} is not typed by this system, which is for ML.`;
+      const message = toText(onlyMlIsTyped(SYNTAXES[syntax].name));
       return stopped({ kind: 'untyped', message, span: START, others: [] });
     }
     const program = readUnlessForeign(source, SYNTAXES.ml, () => resolveProgram(source));
@@ -82,7 +84,7 @@ export function typeProgram(written: string, options: TypeOptions): Typing {
     if (thrown instanceof Uncovered) {
       const { construct, at: place, coveredBy } = thrown;
       const message = text`Line ${String(source.lineOf(place))} is not typed by this system, because it uses ${construct}.`;
-      return stopped({ kind: 'untyped', message, span: spanOf(place), others: [], coveredBy });
+      return stopped({ kind: 'untyped', message, span: spanOf(place), others: [], construct, coveredBy });
     }
     if (!(thrown instanceof ProgramError)) throw thrown;
     const { kind, message, span } = thrown;

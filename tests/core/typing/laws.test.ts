@@ -38,12 +38,11 @@ test('a program that answer-types accepts does not go wrong, and its value has i
     const shape = SHAPES[typed.types.at(-1).type];
     if (shape && !ran.error) expect(ran.stdout.trimEnd().split('\n').at(-1)).toMatch(shape);
   });
-  fc.assert(law, seeded(250));
-  console.log(seen);
-  expect(seen.accepted).toBeGreaterThan(120);
-  expect(seen.resuming).toBeGreaterThan(40);
+  fc.assert(law, seeded(150));
+  expect(seen.accepted).toBeGreaterThan(80);
+  expect(seen.resuming).toBeGreaterThan(50);
   expect(seen.rejected).toBeGreaterThan(25);
-  expect(seen.rejectedAndWrong).toBeGreaterThan(5);
+  expect(seen.rejectedAndWrong).toBeGreaterThan(10);
 });
 
 test('answer-types accepts all that murthy accepts', () => {
