@@ -6,6 +6,7 @@ const LAYERS = [
   'core/(terms|runtime|printing|syntax)',
   'core/(machines|settings)',
   'core/translate',
+  'core/typing',
   'core/recording',
   'examples',
   'diagram',

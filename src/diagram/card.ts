@@ -90,7 +90,11 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
     const opens = openingIfCut(code, id);
     return {
       ...identity(card, box, look.active),
-      shapes: [rect('sheet', box, 9), ...words(header, 7, 13), ...words(typeLines, typeAt, TYPE_SIZE, 'mono muted')],
+      shapes: [
+        rect('sheet', box, 9),
+        ...words(header, 7, 13),
+        ...words(typeLines, typeAt, TYPE_SIZE, 'mono muted'),
+      ],
       children: [
         { key: 'context', style: '', shapes: code, opens },
         {

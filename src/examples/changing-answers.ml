@@ -1,6 +1,6 @@
 (* title: the answer type changes
    group: Effects
-   rank: 9
+   rank: 7
    paper: Biernacki §4.1.1.2
    watch:
      Point at each shift, and at each call

@@ -22,7 +22,9 @@ test('types stand beside phrases, on cards and under the mouse', async ({ app, p
   await expect(first).toHaveAttribute('data-type', 'quit : unit / int -> int / string');
 });
 
-test('a clash shows its places and stops no run, and control is just not typed', async ({ app }) => {
+test('a clash shows its places and stops no run, and control is just not typed', async ({
+  app,
+}) => {
   await app.open(SOURCE, '&system=murthy');
   await expect(app.pane('Type error')).toContainText('Two answer types clash');
   await expect(app.editor.locator('.cm-clash.other').first()).toBeVisible();
@@ -32,7 +34,9 @@ test('a clash shows its places and stops no run, and control is just not typed',
 
   await app.paste('prompt (1 + control k -> k 2)');
   await app.tab('Types').click();
-  await expect(app.pane('Types')).toContainText('not typed by this system, because it uses control');
+  await expect(app.pane('Types')).toContainText(
+    'not typed by this system, because it uses control',
+  );
   await expect(app.pane('Type error')).toBeHidden();
   await app.button('Type it by fixed').click();
   await expect(app.pane('Types')).toContainText('- : int');

@@ -69,7 +69,15 @@ export function paintRunOn(view: EditorView): () => void {
 
 function load(view: EditorView, doc: string, breakpoints: readonly number[]): void {
   const listener = EditorView.updateListener.of(tellStore);
-  const extensions = [EDITING, counterparts, typesBeside, typePointing, breakpointsOn(breakpoints), language.of([]), listener];
+  const extensions = [
+    EDITING,
+    counterparts,
+    typesBeside,
+    typePointing,
+    breakpointsOn(breakpoints),
+    language.of([]),
+    listener,
+  ];
   view.setState(EditorState.create({ doc, extensions }));
   view.scrollDOM.scrollTop = 0;
 }

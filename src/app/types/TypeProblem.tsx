@@ -7,7 +7,11 @@ import { typesOf, useTypes } from './store';
 import './types.css';
 
 /** A type error, under the editor. `onShow` shows a place there. */
-export function TypeProblem({ onShow }: { readonly onShow: (position: number) => void }): ReactNode {
+export function TypeProblem({
+  onShow,
+}: {
+  readonly onShow: (position: number) => void;
+}): ReactNode {
   const setup = useApp((state) => state.setup);
   const typed = useTypes((state) => (state.display === 'hidden' ? null : typesOf(setup, state)));
   const stop = typed?.isRead ? typed.stop : null;
@@ -25,7 +29,12 @@ export function TypeProblem({ onShow }: { readonly onShow: (position: number) =>
   return (
     <section className="problems" aria-label="Type error" aria-live="polite">
       <div className="problem type-problem">
-        {goTo(stop.span, 'place', `${stop.kind === 'type' ? 'Type error' : 'No type'} at line`, ':')}{' '}
+        {goTo(
+          stop.span,
+          'place',
+          `${stop.kind === 'type' ? 'Type error' : 'No type'} at line`,
+          ':',
+        )}{' '}
         <Pieces of={stop.message} /> <span className="muted">Types never stop a run.</span>{' '}
         {stop.others.map((other) => goTo(other, 'small', 'Go to line'))}
       </div>

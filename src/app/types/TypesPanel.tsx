@@ -16,7 +16,10 @@ const MOST = { rows: 300, characters: 1000 };
 
 const DISPLAYS = {
   short: { label: 'short form', hint: 'a => b for a function that has answer types' },
-  canonical: { label: 'canonical form', hint: 'a / b -> c / d: a call changes the answer type from b to d' },
+  canonical: {
+    label: 'canonical form',
+    hint: 'a / b -> c / d: a call changes the answer type from b to d',
+  },
   hidden: { label: 'only in this tab', hint: 'No types in the editor or on the cards' },
 };
 
@@ -45,15 +48,21 @@ export function TypesPanel(): ReactNode {
         </div>
       )}
       <p className="remark">
-        {summary}. Point at any part of the program for its type. The rules for functions, calls, shift
-        and reset are published: {source}. Polymorphism follows Asai and Kameyama. The rules for the rest
-        of ML, the library and the top level are shiftscope’s own.
+        {summary}. Point at any part of the program for its type. The rules for functions, calls,
+        shift and reset are published: {source}. Polymorphism follows Asai and Kameyama. The rules
+        for the rest of ML, the library and the top level are shiftscope’s own.
       </p>
     </section>
   );
 }
 
-function Listed({ typed, isShort }: { readonly typed: ProgramTypes; readonly isShort: boolean }): ReactNode {
+function Listed({
+  typed,
+  isShort,
+}: {
+  readonly typed: ProgramTypes;
+  readonly isShort: boolean;
+}): ReactNode {
   const { types, stop, isRead } = typed;
   const system = stop?.coveredBy;
   return (

@@ -1,7 +1,13 @@
 // Puts types into the editor: each top-level type beside its phrase, and marks on the places of a
 // clash. A type is an attribute of its line, which the style sheet shows, so it is never in the text.
 
-import { StateEffect, StateField, type EditorState, type Extension, type Range } from '@codemirror/state';
+import {
+  StateEffect,
+  StateField,
+  type EditorState,
+  type Extension,
+  type Range,
+} from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemirror/view';
 import { clipped } from '../../core/base/text';
 import type { TypeForm } from '../../core/typing/print';
@@ -25,12 +31,18 @@ const shown = StateField.define<{ decorations: DecorationSet; isStale: boolean }
   },
   provide: (field) => [
     EditorView.decorations.from(field, ({ decorations }) => decorations),
-    EditorView.editorAttributes.from(field, ({ isStale }) => ({ class: isStale ? 'stale-types' : '' })),
+    EditorView.editorAttributes.from(field, ({ isStale }) => ({
+      class: isStale ? 'stale-types' : '',
+    })),
   ],
 });
 
 /** A definition's type stands on the line of its name, and an expression's on its last line. */
-function labelsOf({ types, stop }: ProgramTypes, form: TypeForm, { doc }: EditorState): Range<Decoration>[] {
+function labelsOf(
+  { types, stop }: ProgramTypes,
+  form: TypeForm,
+  { doc }: EditorState,
+): Range<Decoration>[] {
   const labels = new Map<number, string>();
   const add = (offset: number, label: string): void => {
     const { from } = doc.lineAt(offset);
@@ -57,7 +69,8 @@ function clashesOf({ stop }: ProgramTypes, state: EditorState): Range<Decoration
 function show(view: EditorView): void {
   const { state } = view;
   const { typed, display } = useTypes.getState();
-  if (!typed || display === 'hidden') return view.dispatch({ effects: setTypes.of(Decoration.none) });
+  if (!typed || display === 'hidden')
+    return view.dispatch({ effects: setTypes.of(Decoration.none) });
   if (!typed.isRead || typed.setup.source !== state.doc.toString()) return;
   const ranges = [...labelsOf(typed, display, state), ...clashesOf(typed, state)];
   view.dispatch({ effects: setTypes.of(Decoration.set(ranges, true)) });

@@ -87,8 +87,11 @@ class TypePointer {
       // It stands where the subterm starts, or at the start of the pointed line if that is a later one.
       const line = this.view.state.doc.lineAt(place.to);
       const anchor = Math.max(subterm?.span.from ?? 0, line.from + line.text.search(/\S|$/));
-      const isWrapped = this.view.coordsAtPos(anchor)?.top !== this.view.coordsAtPos(place.to, -1)?.top;
-      useTypes.setState({ pointed: subterm && { ...subterm, anchor: isWrapped ? place.to - 1 : anchor } });
+      const isWrapped =
+        this.view.coordsAtPos(anchor)?.top !== this.view.coordsAtPos(place.to, -1)?.top;
+      useTypes.setState({
+        pointed: subterm && { ...subterm, anchor: isWrapped ? place.to - 1 : anchor },
+      });
     };
     const rest = useTypes.getState().pointed ? REST_MS.open : REST_MS.closed;
     this.timer = window.setTimeout(() => void answer(), rest);

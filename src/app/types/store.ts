@@ -43,7 +43,9 @@ let worker: Worker | null = null;
 const awaited: ((answer: unknown) => void)[] = [];
 
 /** The answer is undefined if the worker dies. The next question starts another. */
-function request<Job extends TypeJob | SubtermJob>(job: Job): Promise<Answers[Job['kind']] | undefined> {
+function request<Job extends TypeJob | SubtermJob>(
+  job: Job,
+): Promise<Answers[Job['kind']] | undefined> {
   worker ??= spawn((crash) => {
     worker?.terminate();
     worker = null;
@@ -105,7 +107,8 @@ function showOnCards({ typed, display }: TypesState): void {
 export function followTypes(): void {
   let timer: number | undefined;
   useApp.subscribe((state, previous) => {
-    if (typesAlike(state.setup, previous.setup) && syntaxInUse(state) === syntaxInUse(previous)) return;
+    if (typesAlike(state.setup, previous.setup) && syntaxInUse(state) === syntaxInUse(previous))
+      return;
     const isEdit = state.setup.source !== previous.setup.source && state.opened === previous.opened;
     clearTimeout(timer);
     timer = window.setTimeout(() => void retype(), isEdit ? REST_MS : 0);

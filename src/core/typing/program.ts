@@ -84,7 +84,14 @@ export function typeProgram(written: string, options: TypeOptions): Typing {
     if (thrown instanceof Uncovered) {
       const { construct, at: place, coveredBy } = thrown;
       const message = text`Line ${String(source.lineOf(place))} is not typed by this system, because it uses ${construct}.`;
-      return stopped({ kind: 'untyped', message, span: spanOf(place), others: [], construct, coveredBy });
+      return stopped({
+        kind: 'untyped',
+        message,
+        span: spanOf(place),
+        others: [],
+        construct,
+        coveredBy,
+      });
     }
     if (!(thrown instanceof ProgramError)) throw thrown;
     const { kind, message, span } = thrown;
