@@ -7,9 +7,9 @@ import type { StateLayout } from '../../diagram/layout';
 import { motionBetween } from '../../diagram/motion';
 import { layOutState } from '../../diagram/state';
 import { magnification } from '../../diagram/widths';
+import { useTypedCards } from '../store/card-types';
 import { unfold } from '../store/running';
 import { runsEarlier, unfoldedIn, useApp } from '../store/state';
-import { useTypedCards } from '../store/typed';
 import { useSize } from '../ui/useSize';
 import type { PaneProps } from './pane';
 import { useLaidOut } from './useLaidOut';
@@ -24,7 +24,7 @@ export function Diagram(props: PaneProps & { readonly isLarge: boolean }): React
   const drawn = useRef<{ setup: unknown; layout: StateLayout }>(null);
   const pointed = useApp((state) => state.pointed);
   const scale = isLarge ? magnification(size, needs, snapshot.detail) : 1;
-  const withTypes = useTypedCards(setup);
+  const withTypes = useTypedCards(setup, pane);
   const layOut = useCallback(
     (each: Snapshot) => {
       const room = {

@@ -12,6 +12,7 @@ import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemir
 import { clipped } from '../../core/base/text';
 import type { TypeForm } from '../../core/typing/print';
 import { trimmedLines } from '../editor/marks';
+import { useApp } from '../store/state';
 import type { ProgramTypes } from '../worker/typing';
 import { useTypes } from './store';
 
@@ -51,7 +52,9 @@ function labelsOf(
   };
   for (const { name, span, [form]: type } of types)
     add(name === null ? span.to : span.from, `${name ?? '-'} : ${type}`);
-  if (stop?.construct) add(stop.span.from, `not typed by this system: ${stop.construct}`);
+  // A newcomer has enough to take in.
+  if (stop?.construct && !useApp.getState().isFirstVisit)
+    add(stop.span.from, `not typed by this system: ${stop.construct}`);
   return Array.from(labels, ([from, label]) =>
     Decoration.line({ attributes: { 'data-type': label } }).range(from),
   );

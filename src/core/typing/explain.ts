@@ -101,12 +101,12 @@ function shown(printer: TypePrinter, { type, scheme }: Pick<Judgement, 'type' | 
 
 function changeOf({ before, after }: { before: string; after: string }): Text | null {
   if (before === after) return null;
-  return text`It changes the answer type: its context up to the delimiter answers ${asCode(before)}, but the delimiter returns ${asCode(after)}.`;
+  const isCertain = ![before, after].some((type) => /^'\w+$/.test(type));
+  return text`It ${isCertain ? 'changes' : 'may change'} the answer type: its context up to the delimiter answers ${asCode(before)}, but the delimiter returns ${asCode(after)}.`;
 }
 
-function sourceOf({ isPublished, after }: Judgement, { system }: Inference): string {
+function sourceOf({ published, after }: Judgement, { system }: Inference): string {
   if (!after) return '';
-  return isPublished
-    ? `Rule: ${TYPE_SYSTEMS[system].source}.`
-    : 'This rule is shiftscope’s own, and not a paper’s.';
+  if (!published) return 'This rule is shiftscope’s own, and not a paper’s.';
+  return `Rule: ${published === 'system' ? TYPE_SYSTEMS[system].source : 'the polymorphic let, after Asai and Kameyama'}.`;
 }

@@ -22,8 +22,8 @@ export interface Typed {
   readonly before: Type;
   /** For a name, what its type is an instance of. */
   readonly scheme?: TypeScheme;
-  /** Set if the rule is one of the system's own, and not an extension to the rest of ML. */
-  readonly isPublished?: true;
+  /** Whose rule it is, unless it is one of our extensions to the rest of ML. */
+  readonly published?: 'system' | 'polymorphism';
 }
 
 /** The type of some code. A name in a pattern has no answer types. */

@@ -5,6 +5,8 @@ import { impossible, type Span } from '../base/errors';
 import { complete } from '../base/recursion';
 import { Source } from '../syntax/common/source';
 import type { TreeNode } from '../syntax/common/tree';
+import { libraryName } from '../syntax/ml/library';
+import { operandsOf, partsOfFormat } from '../syntax/ml/library/conversions';
 import { parseProgram } from '../syntax/ml/reader/parse';
 import type { BuiltIn } from '../syntax/ml/resolver/resolved';
 import { Uncovered } from './clash';
@@ -37,8 +39,13 @@ export class LibraryTypes {
   }
 
   schemeOf(use: BuiltIn & Span): TypeScheme {
-    const signature = (signatures ??= signaturesByName()).get(use.name);
-    if (signature === undefined) throw new Uncovered(use.writtenAs, use);
+    const { name, writtenAs } = use;
+    signatures ??= signaturesByName();
+    const isSecondName = signatures.has(writtenAs) && libraryName(writtenAs) === name;
+    const signature = signatures.get(isSecondName ? writtenAs : name);
+    // The functions of Obj are the identity to a run, but are there to get around types.
+    if (signature === undefined || writtenAs.startsWith('Obj.'))
+      throw new Uncovered(writtenAs, use);
     const scheme = this.schemes.get(signature) ?? this.read(signature);
     this.schemes.set(signature, scheme);
     return scheme;
@@ -46,13 +53,16 @@ export class LibraryTypes {
 
   /** The type of `printf` or `sprintf` where this is its format. */
   formatting(use: BuiltIn & Span, format: string, at: Span): Type {
-    const result = [...FORMAT_RESULTS].find(([name]) => name === use.name)?.[1];
+    const result = FORMAT_RESULTS.get(use.name);
     if (!result) throw new Uncovered(use.writtenAs, use);
     const operands: Type[] = [compound(HEADS.string, use)];
-    for (const [conversion, letter = ''] of format.matchAll(/%[-+ #\d.]*([^]?)/g)) {
-      const name = FORMAT_OPERANDS.find(([letters]) => letters.test(letter))?.[1];
-      if (name) operands.push(compound(HEADS[name], at));
-      else if (!'%!'.includes(letter)) throw new Uncovered(`the format ${conversion}`, at);
+    for (const part of partsOfFormat(format, (what) => new Uncovered(what, at))) {
+      if (typeof part === 'string') continue;
+      const name = FORMAT_OPERANDS.find(([letters]) => letters.test(part.letter))?.[1];
+      if (!name) continue;
+      // Each * is an operand that gives a width or a precision.
+      for (let i = 1; i < operandsOf(part); i++) operands.push(compound(HEADS.int, at));
+      operands.push(compound(HEADS[name], at));
     }
     return operands.reduceRight(
       (rest, operand) => this.constraints.plainArrow(operand, rest, use),

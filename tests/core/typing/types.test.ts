@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { run, types } from '../../../src/core';
 import { plain } from '../../../src/core/base/text';
-import { ML_FUNCTIONS, ML_PRIMITIVES } from '../../../src/core/syntax/ml/library';
+import { libraryName, ML_FUNCTIONS, ML_PRIMITIVES } from '../../../src/core/syntax/ml/library';
 import { continuationTypes, subtermType } from '../../../src/core/typing/explain';
 import { typeProgram } from '../../../src/core/typing/program';
 import { SIGNATURES } from '../../../src/core/typing/signatures';
@@ -32,6 +32,10 @@ describe('answer-types', () => {
     ["function ('a' .. 'z', x) | (_, x) as p -> (x, p)", "char * 'a -> 'a * (char * 'a)"],
     ['fun ([] : int list) [] -> assert false', "int list -> 'a list -> 'b"],
     ['Printf.printf "%5d%% %c"', 'int -> char -> unit'],
+    ['Printf.sprintf "%*.2f%!"', 'int -> float -> string'],
+    ['Int.compare', 'int -> int -> int'],
+    ['open Float ;; abs', 'float -> float'],
+    ['let q = reset (Queue.create ())', "'_a Queue.t"],
     ['List.fold_left (+) 0', 'int list -> int'],
     ['(1.5, Ok ())', "float * (unit, 'a) result"],
   ])('%s : %s', (source, wanted) => expect(typesOf(source)).toBe(wanted));
@@ -124,6 +128,8 @@ test.each([
   ['1 + "a" + control k -> 1', 'control'],
   ['shift0 (fun k -> 1)', 'shift0'],
   ['callcc', 'callcc'],
+  ['Obj.magic 1', 'Obj.magic'],
+  ['Seq.empty', 'Seq.empty'],
   ['reset2 (1)', 'reset2'],
   ['⟨1⟩₂', 'a delimiter of level 2'],
   ['function Leaf -> 1', 'the undeclared constructor Leaf'],
@@ -145,16 +151,19 @@ test('Scheme is not typed', () => {
   expect(types('(+ 1 2)').untyped.message).toMatch(/^Scheme is not typed by this system/);
 });
 
-test('each signature is of a name in the library, and has an arrow for each operand', () => {
-  for (const [, names, signature] of SIGNATURES.matchAll(/(\S.*) : (.*)/g))
-    for (const name of names.split(' ').filter((each) => each !== 'throw')) {
-      const primitive = ML_PRIMITIVES.get(name);
-      expect(primitive ?? ML_FUNCTIONS.get(name), name).toBeDefined();
-      const arrows = signature.replace(/\([^()]*\)/g, '').split('->').length - 1;
-      if (primitive) expect(arrows, name).toBe(primitive.arity[0]);
-      if (name !== 'assert')
-        expect(types(`( ${name} )`, { syntax: 'ml' }).types, name).toHaveLength(1);
+test('each signature is of a name in the library, which acts only at its last arrow', () => {
+  const names = [];
+  for (const [, row, signature] of SIGNATURES.matchAll(/(\S.*) : (.*)/g))
+    for (const name of row.split(' ').filter((each) => !/^(throw|assert)$/.test(each))) {
+      names.push(`( ${name} )`);
+      const arrows = signature.replace(/\((\([^()]*\)|[^()])*\)/g, '').split('->').length - 1;
+      const primitive = ML_PRIMITIVES.get(libraryName(name));
+      if (primitive) expect(primitive.arity[0], name).toBe(arrows);
+      const parameters = /^fun (.*?) ->/.exec(ML_FUNCTIONS.get(name) ?? '')?.[1].split(' ');
+      if (!primitive && /\([^)]*->/.test(signature)) expect(parameters, name).toHaveLength(arrows);
     }
+  const { types: found, ...stop } = types(names.join(' ;; '), { syntax: 'ml' });
+  expect([found.length, stop]).toEqual([names.length, {}]);
 });
 
 describe('large programs', () => {

@@ -34,7 +34,7 @@ export function operatorRule(inference: Inference, name: string, at: Span): Oper
 export function* inferDelimited(inference: Inference, body: Resolved, after: Type): Task<Typed> {
   const type = inference.newAnswer();
   answers(inference, yield* inference.sheltered(inference.infer(body, type)), body);
-  return { type, before: after, isPublished: true };
+  return { type, before: after, published: 'system' };
 }
 
 /** `k : ∀t. τ / t -> α / t` and `σ ⊢ b : σ; β` give `α ⊢ shift k -> b : τ; β`. */
@@ -90,7 +90,7 @@ function applied(
   if (operator === 'reset') {
     const [type, unit] = [inference.newAnswer(), { at, type: compound(HEADS.unit, at) }];
     answers(inference, inferCall(inference, value, unit, at, type), value.at);
-    return { type, before: after, isPublished: true };
+    return { type, before: after, published: 'system' };
   }
   const { k, typed } = captured(inference, at, after);
   if (operator === 'abort') {
@@ -113,7 +113,7 @@ function captured(inference: Inference, at: Span, after: Type): { k: TypeScheme;
     quantified: new Set(inference.system === 'answer-types' ? [t] : []),
   };
   inference.captures.push({ at, type: k.type });
-  return { k, typed: { type, before, isPublished: true } };
+  return { k, typed: { type, before, published: 'system' } };
 }
 
 /** The context of a body that stands right under a delimiter is empty, so it answers with the body's value. */

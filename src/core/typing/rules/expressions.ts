@@ -14,7 +14,7 @@ import { functionType } from './functions';
 import { literalType } from './patterns';
 
 export function* inferExpression(inference: Inference, form: Resolved, after: Type): Task<Typed> {
-  const value = (type: Type): Typed => ({ type, before: after, isPublished: true });
+  const value = (type: Type): Typed => ({ type, before: after, published: 'system' });
   switch (form.kind) {
     case 'literal':
       return value(literalType(inference, form.value, form));
@@ -68,7 +68,10 @@ export function* inferExpression(inference: Inference, form: Resolved, after: Ty
     case 'let': {
       const between = yield* inferDefinition(inference, form.definition, after);
       const { type, before } = yield* inference.infer(form.body, between);
-      return { type, before };
+      const { isRecursive, bindings } = form.definition;
+      const isPlain =
+        !isRecursive && bindings.length === 1 && bindings[0]?.pattern.pattern.kind === 'binder';
+      return { type, before, ...(isPlain && { published: 'polymorphism' }) };
     }
     case 'match': {
       if (!form.subject) return { type: yield* functionType(inference, form), before: after };
@@ -94,5 +97,5 @@ export function* inferExpression(inference: Inference, form: Resolved, after: Ty
 }
 
 function instance(inference: Inference, scheme: TypeScheme, use: Span, before: Type): Typed {
-  return { type: inference.instantiate(scheme, use), before, scheme, isPublished: true };
+  return { type: inference.instantiate(scheme, use), before, scheme, published: 'system' };
 }

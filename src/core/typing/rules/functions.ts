@@ -79,5 +79,5 @@ export function inferCall(
   const of = argument.at === at ? 'passed' : 'value';
   inference.demand({ of, at: argument.at, found: argument.type, wanted, because: callee.at });
   inference.demand({ of: 'call', at, found, wanted: after });
-  return { type, before, isPublished: true };
+  return { type, before, published: 'system' };
 }

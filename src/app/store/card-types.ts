@@ -1,10 +1,10 @@
-// The types of the open program, as far as the first picture must know of them. types/store.ts fills them in.
+// The types that go on cards. They are empty at the first picture, and types/store.ts fills them in.
 
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import type { Card, Snapshot } from '../../core/base/snapshot';
 import type { Setup } from '../worker/protocol';
-import { comparesOperators } from './state';
+import { comparesOperators, runsEarlier } from './state';
 
 interface CardTypes {
   readonly source: string | null;
@@ -16,11 +16,11 @@ export const NO_CARD_TYPES: CardTypes = { source: null, byOffset: new Map() };
 
 export const useCardTypes = create(() => NO_CARD_TYPES);
 
-/** Gives the function that puts each continuation's type on its card, in a snapshot of this setup. */
-export function useTypedCards(setup: Setup): (snapshot: Snapshot) => Snapshot {
-  // A pane that puts another operator in the place of shift runs a program that was not typed.
+/** Gives the function that puts each continuation's type on its card, in a snapshot of this pane. */
+export function useTypedCards(setup: Setup, pane: number): (snapshot: Snapshot) => Snapshot {
+  const runsOther = comparesOperators(setup) || runsEarlier(setup, pane);
   const types = useCardTypes(({ source, byOffset }) =>
-    source === setup.source && byOffset.size > 0 && !comparesOperators(setup) ? byOffset : null,
+    source === setup.source && byOffset.size > 0 && !runsOther ? byOffset : null,
   );
   return useMemo(() => {
     const typed = (card: Card): Card => {
