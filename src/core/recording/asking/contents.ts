@@ -65,6 +65,7 @@ export class Describer {
       const parts = lazily(held.length, (index) => this.part(labelOf(index), read(index))());
       return { kind, title: 'Holds', parts };
     };
+    const isMl = run.world.notation.vocabulary.isSequential;
     switch (value.kind) {
       case 'closure':
       case 'thunk':
@@ -75,11 +76,11 @@ export class Describer {
         return this.pairs(value);
       case 'box':
         return holding(
-          run.world.notation.vocabulary.isSequential ? 'a reference' : 'a box',
+          isMl ? 'a reference' : 'a box',
           () => '',
         );
       case 'vector':
-        return holding(`a vector of ${count(value.initial.length, 'slot')}`, numeral);
+        return holding(`${isMl ? 'an array' : 'a vector'} of ${count(value.initial.length, 'slot')}`, numeral);
       case 'struct':
         if (value.type.shownAs) return this.contents(outwardly(value));
         return holding(

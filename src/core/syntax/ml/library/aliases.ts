@@ -33,6 +33,7 @@ const SECOND_NAMES = {
   Queue: `add=Queue.push take=Queue.pop take_opt=Queue.pop_opt peek=Queue.top peek_opt=Queue.top_opt`,
   Set: 'cardinal=Sorted.size elements=Sorted.items to_list=Sorted.items',
   Map: 'cardinal=Sorted.size bindings=Sorted.items to_list=Sorted.items',
+  Hashed: 'create clear reset copy length'.replace(/\w+/g, '$&=Hashtbl.$&'),
   Lazy: 'force_val=Lazy.force',
   Atomic: 'make_contended=Atomic.make',
   Printf: 'bprintf=Printf.fprintf kbprintf=Printf.kfprintf',

@@ -13,7 +13,7 @@ import type { World } from '../../../runtime/world';
 import { assigning } from '../../common/primitives';
 import { notFound } from './failures';
 import { ocamlHash } from './hash';
-import { COUPLE, frozen, inModule, kindOf, LIST, listedKind, optionOf, tupleOf } from './kinds';
+import { COUPLE, frozen, kindOf, LIST, listedKind, optionOf, tupleOf } from './kinds';
 
 /** `buckets` is their number, or once that has grown, the pair of the first number and the present one. */
 const HASHTBL = kindOf('table', 'a hash table', 'Hashtbl.of_list', {
@@ -21,6 +21,7 @@ const HASHTBL = kindOf('table', 'a hash table', 'Hashtbl.of_list', {
   bindings: 'Hashtbl.refill',
 });
 const [BUCKETS, BINDINGS] = [0, 1];
+const HASHED = 'Hashtbl.Hashed';
 const FEWEST_BUCKETS = 16n;
 
 /** The table has a list of bindings for each key, newest first. The counts are of bindings. */
@@ -93,13 +94,29 @@ function rebind(it: Struct, key: Value, value: Value | undefined, world: World):
   return true;
 }
 
-/** The key of a table from `Hashtbl.Make` is `Hashed (hash, key)`. */
+/** A key of a table from `Hashtbl.Make` is `Hashed (hash, serial, key)`. The serial tells it from others of its hash. */
+function hashedParts(key: Value): [hash: bigint, serial: bigint] | null {
+  const argument = (is(key, 'variant') && key.name === HASHED && key.argument) ?? false;
+  const [hash, serial] = is(argument, 'tuple') ? argument.items : [];
+  return typeof hash === 'bigint' && typeof serial === 'bigint' ? [hash, serial] : null;
+}
+
 function hashIn(key: Value, world: World): bigint {
-  if (!is(key, 'variant') || key.name !== 'Hashtbl.Hashed') return BigInt(ocamlHash(key, world));
-  return expect(INTEGER, expect(COUPLE, key.argument ?? VOID).items[0]);
+  return hashedParts(key)?.[0] ?? BigInt(ocamlHash(key, world));
+}
+
+/** The pair of the table's keys that have this hash, and a key that is not among them. */
+function candidates(it: Struct, hash: bigint, key: Value, world: World): Value {
+  const all = entriesOf(contentsIn(it, world)[0]).map((entry) => entry.key);
+  world.charge(all.length);
+  const known = all.filter((each) => hashedParts(each)?.[0] === hash);
+  const serial = known.reduce((most, each) => Math.max(most, Number(hashedParts(each)?.[1])), 0);
+  const argument = tupleOf(hash, BigInt(serial + 1), key);
+  return tupleOf(sizedList(known, world), { kind: 'variant', name: HASHED, rank: 0, argument });
 }
 
 function inOrder(it: Struct, world: World): Value[] {
+  world.charge(Number(contentsIn(it, world)[1]));
   const mask = bucketsIn(it, world).now - 1n;
   return oldestFirst(contentsIn(it, world))
     .reverse()
@@ -121,6 +138,7 @@ export const ML_HASH_TABLES: readonly Primitive[] = [
   primitive('Hashtbl.copy', [HASHTBL], ([it], world) =>
     newStruct(HASHTBL.type, [world.read(it, BUCKETS), world.read(it, BINDINGS)], world),
   ),
+  primitive('Hashtbl.candidates', [HASHTBL, INTEGER, ANY], (args, world) => candidates(...args, world)),
   primitive('Hashtbl.length', [HASHTBL], ([it], world) => contentsIn(it, world)[1]),
   primitive('Hashtbl.to_list', [HASHTBL], ([it], world) => sizedList(inOrder(it, world), world)),
   primitive(
@@ -166,25 +184,3 @@ export const ML_HASH_TABLES: readonly Primitive[] = [
   ),
 ];
 
-/** `key` is the pattern that finds the program's key, k, in the table's. */
-const traversals = (
-  module: string,
-  key: string,
-  [add, replace, given]: string[],
-): Record<string, string> =>
-  inModule(module, {
-    iter: `fun f t -> List.iter (fun (${key}, v) -> f k v) (Hashtbl.to_list t)`,
-    fold: `fun f t a -> List.fold_left (fun a (${key}, v) -> f k v a) a (Hashtbl.to_list t)`,
-    filter_map_inplace: `fun f t -> Hashtbl.refill t (List.rev (List.filter_map
-      (fun ((${key} as key), v) -> Option.map (fun w -> (key, w)) (f k v)) (Hashtbl.to_list t)))`,
-    to_seq: `fun t -> Seq.map (fun (${key}, v) -> (k, v)) (List.to_seq (Hashtbl.to_list t))`,
-    to_seq_keys: `fun t -> Seq.map fst (${module}.to_seq t)`,
-    to_seq_values: `fun t -> Seq.map snd (${module}.to_seq t)`,
-    add_seq: `fun ${given}t s -> Seq.iter (fun (k, v) -> ${add} ${given}t k v) s`,
-    replace_seq: `fun ${given}t s -> Seq.iter (fun (k, v) -> ${replace} ${given}t k v) s`,
-    of_seq: `fun ${given}s -> let t = Hashtbl.create 16 in ${module}.replace_seq ${given}t s; t`,
-  });
-
-export const HASH_TABLE_FUNCTIONS = {
-  ...traversals('Hashtbl', 'k', ['Hashtbl.add', 'Hashtbl.replace', '']),
-};

@@ -37,17 +37,18 @@ export const ML_NAMES: ReadonlySet<string> = new Set(
   [ML_PRIMITIVES, ML_FUNCTIONS, ML_CONSTANTS, ALIASES].flatMap((table) => [...table.keys()]),
 );
 
-const INTERNAL = new RegExp(
-  `^(Sorted\\b|(Set|Map|Hashed)\\.(?!Make)|(Queue|Stack|Hashtbl|String)\\.(of|to)_list$|Buffer\\.of_string$)|` +
-    `\\.(refill|resize|has_\\w+|(set|of)_bits|arity|pieces|gather|plain)$|^Lazy\\..*state$`,
-);
+const INTERNAL = [
+  /^(Sorted|Hashed)\b|^(Set|Map)\.(?!Make)/,
+  /^(Queue|Stack|Hashtbl|String)\.(of|to)_list$|^Buffer\.of_string$|^Lazy\.\w*state$/,
+  /\.(refill|resize|candidates|key_for|has_\w+|set_bits|of_bits|arity|pieces|gather|plain)$/,
+];
 
 /**
  * OCaml has no such name. The library's own code and the read-back use it, so a residual may too.
  * But it is never suggested, and opening its module does not bring it in.
  */
 export function isInternal(name: string): boolean {
-  return INTERNAL.test(name);
+  return INTERNAL.some((pattern) => pattern.test(name));
 }
 
 export const ML_LIBRARY_NAMES: readonly string[] = [...ML_NAMES].filter(

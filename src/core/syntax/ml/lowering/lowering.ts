@@ -20,6 +20,7 @@ import {
 import { resolveProgram } from '../resolver/resolve';
 import type { AsResolved, BuiltIn, Resolved } from '../resolver/resolved';
 import { warnOfSlips } from '../slips';
+import { AMONG_HANDLERS, needsOtherCode, warnOfSorts } from './among-handlers';
 import { directCall } from './application';
 import { binderFor, letRec, plainLet, topLevelForms, type Equation } from './binding';
 import { CONSTRUCT, newConstructor, withConstructorsHeld } from './constructors';
@@ -29,15 +30,25 @@ import { handlerTerm, markedIfNone, withHandlers } from './handlers';
 import { forLoop, whileLoop } from './loops';
 import { copyTerm, fieldAssignment, fieldTerm, recordTerm } from './records';
 
+/** The code of each library function that is written in ML. */
+type LibraryText = ReadonlyMap<string, string>;
+
 export function readMl(source: Source): Program {
-  const globals = new Globals();
   const phrases = resolveProgram(source);
   warnOfSlips(phrases, source);
-  return withHandlers(globals.program(formsOf(phrases, source, globals)), source);
+  const lowered = (code: LibraryText): Program => {
+    const globals = new Globals();
+    return globals.program(formsOf(phrases, source, globals, code));
+  };
+  const program = lowered(ML_FUNCTIONS);
+  if (needsOtherCode(program))
+    return withHandlers(lowered(new Map([...ML_FUNCTIONS, ...AMONG_HANDLERS])), source);
+  warnOfSorts(program, source);
+  return withHandlers(program, source);
 }
 
-function formsOf(phrases: readonly Phrase<AsResolved>[], source: Source, globals: Globals): Form[] {
-  const lowering = new Lowering(source, globals);
+function formsOf(phrases: readonly Phrase<AsResolved>[], source: Source, globals: Globals, code: LibraryText): Form[] {
+  const lowering = new Lowering(source, globals, code);
   return phrases.flatMap((phrase) => complete(lowering.phrase(phrase))).map(lowering.finished);
 }
 
@@ -48,6 +59,7 @@ class Lowering {
   constructor(
     private readonly source: Source,
     private readonly globals: Globals,
+    private readonly code: LibraryText,
   ) {}
 
   *phrase(phrase: Phrase<AsResolved>): Task<Form[]> {
@@ -234,8 +246,8 @@ class Lowering {
   /** The library's code is read by itself, and so sees none of the user's names. */
   private library(name: string): Lambda {
     const control = name === 'throw' ? 'fun k v -> k v' : `fun f -> ${name} f`;
-    const source = new Source(ML_FUNCTIONS.get(name) ?? control, true);
-    const [form] = formsOf(resolveProgram(source), source, this.globals);
+    const source = new Source(this.code.get(name) ?? control, true);
+    const [form] = formsOf(resolveProgram(source), source, this.globals, this.code);
     return form?.term.kind === 'lambda' ? form.term : impossible(`${name} is not a function`);
   }
 }

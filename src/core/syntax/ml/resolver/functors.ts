@@ -31,6 +31,12 @@ const sorted = (module: string): LibraryFunctor => ({
 export const LIBRARY_FUNCTORS: Readonly<Record<string, LibraryFunctor>> = {
   'Set.Make': sorted('Set'),
   'Map.Make': sorted('Map'),
+  'Hashtbl.Make': {
+    kind: 'library-functor',
+    module: 'Hashed',
+    needs: ['hash', 'equal'],
+    takers: /^(add|replace|remove|find|mem|of_seq)/,
+  },
 };
 
 export function instanceOf(

@@ -15,6 +15,7 @@ import { childNamed } from '../reader/row';
 import type { Resolving } from './context';
 import { defining, type Place } from './definitions';
 import { instanceOf } from './functors';
+import { definitionsForcing } from './lazy-patterns';
 import { yieldsTo } from './library';
 import { membersOf, moduleKey, signatureKey, structureOf } from './members';
 import type { Member, Module, Structure } from './members';
@@ -47,6 +48,7 @@ export class Modules {
       case 'definition': {
         const { definition, members } = yield* context.define(phrase.definition, place.qualifier);
         place.phrases.push({ kind: 'definition', definition });
+        for (const { pattern } of definition.bindings) place.phrases.push(...definitionsForcing(pattern));
         return members;
       }
       case 'types':

@@ -19,7 +19,7 @@ import { childNamed, TokenRow } from '../reader/row';
 import type { Resolving } from './context';
 import { moduleKey, type Member } from './members';
 import { unpacking } from './packages';
-import type { Bound } from './resolved';
+import type { Bound, Forced } from './resolved';
 import { seal, signatureOf } from './signatures';
 
 /** A pattern, and what it brings into scope. */
@@ -31,12 +31,13 @@ export interface Binding extends Bound {
 export function* readPattern(node: TreeNode, context: Resolving, qualifier = ''): Task<Binding> {
   const reader = new PatternReader(context, qualifier);
   const pattern = yield* reader.atom(node);
-  const { binders, members, nodes } = reader;
-  return { pattern, binders, members, nodes, written: node };
+  const { binders, members, nodes, forced } = reader;
+  return { pattern, binders, members, nodes, written: node, ...(forced.length > 0 && { forced }) };
 }
 
 class PatternReader {
   readonly binders: Binder[] = [];
+  readonly forced: Forced[] = [];
   /** The sides of an or-pattern share these. */
   readonly members = new Map<string, Member>();
   readonly nodes = new Map<Pattern, TreeNode[]>();
@@ -128,12 +129,14 @@ class PatternReader {
   }
 
   private *alternatives(row: TokenRow, outer: number, start?: Pattern): Task<Pattern> {
+    const lazyParts = this.forced.length;
     const first = yield* this.tuple(row, start);
     const patterns = [first];
     for (let bar = row.take('|'); bar; bar = row.take('|')) {
       const left = [...this.bound].slice(outer);
       for (const name of left) this.bound.delete(name);
       patterns.push(yield* this.tuple(row));
+      if (this.forced.length > lazyParts) throw this.source.refuse(bar, 'lazy patterns beside a |');
       const right = [...this.bound].slice(outer);
       const odd =
         left.find((name) => !this.bound.has(name)) ?? right.find((name) => !left.includes(name));
@@ -162,13 +165,20 @@ class PatternReader {
 
   private *constructed(row: TokenRow): Task<Pattern> {
     const node = row.take() ?? impossible('a pattern');
-    const pattern = yield* this.atom(node);
     const hasArgument = !/^(::|,|\||Alias)$/.test(row.peek()?.name ?? ',');
-    if (hasArgument && this.source.textOf(node) === 'lazy')
-      throw this.source.refuse(node, 'lazy patterns. Call Lazy.force instead');
+    if (hasArgument && this.source.textOf(node) === 'lazy') return yield* this.lazy(node, row);
+    const pattern = yield* this.atom(node);
     if (pattern.kind !== 'variant' || node.name !== 'Constructor' || !hasArgument) return pattern;
     const argument = yield* row.nested(node, this.constructed(row));
     return this.placed({ ...pattern, argument }, node);
+  }
+
+  private *lazy(written: TreeNode, row: TokenRow): Task<Pattern> {
+    const [outer, place, holder] = [this.binders.length, this.forced.length, newBinder('delayed')];
+    const pattern = yield* row.nested(written, this.constructed(row));
+    const binders = this.binders.splice(outer, Infinity, holder);
+    this.forced.splice(place, 0, { holder, pattern, binders, written });
+    return binderPattern(holder);
   }
 
   private *record({ children }: TreeNode): Task<Pattern> {

@@ -13,6 +13,7 @@ import { Calls } from './calls';
 import { Constructors } from './constructors';
 import type { Defined, Resolving } from './context';
 import type { Place } from './definitions';
+import { afterForcing, guardForcing } from './lazy-patterns';
 import { letsAround, Modules } from './modules';
 import { MlNames } from './names';
 import { packed } from './packages';
@@ -137,7 +138,8 @@ class Resolver implements Resolving {
       }
       case 'let': {
         const { definition } = yield* this.define(form.definition);
-        return { ...form, definition, body: yield* this.resolve(form.body) };
+        const patterns = definition.bindings.map(({ pattern }) => pattern);
+        return { ...form, definition, body: afterForcing(patterns, yield* this.resolve(form.body)) };
       }
       case 'local': {
         const place: Place = { phrases: [], qualifier: '', isLocal: true };
@@ -191,7 +193,7 @@ class Resolver implements Resolving {
       parameters.push(parameter);
       labels.push(written && { ...written, fallback });
     }
-    const body = yield* this.resolve(form.body);
+    const body = afterForcing(parameters, yield* this.resolve(form.body));
     return { ...form, parameters, labels: form.labels && labels, body };
   }
 
@@ -201,7 +203,7 @@ class Resolver implements Resolving {
     const bound = continuation ? [pattern, continuation] : [pattern];
     const guard = written.guard && (yield* this.resolve(written.guard, bound));
     const body = yield* this.resolve(written.body, bound);
-    return { takes: written.takes, pattern, continuation, guard, body };
+    return { takes: written.takes, pattern, continuation, guard: guardForcing(pattern, guard), body: afterForcing([pattern], body) };
   }
 
   private *record(form: OfKind<'record'>): Task<Resolved> {

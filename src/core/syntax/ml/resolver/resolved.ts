@@ -61,4 +61,11 @@ export interface Bound {
   readonly written: TreeNode;
   /** Where its parts are written: each part's own node first, and then the brackets around it. */
   readonly nodes?: ReadonlyMap<Pattern, readonly TreeNode[]>;
+  /** Its parts that are written `lazy p`, outermost first. Their binders are not among its own. */
+  readonly forced?: readonly Forced[] | undefined;
+}
+
+/** The p of `lazy p`. `holder` stands in its place, and gets the lazy value. */
+export interface Forced extends Bound {
+  readonly holder: Binder;
 }

@@ -200,7 +200,7 @@ function shapeOfBuiltIn({ name, format }: BuiltIn): KnownShape {
   const head = /^fun (.*?) ->/.exec(ML_FUNCTIONS.get(name) ?? '')?.[1];
   // Labels and a format that is not known leave the number of operands open.
   if (ML_CONSTANTS.has(name) || (!format && /[~?]|format/.test(head ?? ''))) return null;
-  const written = head?.split(' ').length;
+  const written = head?.trim().split(/ +/).length;
   const ofControl = name === 'throw' || name === '<-' ? 2 : 1;
   const length = (format ?? ML_PRIMITIVES.get(name))?.arity[0] ?? written ?? ofControl;
   const result = RESULTS.find(([names]) => names.test(name))?.[1] ?? null;

@@ -6,7 +6,7 @@ import { ARRAY_FUNCTIONS } from '../arrays';
 import { CONTAINER_FUNCTIONS } from '../containers';
 import { ML_CONTROL_FUNCTIONS } from '../control';
 import { FORMAT_FUNCTIONS } from '../format';
-import { HASH_TABLE_FUNCTIONS } from '../hash-tables';
+import { HASH_TABLE_FUNCTIONS } from './hash-tables';
 import { LAZY_FUNCTIONS } from '../lazy';
 import { LIST_FUNCTIONS } from './lists';
 import { OPTION_FUNCTIONS } from './options';
