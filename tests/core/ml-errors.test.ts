@@ -74,11 +74,6 @@ describe.each(
       ['▸constructor', 'not defined'],
     ],
     unsupported: [
-      ['▸try 1 with _ -> 2', 'exception handlers'],
-      ['▸raise Not_found', 'exceptions'],
-      ['1 ▸+. 2', 'floats'],
-      ['Printf.printf ▸"%.2f" 1', 'floats'],
-      ['let f = "%d" in ▸Printf.printf f 1', 'literal format'],
       ['▸#use "a.ml"', 'directives'],
       ['open ▸Delimcc', 'prompt tags'],
       ['▸Graphics.plot 1 2', 'no module Graphics'],
@@ -95,6 +90,8 @@ describe.each(
       ['type p = { x : int } ;; ▸(1, 2).x', '(1, 2) has no field x'],
       ['▸succ ~by:1', 'no parameter with the label ~by'],
       ['▸List.hd []', 'not empty'],
+      ['▸1 +. 2', '+. expects a float'],
+      ['▸Option.map succ 3', 'cannot take 3'],
       ['▸succ = succ', 'not functions'],
       ['1 ;;\n▸List.fold_left (+) 0 ["a"]', 'an integer'],
       ['1 ;;\n▸List.map succ 3', 'expects a list, but was given 3'],
@@ -107,7 +104,10 @@ describe.each(
       ['▸String.sub "abc" 2 2', '3 characters'],
     ],
     'no-match': [['▸let [x] = [1; 2] in x', '[1; 2]']],
-    user: [['▸assert (1 = 2)', 'assertion']],
+    user: [
+      ['▸Queue.pop (Queue.create ())', 'queue is empty'],
+      ['▸assert (1 = 2)', 'assertion'],
+    ],
   }),
 )('%s', (kind, cases) => {
   test.each(cases)('%j', (marked, message) => expectError(marked, kind, message));

@@ -61,7 +61,9 @@ describe('data reads back as what it is', () => {
     ['let l = lazy (1 + 2) in ignore (Lazy.force l); l', 'Lazy.from_val 3'],
   ])('%s', (making, written) => {
     const recorded = record(`let it = ${making} ;; print_int 1; ignore it`, { syntax: 'ml' });
-    const residuals = Array.from({ length: recorded.outcome.steps }, (_, i) => recorded.residual(i));
+    const residuals = Array.from({ length: recorded.outcome.steps }, (_, i) =>
+      recorded.residual(i),
+    );
     expect(residuals.findLast((text) => text?.includes('print_int'))).toContain(written);
   });
 });
@@ -74,6 +76,9 @@ describe('what is missing is refused by name', () => {
     ['Seq.transpose', 'Seq.transpose'],
     ['Printf.printf "%Ld" 1', 'format %L'],
   ])('%s', (source, named) => {
-    expect(ml(source).error).toMatchObject({ kind: 'unsupported', message: expect.stringContaining(named) });
+    expect(ml(source).error).toMatchObject({
+      kind: 'unsupported',
+      message: expect.stringContaining(named),
+    });
   });
 });

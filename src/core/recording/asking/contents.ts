@@ -75,12 +75,12 @@ export class Describer {
       case 'pair':
         return this.pairs(value);
       case 'box':
-        return holding(
-          isMl ? 'a reference' : 'a box',
-          () => '',
-        );
+        return holding(isMl ? 'a reference' : 'a box', () => '');
       case 'vector':
-        return holding(`${isMl ? 'an array' : 'a vector'} of ${count(value.initial.length, 'slot')}`, numeral);
+        return holding(
+          `${isMl ? 'an array' : 'a vector'} of ${count(value.initial.length, 'slot')}`,
+          numeral,
+        );
       case 'struct':
         if (value.type.shownAs) return this.contents(outwardly(value));
         return holding(

@@ -81,6 +81,8 @@ function foldedOperands(term: Term): readonly Term[] | null {
 }
 
 function evaluatedIn(term: Term): readonly Term[] {
+  // A parameter's pattern is written in the head of its function.
+  if (term.sugar === 'parameter') return [];
   if (term.kind === 'let') return term.bindings.map((bound) => bound.term);
   if (term.kind === 'letrec') return [term.body];
   return term.kind === 'if' || term.kind === 'match' ? childrenOf(term).slice(0, 1) : [];

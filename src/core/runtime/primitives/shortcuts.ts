@@ -1,5 +1,6 @@
 // Most operations are on two small integers, where the checks and the limits cost far more than the
-// arithmetic, and cannot fail. These names mean the same there in ML and in Scheme.
+// arithmetic, and cannot fail. The comparisons mean the same there in ML and in Scheme. ML has its own
+// arithmetic, which watches for overflow.
 
 import type { Primitive } from '../values';
 

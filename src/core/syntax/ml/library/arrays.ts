@@ -111,6 +111,10 @@ export const ARRAY_FUNCTIONS = inModule('Array', {
   map: 'fun f xs -> Array.init (Array.length xs) (fun i -> f xs.(i))',
   mapi: 'fun f xs -> Array.init (Array.length xs) (fun i -> f i xs.(i))',
   map_inplace: overArray('f xs', '()', 'xs.(i) <- f xs.(i); from (i + 1)'),
+  mapi_inplace: overArray('f xs', '()', 'xs.(i) <- f i xs.(i); from (i + 1)'),
+  fold_left_map: `fun f a xs ->
+    let a, ys = List.fold_left_map f a (Array.to_list xs) in (a, Array.of_list ys)`,
+  find_mapi: 'fun f xs -> Seq.find_mapi f (Array.to_seq xs)',
   iter: overArray('f xs', '()', 'f xs.(i); from (i + 1)'),
   iteri: overArray('f xs', '()', 'f i xs.(i); from (i + 1)'),
   iter2: ofOneLength(`iter2${SAME_LENGTH}`, 'Array.iteri (fun i x -> f x ys.(i)) xs'),

@@ -138,7 +138,9 @@ export const ML_HASH_TABLES: readonly Primitive[] = [
   primitive('Hashtbl.copy', [HASHTBL], ([it], world) =>
     newStruct(HASHTBL.type, [world.read(it, BUCKETS), world.read(it, BINDINGS)], world),
   ),
-  primitive('Hashtbl.candidates', [HASHTBL, INTEGER, ANY], (args, world) => candidates(...args, world)),
+  primitive('Hashtbl.candidates', [HASHTBL, INTEGER, ANY], (args, world) =>
+    candidates(...args, world),
+  ),
   primitive('Hashtbl.length', [HASHTBL], ([it], world) => contentsIn(it, world)[1]),
   primitive('Hashtbl.to_list', [HASHTBL], ([it], world) => sizedList(inOrder(it, world), world)),
   primitive(
@@ -183,4 +185,3 @@ export const ML_HASH_TABLES: readonly Primitive[] = [
     world.write(it, BINDINGS, filled(list, world)),
   ),
 ];
-

@@ -31,7 +31,9 @@ const forcing = (run: string): string => `fun l -> match Lazy.state l with
   | f -> Lazy.set_state l Forcing; let v = ${run} in Lazy.set_state l (Forced v); v`;
 
 /** Where an exception can be handled, forcing again raises it again. */
-export const FORCE_AMONG_HANDLERS = forcing('(try f () with e -> Lazy.set_state l (Raised e); raise e)');
+export const FORCE_AMONG_HANDLERS = forcing(
+  '(try f () with e -> Lazy.set_state l (Raised e); raise e)',
+);
 
 export const LAZY_FUNCTIONS = inModule('Lazy', {
   force: forcing('f ()'),

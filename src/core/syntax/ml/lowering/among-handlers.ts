@@ -24,11 +24,16 @@ export function needsOtherCode(program: Program): boolean {
 export function warnOfSorts({ forms, globals }: Program, source: Source): void {
   if (!globals.some(({ name }) => name === 'List.sort')) return;
   const codeOf = (term: Term): Term =>
-    forms.find((form) => 'global' in form && 'global' in term && form.global === term.global)?.term ?? term;
-  const acts = (term: Term): boolean => isControl(term) || (term.kind === 'operation' && !!term.primitive.effect);
+    forms.find((form) => 'global' in form && 'global' in term && form.global === term.global)
+      ?.term ?? term;
+  const acts = (term: Term): boolean =>
+    isControl(term) || (term.kind === 'operation' && !!term.primitive.effect);
   for (const term of termsOf(forms)) {
     if (term.kind !== 'application' || term.callee.kind !== 'global' || !term.span) continue;
-    if (term.callee.global.name === 'List.sort' && term.operands.map(codeOf).flatMap(subterms).some(acts))
+    if (
+      term.callee.global.name === 'List.sort' &&
+      term.operands.map(codeOf).flatMap(subterms).some(acts)
+    )
       return source.warn(term.span, 'sort', OTHER_SORT);
   }
 }

@@ -47,7 +47,12 @@ export function readMl(source: Source): Program {
   return withHandlers(program, source);
 }
 
-function formsOf(phrases: readonly Phrase<AsResolved>[], source: Source, globals: Globals, code: LibraryText): Form[] {
+function formsOf(
+  phrases: readonly Phrase<AsResolved>[],
+  source: Source,
+  globals: Globals,
+  code: LibraryText,
+): Form[] {
   const lowering = new Lowering(source, globals, code);
   return phrases.flatMap((phrase) => complete(lowering.phrase(phrase))).map(lowering.finished);
 }

@@ -7,13 +7,29 @@ import { spanning, type Case, type Phrase } from '../reader/expression';
 import { defining } from './definitions';
 import type { AsResolved, Bound, Forced, Resolved } from './resolved';
 
+const mayFail = ({ pattern }: Forced): boolean => pattern.kind !== 'binder' && pattern.kind !== 'wildcard';
+
 function forcing({ holder }: Forced, range: Span): Resolved {
-  const callee: Resolved = { kind: 'built-in', name: 'Lazy.force', writtenAs: 'Lazy.force', ...range };
-  return { kind: 'application', callee, operands: [{ kind: 'variable', binder: holder, ...range }], ...range };
+  const callee: Resolved = {
+    kind: 'built-in',
+    name: 'Lazy.force',
+    writtenAs: 'Lazy.force',
+    ...range,
+  };
+  return {
+    kind: 'application',
+    callee,
+    operands: [{ kind: 'variable', binder: holder, ...range }],
+    ...range,
+  };
 }
 
 /** The body, once the lazy parts of these patterns have matched. If one does not, `otherwise`. */
-export function afterForcing(patterns: readonly Bound[], body: Resolved, otherwise?: Resolved): Resolved {
+export function afterForcing(
+  patterns: readonly Bound[],
+  body: Resolved,
+  otherwise?: Resolved,
+): Resolved {
   return patterns
     .flatMap(({ forced }) => forced ?? [])
     .reduceRight((inner, part): Resolved => {
@@ -25,19 +41,30 @@ export function afterForcing(patterns: readonly Bound[], body: Resolved, otherwi
         guard: null,
         body: result,
       });
-      const rest = otherwise ? [arm({ ...part, pattern: WILDCARD, binders: [] }, otherwise)] : [];
-      return { kind: 'match', subject: forcing(part, range), cases: [arm(part, inner), ...rest], ...range };
+      const rest = otherwise && mayFail(part) ? [arm({ ...part, pattern: WILDCARD, binders: [] }, otherwise)] : [];
+      return {
+        kind: 'match',
+        subject: forcing(part, range),
+        cases: [arm(part, inner), ...rest],
+        ...range,
+      };
     }, body);
 }
 
 /** The guard that tests the lazy parts of a case's pattern, and then the case's own guard. */
 export function guardForcing(bound: Bound, guard: Resolved | null): Resolved | null {
-  if (!bound.forced) return guard;
-  const truth = (value: boolean): Resolved => ({ kind: 'literal', value, ...spanning(bound.written, bound.written) });
+  if (!bound.forced?.some((part) => guard ?? mayFail(part))) return guard;
+  const truth = (value: boolean): Resolved => ({
+    kind: 'literal',
+    value,
+    ...spanning(bound.written, bound.written),
+  });
   return afterForcing([bound], guard ?? truth(true), truth(false));
 }
 
 /** The definitions that follow one at the top level, or in a module. */
 export function definitionsForcing({ forced = [] }: Bound): Phrase<AsResolved>[] {
-  return forced.map((part) => defining(part.pattern, part.binders, forcing(part, spanning(part.written, part.written))));
+  return forced.map((part) =>
+    defining(part.pattern, part.binders, forcing(part, spanning(part.written, part.written))),
+  );
 }

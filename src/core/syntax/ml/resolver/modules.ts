@@ -48,7 +48,8 @@ export class Modules {
       case 'definition': {
         const { definition, members } = yield* context.define(phrase.definition, place.qualifier);
         place.phrases.push({ kind: 'definition', definition });
-        for (const { pattern } of definition.bindings) place.phrases.push(...definitionsForcing(pattern));
+        for (const { pattern } of definition.bindings)
+          place.phrases.push(...definitionsForcing(pattern));
         return members;
       }
       case 'types':

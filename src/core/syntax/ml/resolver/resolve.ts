@@ -139,7 +139,11 @@ class Resolver implements Resolving {
       case 'let': {
         const { definition } = yield* this.define(form.definition);
         const patterns = definition.bindings.map(({ pattern }) => pattern);
-        return { ...form, definition, body: afterForcing(patterns, yield* this.resolve(form.body)) };
+        return {
+          ...form,
+          definition,
+          body: afterForcing(patterns, yield* this.resolve(form.body)),
+        };
       }
       case 'local': {
         const place: Place = { phrases: [], qualifier: '', isLocal: true };
@@ -203,7 +207,13 @@ class Resolver implements Resolving {
     const bound = continuation ? [pattern, continuation] : [pattern];
     const guard = written.guard && (yield* this.resolve(written.guard, bound));
     const body = yield* this.resolve(written.body, bound);
-    return { takes: written.takes, pattern, continuation, guard: guardForcing(pattern, guard), body: afterForcing([pattern], body) };
+    return {
+      takes: written.takes,
+      pattern,
+      continuation,
+      guard: guardForcing(pattern, guard),
+      body: afterForcing([pattern], body),
+    };
   }
 
   private *record(form: OfKind<'record'>): Task<Resolved> {

@@ -84,6 +84,8 @@ export const SEQ_FUNCTIONS = inModule('Seq', {
     'Seq.Cons (Seq.cons x (Seq.take_while (same x) rest), Seq.group same (Seq.drop_while (same x) rest))',
   ),
   partition: 'fun p s -> (Seq.filter p s, Seq.filter (Fun.negate p) s)',
+  partition_map: `fun f s ->
+    let sides = Seq.map f s in (Seq.filter_map Either.find_left sides, Seq.filter_map Either.find_right sides)`,
   unzip: 'fun s -> (Seq.map fst s, Seq.map snd s)',
   memoize: `fun s ->
     let node = lazy (match s () with Seq.Nil -> Seq.Nil | Seq.Cons (x, rest) -> Seq.Cons (x, Seq.memoize rest)) in

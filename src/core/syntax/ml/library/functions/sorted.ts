@@ -30,7 +30,8 @@ function shared(module: string, item: string, [least, most]: string[]): Record<s
     ...Object.fromEntries(failing),
     empty: `fun compare -> ${module}.sorted_by compare []`,
     singleton: `fun compare ${parts} -> ${module}.sorted_by compare [${item}]`,
-    of_list: `fun compare xs -> ${module}.of_seq compare (List.to_seq xs)`,
+    of_list: `fun compare xs ->
+      List.fold_left (fun c ${item} -> ${module}.add ${parts} c) (${module}.empty compare) xs`,
     of_seq: `fun compare s -> ${module}.add_seq s (${module}.empty compare)`,
     add_seq: `fun s c -> Seq.fold_left (fun c ${item} -> ${module}.add ${parts} c) c s`,
     is_empty: 'fun c -> Sorted.size c = 0',
