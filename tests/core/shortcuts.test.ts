@@ -9,7 +9,9 @@ import { seeded } from '../support/programs';
 test.each(['ml', 'scheme'])(
   'in %s, the shortcut for small integers gives what its primitive does',
   (syntax) => {
-    const primitives = (syntax === 'ml' ? [...ML_PRIMITIVES.values()] : NUMBERS).filter(({ onWords }) => onWords);
+    const primitives = (syntax === 'ml' ? [...ML_PRIMITIVES.values()] : NUMBERS).filter(
+      ({ onWords }) => onWords,
+    );
     expect(primitives).toHaveLength(syntax === 'ml' ? 9 : 8);
     const word = fc.oneof(
       fc.bigInt({ min: -3n, max: 3n }),
@@ -18,7 +20,8 @@ test.each(['ml', 'scheme'])(
     const world = new World(SYNTAXES[syntax].notation, 0);
     fc.assert(
       fc.property(word, word, (a, b) => {
-        for (const { onWords, run } of primitives) expect(onWords(a, b, world)).toBe(run([a, b], world));
+        for (const { onWords, run } of primitives)
+          expect(onWords(a, b, world)).toBe(run([a, b], world));
       }),
       seeded(100),
     );

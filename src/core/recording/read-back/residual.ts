@@ -162,7 +162,8 @@ class Residual {
         const isGiven = !isLazy && (given?.includes(index) ?? true);
         if (value === owner.initial[index] || (isGiven && typeof value !== 'object')) return value;
         const content = reifier.value(value);
-        const isClosed = owner.kind === 'struct' && !subterms(content).some(({ kind }) => kind === 'variable');
+        const isClosed =
+          owner.kind === 'struct' && !subterms(content).some(({ kind }) => kind === 'variable');
         if (isGiven && (content.kind === 'constant' || isClosed)) return value;
         const write = run.world.notation.data.write(owner, index, variable(binder), content);
         this.writes.push(write.kind === 'operation' ? reifier.libraryName(write) : write);

@@ -7,7 +7,8 @@ import { spanning, type Case, type Phrase } from '../reader/expression';
 import { defining } from './definitions';
 import type { AsResolved, Bound, Forced, Resolved } from './resolved';
 
-const mayFail = ({ pattern }: Forced): boolean => pattern.kind !== 'binder' && pattern.kind !== 'wildcard';
+const mayFail = ({ pattern }: Forced): boolean =>
+  pattern.kind !== 'binder' && pattern.kind !== 'wildcard';
 
 function forcing({ holder }: Forced, range: Span): Resolved {
   const callee: Resolved = {
@@ -41,7 +42,10 @@ export function afterForcing(
         guard: null,
         body: result,
       });
-      const rest = otherwise && mayFail(part) ? [arm({ ...part, pattern: WILDCARD, binders: [] }, otherwise)] : [];
+      const rest =
+        otherwise && mayFail(part)
+          ? [arm({ ...part, pattern: WILDCARD, binders: [] }, otherwise)]
+          : [];
       return {
         kind: 'match',
         subject: forcing(part, range),
