@@ -7,7 +7,7 @@ import { History } from '../../../src/core/recording/history';
 import { load } from '../../../src/core/recording/load';
 import { machineWith } from '../../../src/core/machines';
 import { SYNTAXES } from '../../../src/core/syntax';
-import { programs, seeded } from '../../support/programs';
+import { FOUR, programs, seeded } from '../../support/programs';
 import { ALL_OPERATORS, orders } from './support';
 
 const STEPS = 3000;
@@ -29,8 +29,18 @@ function observed(source, syntax, options, hurries) {
   try {
     for (let i = 0; run.upcoming && run.step < STEPS; i++) {
       run.advanceTo(run.step + bursts[i % bursts.length]);
-      const { step, work, wordsSpent, output, warnings } = run.world;
-      seen.push([step, run.moment, work, wordsSpent, output, warnings, written(run.state)]);
+      const { step, work, wordsSpent, copied, allocated, output, warnings } = run.world;
+      seen.push([
+        step,
+        run.moment,
+        work,
+        wordsSpent,
+        copied,
+        allocated,
+        output,
+        warnings,
+        written(run.state),
+      ]);
     }
   } catch (error) {
     seen.push([run.step, error.message]);
@@ -64,12 +74,16 @@ function expectAlike(source, syntax, options) {
   return quick.hurried;
 }
 
-describe.each(['vm', 'flat'])('on %s, stretches change no state, meter or timeline', (machine) => {
+const MACHINES = ['vm', 'flat', 'split', 'fibers'];
+const SMALL = { segmentSize: 12, copyBound: 4, fiberSize: 2, multiShot: true };
+
+describe.each(MACHINES)('on %s, stretches change no state, meter or timeline', (machine) => {
   test('of a random program', () => {
-    const sources = programs({ operators: ALL_OPERATORS, extended: true });
+    const operators = machine === 'fibers' ? FOUR : ALL_OPERATORS;
+    const sources = programs({ operators, extended: true });
     let hurried = 0;
     const law = fc.property(sources, orders, fc.boolean(), (source, order, tailCalls) => {
-      hurried += expectAlike(source, 'ml', { machine, order, tailCalls });
+      hurried += expectAlike(source, 'ml', { ...SMALL, machine, order, tailCalls });
     });
     fc.assert(law, seeded(80));
     expect(hurried).toBeGreaterThan(200);
@@ -77,7 +91,7 @@ describe.each(['vm', 'flat'])('on %s, stretches change no state, meter or timeli
 
   test('of a long recursion, most of whose steps they take', () => {
     const source = '(define (f a b) (if (< a 2) b (+ (f (- a 1) b) (f (- a 2) 1)))) (f 15 1)';
-    expect(expectAlike(source, 'scheme', { machine })).toBeGreaterThan(5 * STEPS);
+    expect(expectAlike(source, 'scheme', { ...SMALL, machine })).toBeGreaterThan(5 * STEPS);
   });
 });
 

@@ -34,9 +34,9 @@ export interface HousedRegisters<Place, Memory> {
 export type HousedContinuation<Place, Memory> = CodeContinuation<HousedRegisters<Place, Memory>>;
 
 export interface HousedState<Registers, Upkeep extends object> extends CodeState<Registers> {
-  readonly upkeep?: Upkeep;
+  readonly upkeep?: Upkeep | undefined;
   /** Set if the step copied cells into place. They lie `under` so many on top. */
-  readonly copies?: { readonly cells: number; readonly under: number };
+  readonly copies?: { readonly cells: number; readonly under: number } | undefined;
 }
 
 /** What sets one runtime apart. */
@@ -110,6 +110,14 @@ export function housedAbovePrompt<Place>({
   registers: { place, t },
 }: HousedContinuation<Place, unknown>): HousedContext<Place> {
   return context({ c, s, place }, t);
+}
+
+export function rehoused<Place, Memory>(
+  { t, m }: HousedRegisters<Place, Memory>,
+  place: Place,
+  memory: Memory,
+): HousedRegisters<Place, Memory> {
+  return { place, memory, t, m };
 }
 
 /** The state after a step that only manages memory. */

@@ -21,11 +21,14 @@ import { to } from './step';
 const MOST_ARGUMENTS = 4;
 const MOST_WORDS_OF_A_STEP = 16 * MOST_ARGUMENTS;
 
+/** A stack in pieces has only so many `free` cells, and needs a step to reach the `floor` lowest. */
 export function takeStretch<R>(
   state: CodeState<R>,
   world: World,
   stretch: Stretch,
   { functions, tailCalls }: CompiledProgram,
+  free = Infinity,
+  floor = 0,
 ): CodeState<R> {
   const start = world.step;
   const most = stretch.last - start;
@@ -39,11 +42,13 @@ export function takeStretch<R>(
   let top: StackCell = state.s.head;
   let s: VmStack = state.s.tail;
   const base = sizeOf(s);
+  const room = Math.min(stretch.room, free);
   let peak = base;
   let steps = 0;
   let reductions = 0;
 
   stepping: for (; steps < most; steps++) {
+    if (s !== null && s.size === floor) break;
     let next = instruction.next;
     if (instruction.op === 'Return') {
       const { c } = s?.head as Ret;
@@ -57,7 +62,7 @@ export function takeStretch<R>(
 
     switch (instruction.op) {
       case 'PushEnv':
-        if (sizeOf(s) - base >= stretch.room) break stepping;
+        if (sizeOf(s) - base >= room) break stepping;
         s = push(top, s);
         if (s.size > peak) peak = s.size;
         break;

@@ -12,6 +12,7 @@ import { FAMILIES } from '../../common/families';
 import { compile } from '../../compiling/vm/compile';
 import { codeEngine } from '../../compiling/vm/engine';
 import { listingOf } from '../../compiling/vm/listing';
+import { takeStretch } from '../../compiling/vm/stretch';
 import type { Engine, Machine } from '../../machine';
 import { housedContexts } from '../housing';
 import { housedPicture, type Chunks } from '../picture';
@@ -46,6 +47,11 @@ export const fibers: Machine = {
     return {
       ...code,
       step: (state, world) => transitions.step(state, world),
+      takeStretch(state, world, stretch) {
+        const { fiber, below } = state.registers.place;
+        const free = store.capacityOf(fiber, world) - below - state.s.size;
+        return free < 0 ? state : takeStretch(state, world, stretch, compiled, free);
+      },
       view: (state) => ({
         ...code.view(state),
         ...(state.upkeep?.rule === 'clone' && { cloned: state.upkeep.clone }),

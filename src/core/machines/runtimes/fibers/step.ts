@@ -6,7 +6,7 @@ import { continuationName, plain } from '../../../base/text';
 import type { Continuation } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
 import type { Engine } from '../../machine';
-import { afterUpkeep, type HousedState } from '../housing';
+import { afterUpkeep, rehoused, type HousedState } from '../housing';
 import { cellsPushed, continuationCalled } from '../lookahead';
 import { marksFiber, type Clone, type FiberRegisters, type FiberStore } from './memory';
 import { firstOffer, type Offer } from './offers';
@@ -30,7 +30,7 @@ export class FiberTransitions {
   ) {}
 
   step(given: FiberState, world: World): FiberState {
-    const state = given.rule === null ? onRootFiber(given, world) : given;
+    const state = given.registers.place === this.store.place ? onRootFiber(given, world) : given;
     const upkeep = this.grow(state, world) ?? this.clone(state, world) ?? offered(state, world);
     if (upkeep) return upkeep;
     const after = this.code.step(state, world);
@@ -75,8 +75,15 @@ export class FiberTransitions {
     if (rule?.event === 'capture' && rule !== FIBER_RULES.reperform)
       world.allocated += CONTINUATION_CELLS;
     const place = store.made(after.registers.place, world);
-    const registers = { ...after.registers, place, memory: store.memory };
-    return { ...after, rule, registers };
+    const { contraction, c, s, move } = after;
+    return {
+      rule,
+      contraction,
+      c,
+      s,
+      registers: rehoused(after.registers, place, store.memory),
+      move,
+    };
   }
 }
 

@@ -11,12 +11,19 @@ import { FAMILIES } from '../../common/families';
 import { compile } from '../../compiling/vm/compile';
 import { codeEngine } from '../../compiling/vm/engine';
 import { listingOf } from '../../compiling/vm/listing';
+import { takeStretch } from '../../compiling/vm/stretch';
 import type { Engine, Machine } from '../../machine';
 import { housedContexts, type HousedContext } from '../housing';
 import { housedPicture, type Chunks } from '../picture';
-import { liveCells, SegmentedStack, type SplitRegisters } from './memory';
+import { freeCells, liveCells, SegmentedStack, type SplitRegisters } from './memory';
 import { SPLIT_PHRASES, toldSplitUpkeep } from './phrases';
-import { isRecordSpent, lengthOfRecord, recordNow, type StackRecord } from './records';
+import {
+  heightOfRecord,
+  isRecordSpent,
+  lengthOfRecord,
+  recordNow,
+  type StackRecord,
+} from './records';
 import { SPLIT_RULES } from './rules';
 import { SplitTransitions, type SplitState } from './step';
 
@@ -41,6 +48,11 @@ export const split: Machine = {
     return {
       ...code,
       step: (state, world) => transitions.step(state, world),
+      takeStretch(state, world, stretch) {
+        const { s, registers } = state;
+        const [free, floor] = [freeCells(s, registers), heightOfRecord(registers.place)];
+        return free < 0 ? state : takeStretch(state, world, stretch, compiled, free, floor);
+      },
       // A one-shot record may have no cell, and must still be entered.
       result: (state) =>
         state.c === null && !state.registers.place ? code.result(state) : undefined,

@@ -6,8 +6,15 @@ import type { World } from '../../../runtime/world';
 import { CALL_ONCE } from '../../../terms/operators';
 import type { Term } from '../../../terms/terms';
 import type { VmStack } from '../../compiling/vm/stack';
-import type { Housing, HousedContinuation, HousedRegisters } from '../housing';
-import { heightOfRecord, lengthOfRecord, newRecord, promote, recordNow } from './records';
+import { rehoused, type Housing, type HousedContinuation, type HousedRegisters } from '../housing';
+import {
+  allocateRecord,
+  heightOfRecord,
+  lengthOfRecord,
+  multiShot,
+  promote,
+  recordNow,
+} from './records';
 import { spendRecord, underTop, type StackRecord, type StackSegment } from './records';
 
 /** The cells of the heap that an entry of the metacontinuation takes. */
@@ -73,9 +80,9 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
     promote(link, world);
     const live = liveCells(s, registers);
     if (live === 0) return K;
-    const place = this.recordOf(s, registers, false, null, world);
-    const above = { ...memory, base: memory.base + live };
-    return { c, s, registers: { ...registers, place, memory: above } };
+    const { segment, base, spare } = memory;
+    const record = multiShot(allocateRecord(world), segment, base, s, link);
+    return { c, s, registers: rehoused(registers, record, { segment, base: base + live, spare }) };
   };
 
   /** The registers once the top of the live cells has moved to a new segment, and how many cells moved. */
@@ -83,10 +90,9 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
     const floor = heightOfRecord(registers.place);
     const rest = underTop(s, floor, this.bound);
     const top = sizeOf(s) - sizeOf(rest);
-    const place =
-      sizeOf(rest) > floor ? this.recordOf(rest, registers, true, null, world) : registers.place;
+    const place = sizeOf(rest) > floor ? oneShot(rest, registers, null, world) : registers.place;
     world.copied += top;
-    return [{ ...registers, place, memory: this.roomFor(top + 1, registers.memory, world) }, top];
+    return [rehoused(registers, place, this.roomFor(top + 1, registers.memory, world)), top];
   }
 
   /**
@@ -103,13 +109,13 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
     if (link.isOneShot) {
       spendRecord(link, called, world);
       const memory = { segment: link.segment, base: link.start, spare: { segment, base } };
-      return { ...registers, place: link.next, memory };
+      return rehoused(registers, link.next, memory);
     }
     const cells = lengthOfRecord(link);
     world.copied += cells;
     const fits = base + cells < segment.size;
     const memory = fits ? registers.memory : this.roomFor(cells + 1, registers.memory, world);
-    return { ...registers, place: link.next, memory };
+    return rehoused(registers, link.next, memory);
   }
 
   /** `call/1cc`: a one-shot record takes the whole segment. */
@@ -119,18 +125,8 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
     // With no live cell, the record of another call/1cc can stand for this continuation too.
     const isShared = link?.continuation && recordNow(link, this.bound, world).isOneShot;
     if (isShared && liveCells(s, registers) === 0) return K;
-    const place = this.recordOf(s, registers, true, world.captures + 1, world);
-    return { c, s, registers: { ...registers, place, memory: this.roomFor(1, memory, world) } };
-  }
-
-  private recordOf(
-    cells: VmStack,
-    { place: next, memory: { segment, base: start } }: SplitRegisters,
-    isOneShot: boolean,
-    continuation: number | null,
-    world: World,
-  ): StackRecord {
-    return newRecord({ segment, start, cells, next, isOneShot, continuation }, world);
+    const place = oneShot(s, registers, world.captures + 1, world);
+    return { c, s, registers: rehoused(registers, place, this.roomFor(1, memory, world)) };
   }
 
   /** The spare, if so many cells fit there, or else a new segment. */
@@ -141,4 +137,14 @@ export class SegmentedStack implements Housing<StackRecord | null, SplitMemory> 
     world.allocated += size;
     return { segment: { id: ++world.stacks, size }, base: 0, spare };
   }
+}
+
+/** A record of these live cells that owns the current segment. */
+function oneShot(
+  cells: VmStack,
+  { place: next, memory: { segment, base: start } }: SplitRegisters,
+  continuation: number | null,
+  world: World,
+): StackRecord {
+  return { id: allocateRecord(world), segment, start, cells, next, isOneShot: true, continuation };
 }

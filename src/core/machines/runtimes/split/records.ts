@@ -33,9 +33,10 @@ export interface StackRecord {
   readonly continuation: number | null;
 }
 
-export function newRecord(parts: Omit<StackRecord, 'id'>, world: World): StackRecord {
+/** Allocates a record, and gives its id. */
+export function allocateRecord(world: World): number {
   world.allocated += RECORD_CELLS;
-  return { ...parts, id: ++world.blocks };
+  return ++world.blocks;
 }
 
 /** How many cells lie in this record and under it. */
@@ -70,16 +71,32 @@ export function isMoreThanTop(record: StackRecord, bound: number): boolean {
 export function recordNow(record: StackRecord, bound: number, world: World): StackRecord {
   const amendment = world.amendmentOf(record.id);
   if (amendment === undefined) return record;
-  const shared = { ...record, isOneShot: false };
-  if (amendment === PROMOTED) return shared;
-  const cells = underTop(record.cells, heightOfRecord(record.next), bound);
-  const lower = { ...shared, id: amendment, cells, continuation: null };
-  return { ...shared, start: record.start + lengthOfRecord(lower), next: lower };
+  const { id, segment, start, cells, next } = record;
+  if (amendment === PROMOTED) return multiShot(id, segment, start, cells, next);
+  const lower = multiShot(
+    amendment,
+    segment,
+    start,
+    underTop(cells, heightOfRecord(next), bound),
+    next,
+  );
+  return multiShot(id, segment, start + lengthOfRecord(lower), cells, lower);
+}
+
+/** The fields are written out because a spread here would slow a run by a third. */
+export function multiShot(
+  id: number,
+  segment: StackSegment,
+  start: number,
+  cells: VmStack,
+  next: StackRecord | null,
+): StackRecord {
+  return { id, segment, start, cells, next, isOneShot: false, continuation: null };
 }
 
 /** Cuts it in two where it lies. It keeps its top, and a new record has the rest. */
 export function splitRecord(record: StackRecord, world: World): void {
-  world.amend(record.id, newRecord(record, world).id);
+  world.amend(record.id, allocateRecord(world));
 }
 
 /** Makes the one-shot records from here down multi-shot, as far as the first that is already. */

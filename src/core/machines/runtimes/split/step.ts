@@ -31,7 +31,8 @@ export class SplitTransitions {
   ) {}
 
   step(given: SplitState, world: World): SplitState {
-    const state = given.rule === null ? inFirstSegment(given, world) : given;
+    const state =
+      given.registers.memory === this.stack.memory ? inFirstSegment(given, world) : given;
     const upkeep = this.upkeep(state, world);
     if (upkeep) return upkeep;
     const after = this.code.step(state, world);
@@ -89,12 +90,12 @@ export class SplitTransitions {
   }
 
   private reinstated(state: SplitState, record: StackRecord, world: World): SplitState {
-    const called = state.rule?.event === 'resume' ? (world.lastTransferred?.id ?? null) : null;
+    const { rule, contraction, move, c, s, upkeep } = state;
+    const called = rule?.event === 'resume' ? (world.lastTransferred?.id ?? null) : null;
     const registers = this.stack.reinstate(record, state.registers, called, world);
     const cells = record.isOneShot ? 0 : lengthOfRecord(record);
-    return cells > 0
-      ? { ...state, registers, copies: { cells, under: 1 } }
-      : { ...state, registers };
+    const copies = cells > 0 ? { cells, under: 1 } : undefined;
+    return { rule, contraction, c, s, registers, move, upkeep, copies };
   }
 }
 
