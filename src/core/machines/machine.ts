@@ -59,8 +59,6 @@ export interface MachineState {
   readonly contraction?: Contraction | undefined;
   /** Set instead if that rule was a control primitive's. */
   readonly move?: Moved | undefined;
-  /** Set if that rule only managed memory, and left the next instruction still to run. */
-  readonly upkeep?: object | undefined;
 }
 
 /** A machine loaded with one program. Its states are immutable. */
@@ -108,7 +106,9 @@ export interface Engine<State extends MachineState = MachineState> {
   readonly introduce?: (term: Text) => Text;
   /** What the step from `before` to `after` did, in plain words. */
   narrate(before: State, after: State, words: Words): Text;
-  /** The same for a control primitive's move, where the machine has more to say than all others. */
+  /** Whether the step that led here only managed memory, and left the next instruction still to run. */
+  isAfterUpkeep?(state: MachineState): boolean;
+  /** `narrate`, for a control primitive's move, where the machine has more to say than all others. */
   narrateMove?(before: MachineState, after: MachineState, words: Words): Text | null;
 }
 

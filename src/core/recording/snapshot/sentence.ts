@@ -52,7 +52,7 @@ export function sentenceOf(
   const narrate = (words: Words): Text =>
     (move && detail === 'cells' ? engine.narrateMove?.(upcoming, state, words) : null) ??
     (move && toldMove(move, engine, words)) ??
-    (detail === 'frames' && !state.upkeep
+    (detail === 'frames' && !engine.isAfterUpkeep?.(state)
       ? programSentence({ engine, world, words, isLibraryOpen }, upcoming, state)
       : null) ??
     engine.narrate(upcoming, state, words);

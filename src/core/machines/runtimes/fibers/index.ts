@@ -42,7 +42,7 @@ export const fibers: Machine = {
     const store = new FiberStore(fiberSize, multiShot);
     const [contexts, picture] = [housedContexts(store), housedPicture(fiberChunks(store), listing)];
     const design = { contexts, rules: FIBER_RULES, picture, phrases: fiberPhrases(multiShot) };
-    const code = codeEngine(design, compiled, listing) as Engine<FiberState>;
+    const code: Engine<FiberState> = codeEngine(design, compiled, listing);
     const transitions = new FiberTransitions(code, store, tailCalls);
     return {
       ...code,
@@ -57,6 +57,7 @@ export const fibers: Machine = {
         ...(state.upkeep?.rule === 'clone' && { cloned: state.upkeep.clone }),
       }),
       viewSaved: (k) => ({ ...code.viewSaved(k), spends: k.id }),
+      isAfterUpkeep: ({ upkeep }: FiberState) => upkeep !== undefined,
       narrate: (before, after, words) =>
         after.upkeep
           ? toldFiberUpkeep(after.upkeep, after, words)

@@ -43,7 +43,7 @@ export const split: Machine = {
     const contexts = housedContexts(stack);
     const picture = housedPicture(splitChunks(stack.bound), listing);
     const design = { contexts, rules: SPLIT_RULES, picture, phrases: SPLIT_PHRASES };
-    const code = codeEngine(design, compiled, listing) as Engine<SplitState>;
+    const code: Engine<SplitState> = codeEngine(design, compiled, listing);
     const transitions = new SplitTransitions(code, stack, settings.tailCalls);
     return {
       ...code,
@@ -63,6 +63,7 @@ export const split: Machine = {
           ...(record?.continuation && { spends: record.continuation }),
         };
       },
+      isAfterUpkeep: ({ upkeep }: SplitState) => upkeep !== undefined,
       narrate: (before, after, words) =>
         after.upkeep
           ? toldSplitUpkeep(after.upkeep, before, after, words)
