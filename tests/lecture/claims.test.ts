@@ -11,11 +11,15 @@ const lesson = (id) => LESSONS.find((each) => each.id === id);
 /** The outcome on each machine that can run the program, by its id. */
 const everywhere = (source) =>
   machines
-    .map(({ id }) => [id, run(source, { machine: id })])
+    .map(({ id }) => [id, run(source, { machine: id, multiShot: true })])
     .filter(([, { error }]) => error?.kind !== 'wrong-machine');
 
-const copiers = (source) => everywhere(source).flatMap(([id, { copied }]) => (copied ? id : []));
-const copiedByEach = (source) => everywhere(source).map(([id, { copied }]) => [id, copied]);
+/** These also copy to make room, or to return into a record. The third tour is about them. */
+const RUNTIMES = ['split', 'fibers'];
+
+const copiedByEach = (source) =>
+  everywhere(source).flatMap(([id, { copied }]) => (RUNTIMES.includes(id) ? [] : [[id, copied]]));
+const copiers = (source) => copiedByEach(source).flatMap(([id, copied]) => (copied ? id : []));
 
 function pictureAt(id, index) {
   const { source, machine, step } = lesson(id).stops[index].scene;
