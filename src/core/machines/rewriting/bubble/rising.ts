@@ -15,7 +15,7 @@ import type { World } from '../../../runtime/world';
 import { constant, isBlank, letIn, newBinder, variable } from '../../../terms/builders';
 import { featuresOf } from '../../../terms/features';
 import { FOUR_OPERATORS, OPERATORS, type Operator } from '../../../terms/operators';
-import type { Abort, Binder, Capture, Lambda, Program, Term } from '../../../terms/terms';
+import type { Abort, Binder, Capture, Constant, Lambda, Program, Term } from '../../../terms/terms';
 import { rewrite, subterms } from '../../../terms/walk';
 import { noDelimiter } from '../../common/control';
 import type { Layers } from '../../common/layers/contexts';
@@ -167,8 +167,8 @@ export class LocalRules {
   }
 
   /** Each λ is made a value, so that no later substitution has to go through it. */
-  private continuation(operator: Capture, swallowed: EvaluationContext, world: World) {
-    const closed = (lambda: Lambda) => constant(world.closure(lambda, null));
+  private continuation(operator: Capture, swallowed: EvaluationContext, world: World): Constant {
+    const closed = (lambda: Lambda): Constant => constant(world.closure(lambda, null));
     const user = swallowed ? undefined : operator;
     let k = closed(this.functions.lambda('x', (y) => this.resuming(operator, y), user));
     let index = sizeOf(swallowed);
