@@ -50,7 +50,8 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
   const isClosed = card.segments.length > 0 && card.size > 0 && extent.cells === 0;
   const notes = [
     ...(isClosed ? [`▸ ${count(card.size, 'cell')}`] : []),
-    ...(card.live ? [] : ['unreachable']),
+    ...(card.depth ? [card.depth] : []),
+    ...(card.live || (card.spentAt !== undefined && card.depth) ? [] : ['unreachable']),
     ...(card.spentAt === undefined ? [] : [`spent at step ${numeral(card.spentAt)}`]),
   ];
   const isSpentUncalled = card.spentAt !== undefined && card.calls === 0;
@@ -118,16 +119,17 @@ function typeLinesOf({ type }: Card, width: number, { lines }: CardExtent): Text
 }
 
 /** "called with 4, now 5". */
-function callsOf({ calls, live, passed = [], isRunning, isCopy }: Card): Text {
+function callsOf({ calls, live, passed = [], isRunning, isCopy, depth }: Card): Text {
   if (isCopy) return toText('the next step uses it up');
-  if (calls === 0) return toText(live ? 'not called yet' : 'never called');
+  const called = depth ? 'resumed' : 'called';
+  if (calls === 0) return toText(live ? `not ${called} yet` : `never ${called}`);
   const times = ['once', 'twice'][calls - 1] ?? `${numeral(calls)} times`;
   const last = passed.at(-1);
-  if (!last) return text`called ${times}`;
+  if (!last) return text`${called} ${times}`;
   if (passed.length < calls)
-    return text`called ${times}, ${isRunning ? 'now' : 'last'} with ${last}`;
-  if (calls === 1) return text`called with ${last}`;
-  return text`called with ${join(passed.slice(0, -1), ', ')}, ${isRunning ? 'now' : 'then'} ${last}`;
+    return text`${called} ${times}, ${isRunning ? 'now' : 'last'} with ${last}`;
+  if (calls === 1) return text`${called} with ${last}`;
+  return text`${called} with ${join(passed.slice(0, -1), ', ')}, ${isRunning ? 'now' : 'then'} ${last}`;
 }
 
 /** A card on one line: its name and its context. Of an unreachable one that is all that matters. */

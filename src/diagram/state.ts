@@ -19,6 +19,7 @@ import { layOutRootFirst } from './root-first';
 import { layOutStacks } from './stacks';
 import { hasTwoStacks, layOutTower, type Tower } from './tower';
 import { label, wordLines } from './typography';
+import { wayFigure, wayHeight } from './way';
 import { DIVIDER, EDGE, widthsOf, type Widths } from './widths';
 
 const STATUS_PITCH = 16;
@@ -30,6 +31,8 @@ const LEAST_FOR_CARDS = 115;
 const UNDER_UNFOLDED = 0.7;
 /** Cards above the tower reach into its margin to be this wide. */
 const OVERFLOW_WIDTH = 420;
+
+const LEAST_WAY_ROWS = 2;
 
 const SHORT_RUN: RunNeeds = {
   cells: {},
@@ -132,7 +135,19 @@ function underHeap(snapshot: Snapshot, room: Room, widths: Widths, top: number):
   };
 }
 
+/** The tower, and on it the way to a handler. That takes room from it only if there is too little. */
 function towerFrom(top: number, snapshot: Snapshot, room: Room, widths: Widths): Tower {
+  const { way } = snapshot;
+  const alone = bareTower(top, snapshot, room, widths);
+  if (!way) return alone;
+  const y = Math.max(4, top);
+  const least = wayHeight(way, Math.min(way.rows.length, LEAST_WAY_ROWS));
+  const tower = alone.top - y >= least ? alone : bareTower(y + least, snapshot, room, widths);
+  const figure = wayFigure(way, { ...widths.tower, y, height: tower.top - y });
+  return { ...tower, figures: [...tower.figures, figure], top: figure.box.y };
+}
+
+function bareTower(top: number, snapshot: Snapshot, room: Room, widths: Widths): Tower {
   const { tower, registers, detail, heap } = snapshot;
   const { unfolded } = room;
   const { margin, size } = widths;

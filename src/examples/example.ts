@@ -15,6 +15,7 @@ export const GROUPS: readonly string[] = [
   'call/cc',
   'Backtracking',
   'Effects',
+  'OCaml’s handlers',
   'Tags, winds and handlers',
   'Walking trees',
   'Normal forms and levels',

@@ -28,11 +28,11 @@ const lessonOf = ({ id, title, scene, stops }) => ({
   answer: wordsOf(stops.at(-1).question.answer),
 });
 
-export const [FIRST_TOUR, SECOND_TOUR, THIRD_TOUR] = LECTURES.slice(0, 3).map(({ slides }) =>
+export const [FIRST_TOUR, SECOND_TOUR, THIRD_TOUR, FOURTH_TOUR] = LECTURES.slice(0, 4).map(({ slides }) =>
   slides.map(lessonOf),
 );
 /** Those whose results are the same on every machine. */
-export const LESSONS = [...FIRST_TOUR, ...SECOND_TOUR];
+export const LESSONS = [...FIRST_TOUR, ...SECOND_TOUR, ...FOURTH_TOUR];
 
 /** The program as each pane reads it back. */
 export function panesAt({ source, compare = [], step, ...options }) {

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Cell, Snapshot } from '../../core/base/snapshot';
+import type { Cell, Snapshot, Way } from '../../core/base/snapshot';
 import { continuationName, count, plain } from '../../core/base/text';
 import { cellsIn } from '../../diagram/cells';
 import { chunkWording, statusWords, wordingOf } from '../../diagram/definitions';
+import { WAY_WORDS } from '../../diagram/way';
 
 /** The diagram as text, in the order in which it is drawn. */
 export function Description({ snapshot }: { readonly snapshot: Snapshot }): ReactNode {
@@ -12,6 +13,7 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
     block === null ? '' : ` It goes on in segment ${block}.`;
   const lines = [
     ...(status === null ? [] : [`${status}.`]),
+    ...(snapshot.way ? [wayWords(snapshot.way)] : []),
     ...registers.map(({ name, address }) => `${name} is ${address}.`),
     ...tower.flatMap(({ label, holds, mark, size, segments }) => [
       ...(segments.length === 0 ? [`The ${label} is empty.`] : []),
@@ -58,6 +60,17 @@ export function Description({ snapshot }: { readonly snapshot: Snapshot }): Reac
         <li key={index}>{line}</li>
       ))}
     </ul>
+  );
+}
+
+function wayWords({ signal, value, rows, hasMore, handler }: Way): string {
+  const { starts, ends } = WAY_WORDS[signal];
+  const steps = rows.map((row) =>
+    'frame' in row ? `It drops ${plain(row.frame)}.` : `It passes ${plain(row.prompt.label)}.`,
+  );
+  const rest = hasMore ? ['It goes further.'] : [];
+  return [`${plain(value)} ${starts}.`, ...steps, ...rest, `${plain(handler.label)} ${ends}.`].join(
+    ' ',
   );
 }
 

@@ -29,6 +29,8 @@ export interface Snapshot {
   readonly rise?: Rise;
   /** The cells that this step threw away, on a machine that shows them. */
   readonly dropped: Band | null;
+  /** Set if this step took an effect or an exception to a handler. */
+  readonly way?: Way;
   /** The addresses of the code still to run, the next instruction first. */
   readonly codePointers: readonly number[];
   /** The line of the translation that is about to run, on a machine that runs one. */
@@ -166,6 +168,18 @@ export interface PromptLabel {
   readonly label: Text;
 }
 
+/** What lay between a `perform` or a `raise` and the handler that took it. */
+export interface Way {
+  readonly signal: 'effect' | 'exception';
+  readonly value: Text;
+  /** Innermost first, and whether others follow. An effect has no frames here, since its card has them. */
+  readonly rows: readonly WayRow[];
+  readonly hasMore: boolean;
+  readonly handler: PromptLabel;
+}
+
+export type WayRow = { readonly frame: Text } | { readonly prompt: PromptLabel };
+
 export interface Segment {
   /** The nested structures that it lies in, outermost first. */
   readonly groups: readonly Group[];
@@ -277,6 +291,8 @@ export interface Card extends Window {
   readonly type?: string;
   /** The instruction at which it goes on, in compiled code. */
   readonly address?: number;
+  /** Set if it is an effect's. A deep one holds its handler, which is then the last of its delimiters. */
+  readonly depth?: 'deep' | 'shallow';
   /** The first few delimiters that its capture passed, innermost first, and how many there are. */
   readonly delimiters?: { readonly first: readonly PromptLabel[]; readonly count: number };
   readonly calls: number;

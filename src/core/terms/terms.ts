@@ -84,6 +84,8 @@ export interface Lambda extends Located<sugar.LambdaSugar> {
   readonly signature?: Signature;
   /** The label of its one parameter. See runtime/labels.ts. */
   readonly label?: Label;
+  /** Set for `fun _ -> None`, as on a clause. */
+  readonly declines?: true;
   readonly body: Term;
 }
 

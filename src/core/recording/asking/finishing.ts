@@ -175,6 +175,7 @@ function jumpAt(run: Run, state = run.state): Text | null {
   const { move, rule } = state ?? {};
   if (move && 'by' in move && move.rule !== 'inspect')
     return text`${code(run.world.describe(move.by))} threw it away`;
+  if (move?.rule === 'exception-case') return text`${code('raise')} threw it away`;
   if (move?.rule === 'capture-to' && move.isDelayed) return null;
   const event = rule?.event;
   if (event === 'abort') return text`${code('abort')} threw it away`;
@@ -198,6 +199,8 @@ function* takesAway(
 ): Slices<boolean> {
   const left = yield* contextHeight(run.engine, state);
   if (state.move?.rule === 'unwind') return left <= height + 1;
+  // The handler has gone too.
+  if (state.move?.rule === 'exception-case') return left < height;
   if (state.rule?.event === 'abort') return left <= height;
   if (state.rule?.event === 'lift') return left < height;
   const k = transferred(run);

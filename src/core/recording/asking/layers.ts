@@ -25,13 +25,18 @@ export function contextHeight(engine: Engine, state: MachineState): Slices<numbe
 /** How many layers a call of the continuation puts on top of what it keeps of its caller. */
 export function* heightResumed(engine: Engine, k: Continuation): Slices<number> {
   const saved = yield* counted(layersIn(engine.viewSaved(k).segments()));
-  return saved + Number(k.capture.operator.resumes === 'delimited');
+  return saved + Number(isResumedUnderDelimiter(k));
 }
 
 /** Whether a call of the continuation has its result at once. */
 export function isEmpty(engine: Engine, k: Continuation): boolean {
   for (const each of layersIn(engine.viewSaved(k).segments())) if (isLayer(each)) return false;
-  return k.capture.operator.resumes !== 'delimited';
+  return !isResumedUnderDelimiter(k);
+}
+
+/** A shallow continuation brings no handler, but whoever resumes it gives one. */
+function isResumedUnderDelimiter({ capture, reach }: Continuation): boolean {
+  return capture.operator.resumes === 'delimited' || reach?.depth !== undefined;
 }
 
 export function* layersIn(segments: Iterable<SegmentView>): Generator<Layer | Activation> {

@@ -25,7 +25,7 @@ const CARD_WIDTH = 52;
 const SLOT_WIDTH = 40;
 
 /**
- * The card that this step captured or resumed comes first, then live ones, then dead ones.
+ * The card that this step captured or resumed comes first, then live ones, then dead or spent ones.
  * Without `hasCells` there are no blocks, and a card has only its context.
  */
 export function heapOf(
@@ -45,7 +45,9 @@ export function heapOf(
   const dead = world.recentContinuations
     .filter((continuation) => !live.has(continuation))
     .slice(0, DEAD_CARDS);
+  const rank = (k: Continuation): number => Number(k !== active && world.isSpent(k));
   const shown = [...live, ...dead]
+    .sort((a, b) => rank(a) - rank(b))
     .slice(0, widen('heap', CARDS * room))
     .sort((a, b) => a.id - b.id);
 
@@ -56,8 +58,9 @@ export function heapOf(
     const { id, capture, step } = continuation;
     const saved = engine.viewSaved(continuation);
     const { address } = saved;
-    const spentAt = saved.spends === undefined ? undefined : world.spentAt(saved.spends);
-    const passed = continuation.reach?.passed ?? [];
+    const spends = continuation.reach?.depth ? id : saved.spends;
+    const spentAt = spends === undefined ? undefined : world.spentAt(spends);
+    const depth = continuation.reach?.depth;
     // The cells of a spent continuation have become the machine's own.
     const placed =
       hasCells && spentAt === undefined ? topOf(saved, 0, widen(id, CARD_CELLS * room)) : [];
@@ -76,12 +79,8 @@ export function heapOf(
       context: readBack.context('heap', saved.segments(), widen(id, CARD_WIDTH * room)),
       note: address === undefined ? null : `resumes at ${address}`,
       ...(address !== undefined && { address }),
-      ...(passed.length > 0 && {
-        delimiters: {
-          first: passed.slice(0, CARD_DELIMITERS).map(({ prompt }) => labelled(prompt, readBack)),
-          count: passed.length,
-        },
-      }),
+      ...(depth && { depth }),
+      ...delimitersOf(continuation, framing),
       calls: world.timesResumed(continuation),
       ...(spentAt !== undefined && { spentAt }),
       continuesIn: (hasCells ? saved.continuesIn?.id : null) ?? null,
@@ -111,6 +110,14 @@ export function heapOf(
     blocks: !hasCells || views[0].continuesIn === undefined ? null : blocks,
     ...(hasCells && engine.hasFreeList && { free: freeList(world) }),
   };
+}
+
+function delimitersOf({ reach }: Continuation, { readBack }: Framing): Pick<Card, 'delimiters'> {
+  const { passed = [], prompt, depth } = reach ?? {};
+  const hasHandler = prompt && depth === 'deep' && passed.length <= CARD_DELIMITERS;
+  const shown = passed.slice(0, CARD_DELIMITERS).map((each) => each.prompt);
+  const first = (hasHandler ? [...shown, prompt] : shown).map((each) => labelled(each, readBack));
+  return first.length > 0 ? { delimiters: { first, count: passed.length } } : {};
 }
 
 /** The blocks fewest links away from the roots, each once. */

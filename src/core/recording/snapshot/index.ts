@@ -18,6 +18,7 @@ import { findReferences } from './references';
 import { riseOf } from './rising';
 import { sentenceOf } from './sentence';
 import { droppedFrom, towerOf, transferOf } from './tower';
+import { wayOf } from './way';
 import { copiedInto } from './written';
 
 /** How much a snapshot holds while everything is folded. */
@@ -107,7 +108,13 @@ export function snapshotAt(
   const saved = resumed && engine.viewSaved(resumed);
   const held = heapOf(references, [view, ...loadedFrom], engine, framing, detail === 'cells');
   const heap = drawnIn ? withValuesPassed(held, recording, after) : held;
+  const way =
+    state.move &&
+    previous &&
+    before?.upcoming &&
+    wayOf(state.move, previous, engine.focus(before.upcoming), framing);
   const common = {
+    ...(way && { way }),
     ...told,
     program: program.text,
     where: readBack.definitions(program.mentioned, widen('program', DEFINITIONS), width / 3),

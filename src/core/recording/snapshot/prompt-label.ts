@@ -53,7 +53,7 @@ function handlerLabel(cases: Cases, world: World): string {
   const name = cases.depth === 'deep' ? 'handler' : 'shallow handler';
   // Every record has a function for exceptions, which most often only raises them again.
   const caught = exceptions && !cases.isRecord ? `; try ${exceptions}` : '';
-  return `${name}${effects ? ` ${effects}` : ''}${caught}`;
+  return `${name} ${effects || '(no effect)'}${caught}`;
 }
 
 /** The library function whose handler it is, such as `Fun.protect`. */

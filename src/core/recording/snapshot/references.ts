@@ -110,6 +110,10 @@ export function findReferences(
       for (const constant of constantsIn(reference.lambda)) visit(constant);
     } else if (reference.kind === 'continuation') {
       continuations.push(reference);
+      if (world.isSpent(reference)) continue;
+      if (reference.reach?.depth === 'deep')
+        for (const held of reference.reach.prompt.payload?.written.operands ?? [])
+          visit(held ?? undefined);
       const saved = engine.viewSaved(reference);
       visitCells(saved);
       visitBlocks(saved.continuesIn);

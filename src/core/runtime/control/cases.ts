@@ -2,7 +2,7 @@
 // argument, and a pattern runs none of the user's code. So a `perform` or a `raise` can look at the
 // patterns, and pass a handler that has no case for it without calling anything.
 
-import { clausesOf, matches, type Pattern } from '../../terms/patterns';
+import { clausesOf, matches, WILDCARD, type Pattern } from '../../terms/patterns';
 import type { Clause, Match } from '../../terms/terms';
 import { lookUp, type Environment } from '../environment';
 import type { Cases, Prompt } from '../prompts';
@@ -67,7 +67,8 @@ function mayTake(cases: Cases, signal: Signal, value: Value, world: World): bool
 function clausesFor(cases: Cases, signal: Signal, world: World): readonly Clause[] | null {
   const taker = cases[signal] ?? false;
   if (!is(taker, 'closure')) return null;
-  const { parameters, body } = taker.lambda;
+  const { parameters, body, declines } = taker.lambda;
+  if (declines && signal === 'effect') return [{ pattern: WILDCARD, binders: [], body, declines }];
   if (body.kind !== 'match' || body.subject.kind !== 'variable') return null;
   const isOwn = cases.isRecord ? signal === 'effect' : body.sugar === 'parameter';
   if (!isOwn || body.subject.binder !== parameters[0]) return null;

@@ -62,8 +62,8 @@ function couple(...items: [Pattern, Pattern]): Pattern {
   return { kind: 'tuple', items };
 }
 
-/** A case that only gives `None` is how an `effc` declines an effect. */
-export function markedIfNone(clause: Clause): Clause {
+/** A case or a function that only gives `None` is how an `effc` declines an effect. */
+export function markedIfNone<Case extends Clause | Lambda>(clause: Case): Case {
   const { body } = clause;
   const isNone =
     body.kind === 'constant' && is(body.value, 'variant') && body.value.name === 'None';

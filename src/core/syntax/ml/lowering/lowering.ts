@@ -149,7 +149,9 @@ class Lowering {
         const subject = form.subject && (yield* term(form.subject));
         const written = yield* mapTask(form.cases, (each) => this.clause(each));
         const clauses = written.map(markedIfNone);
-        return subject ? make.match(subject, clauses, span) : byCases(clauses, span, 'function');
+        return subject
+          ? make.match(subject, clauses, span)
+          : markedIfNone(byCases(clauses, span, 'function'));
       }
       case 'for': {
         const [counter = make.newBinder('i')] = form.counter.binders;
@@ -186,7 +188,7 @@ class Lowering {
         ];
         const plain = fallback
           ? withDefault(clause, fallback, span, form.sugar)
-          : byCases([clause], span, form.sugar);
+          : markedIfNone(byCases([clause], span, form.sugar));
         return label ? { ...plain, label } : plain;
       },
       yield* this.term(form.body),
