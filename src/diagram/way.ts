@@ -15,7 +15,9 @@ const WORDS_HEIGHT = 19;
 const FRAME_HEIGHT = 24;
 const PADDING = 10;
 /** Between it and the tower. */
-const CLEARANCE = 8;
+const CLEARANCE = 10;
+/** Inside its outline. */
+const INSET = 5;
 
 export const WAY_WORDS = {
   effect: { starts: 'is performed', ends: 'takes it' },
@@ -24,7 +26,7 @@ export const WAY_WORDS = {
 
 /** The height that it needs to show so many of its rows. */
 export function wayHeight(way: Way, rows: number): number {
-  return heightOfAll(partsOf(way, rows)) + CLEARANCE;
+  return heightOfAll(partsOf(way, rows)) + 2 * INSET + CLEARANCE;
 }
 
 /** It stands on the bottom of the box, with as many rows as fit. */
@@ -32,9 +34,10 @@ export function wayFigure(way: Way, box: Bounds): Figure & { readonly box: Bound
   let rows = way.rows.length;
   while (rows > 0 && wayHeight(way, rows) > box.height) rows--;
   const height = wayHeight(way, rows);
-  const area = { ...box, y: box.y + box.height - height, height };
-  const children = stacked(partsOf(way, rows), area).map((row, i) => ({ ...row, key: `way ${i}` }));
-  return { key: 'way', style: 'way', shapes: [], box: area, children };
+  const area = { ...box, y: box.y + box.height - height, height: height - CLEARANCE };
+  const column = { x: area.x + INSET, y: area.y + INSET, width: area.width - 2 * INSET };
+  const children = stacked(partsOf(way, rows), column).map((row, i) => ({ ...row, key: `way ${i}` }));
+  return { key: 'way', style: 'way', shapes: [rect('backing', area, 8)], box: area, children };
 }
 
 function partsOf({ signal, value, rows, hasMore, handler }: Way, most: number): Part[] {

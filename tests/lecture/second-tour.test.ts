@@ -53,7 +53,7 @@ test('a switch of coroutines costs the depth by copying, the cache by segments, 
 });
 
 test.each(['cek-meta', 'cek-trail'])('capturing before each call is quadratic on %s', (machine) => {
-  const source = LESSONS.at(-1).variant;
+  const source = SECOND_TOUR.at(-1).variant;
   const [a, b, c] = [10, 20, 30].map(
     (n) => totals(source.replace('n = 4', `n = ${n}`), machine).copied,
   );

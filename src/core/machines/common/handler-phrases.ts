@@ -30,7 +30,7 @@ export function toldOfHandler(deed: HandlerDeed, { engine, words, next }: Tellin
         return text`That handler declines ${words.value(effect)}, so it goes on to ${way}. ${words.value(k)} takes in ${words.value(from)}, and is ${contextOf(k)}.`;
       const handler =
         k.reach?.depth === 'deep' ? 'with the handler around it' : 'without the handler';
-      return text`${words.value(effect)} is performed, and goes to ${way}. ${contextOf(k)} becomes ${words.value(k)}, ${handler}.`;
+      return text`${words.value(effect)} is performed, and goes to ${way}. That captures ${contextOf(k)} as ${words.value(k)}, ${handler}.`;
     }
     case 'continue':
     case 'discontinue': {
@@ -40,7 +40,7 @@ export function toldOfHandler(deed: HandlerDeed, { engine, words, next }: Tellin
       return text`${words.value(k)} is put back under ${under} ${words.prompt(prompt)}, and ${words.value(value)} ${then}.`;
     }
     case 'suspend':
-      return text`${contextOf(deed.k)} becomes the continuation ${words.value(deed.k)}, which waits for its first value.`;
+      return text`The context ${contextOf(deed.k)} becomes the continuation ${words.value(deed.k)}, which waits for its first value.`;
     case 'value-case':
       return text`The body has ended with ${words.value(deed.value)}, so ${words.prompt(deed.prompt)} goes, and its case for a value runs. ${next} is next.`;
     case 'exception-case':
