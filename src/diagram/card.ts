@@ -54,8 +54,9 @@ export function cardPart(card: Card, extent: CardExtent, look: CardLook): Part {
     ...(card.live || (card.spentAt !== undefined && card.depth) ? [] : ['unreachable']),
     ...(card.spentAt === undefined ? [] : [`spent at step ${numeral(card.spentAt)}`]),
   ];
-  const isSpentUncalled = card.spentAt !== undefined && card.calls === 0;
-  const fate = join(isSpentUncalled ? notes : [...notes, callsOf(card)], ' · ');
+  // The map has the value that an effect's continuation was given.
+  const isTold = card.spentAt !== undefined && (card.calls === 0 || card.depth !== undefined);
+  const fate = join(isTold ? notes : [...notes, callsOf(card)], ' · ');
   // A card that is short of room says what became of it on its first line, if that is long enough.
   const isShort =
     !isClosed && extent.lines < Infinity && wordsWidth(text`${heading} · ${fate}`, 13) <= width;

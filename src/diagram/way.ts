@@ -36,7 +36,10 @@ export function wayFigure(way: Way, box: Bounds): Figure & { readonly box: Bound
   const height = wayHeight(way, rows);
   const area = { ...box, y: box.y + box.height - height, height: height - CLEARANCE };
   const column = { x: area.x + INSET, y: area.y + INSET, width: area.width - 2 * INSET };
-  const children = stacked(partsOf(way, rows), column).map((row, i) => ({ ...row, key: `way ${i}` }));
+  const children = stacked(partsOf(way, rows), column).map((row, i) => ({
+    ...row,
+    key: `way ${i}`,
+  }));
   return { key: 'way', style: 'way', shapes: [rect('backing', area, 8)], box: area, children };
 }
 

@@ -32,7 +32,10 @@ const withRule = (id, source, machine) =>
 /** The rule of each move, with how many reductions it took to get there. */
 function movesOf(source, machine) {
   const moves = [];
-  for (const replay = new Recording(source, on(machine)).extend().history.seek(0); replay.upcoming;) {
+  for (
+    const replay = new Recording(source, on(machine)).extend().history.seek(0);
+    replay.upcoming;
+  ) {
     const { move } = replay.advance();
     if (move) moves.push([move.rule, replay.moment]);
   }
@@ -56,7 +59,10 @@ describe.each(PROGRAMS)('%s', (_, source) => {
   test('each machine gives the same output, or refuses', () => {
     const { stdout } = run(source, on());
     for (const { id } of machines) {
-      const outcome = run(source, { ...on(id), multiShot: id === 'fibers' && /shift/.test(source) });
+      const outcome = run(source, {
+        ...on(id),
+        multiShot: id === 'fibers' && /shift/.test(source),
+      });
       if (ABLE.includes(id) || outcome.error?.kind !== 'wrong-machine')
         expect(outcome.error?.message ?? outcome.stdout, id).toBe(stdout);
     }
@@ -153,6 +159,7 @@ test('a program that raises, but has no handler, runs on machines without prompt
 });
 
 test('a program’s own perform and continue give it no handlers', () => {
-  const source = 'let perform x = shift k -> k x let continue effect = effect;; reset (perform (continue 1))';
+  const source =
+    'let perform x = shift k -> k x let continue effect = effect;; reset (perform (continue 1))';
   expect(run(source, on('am')).stdout).toBe('1\n');
 });

@@ -6,6 +6,7 @@ import { is, VOID, type Primitive, type Value, type Variant } from '../../../../
 import type { World } from '../../../../runtime/world';
 import { floatString } from '../decimals';
 import { EXCEPTION } from '../failures';
+import { escaped, warnOfBytes } from '../strings';
 
 /** The library's exceptions that are not built into the compiler have their module's whole path. */
 const IN_STDLIB =
@@ -46,9 +47,12 @@ function plainText(exception: Variant, world: World): string {
   return pathOf(exception) + (fields.length > 0 ? `(${fields.join(', ')})` : '');
 }
 
-function fieldsOf({ argument }: Variant, world: World): readonly Value[] {
+function fieldsOf({ name, argument }: Variant, world: World): readonly Value[] {
   if (argument === null) return [];
-  return is(argument, 'tuple') ? contentsOf(argument, world) : [argument];
+  // The type of an inline record is named after its constructor.
+  const own = name.replace(/^.*\.|[₀-₉]+$/g, '').toLowerCase();
+  const isInline = is(argument, 'struct') && argument.type.name === own;
+  return isInline || is(argument, 'tuple') ? contentsOf(argument, world) : [argument];
 }
 
 /** OCaml has no types at run time, so it shows all that is held as an integer as one. */
@@ -63,7 +67,8 @@ function fieldText(value: Value, world: World): string {
 
 function quoted(value: string, world: World): string {
   world.charge(value.length);
-  return JSON.stringify(value);
+  warnOfBytes(value, world);
+  return `"${escaped(value, '"')}"`;
 }
 
 const giving = (name: string, operands: 1 | 2, result: Value): Primitive =>
