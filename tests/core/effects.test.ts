@@ -21,15 +21,15 @@ const on = (machine = 'vm') => ({ syntax: 'ml', machine });
 const example = (file) => GALLERY.find((each) => each.file === file).source;
 const EFFECTS = 'type _ Effect.t += Ask : int Effect.t | Tell : int -> unit Effect.t;;\n';
 
-function snapshotsOf(source, machine) {
-  const { outcome, snapshot } = record(source, on(machine));
-  return Array.from({ length: outcome.steps + 1 }, (_, step) => snapshot(step));
+/** The picture after each move that has this rule. */
+function withRule(rule, source, machine) {
+  const { snapshot } = record(source, on(machine));
+  return movesOf(source, machine).flatMap((move) =>
+    move.rule === rule ? snapshot(move.step) : [],
+  );
 }
 
-const withRule = (id, source, machine) =>
-  snapshotsOf(source, machine).filter(({ rule }) => rule?.id === id);
-
-/** The rule of each move, with how many reductions it took to get there. */
+/** The rule of each move, with how many reductions and steps it took to get there. */
 function movesOf(source, machine) {
   const moves = [];
   for (
@@ -37,7 +37,7 @@ function movesOf(source, machine) {
     replay.upcoming;
   ) {
     const { move } = replay.advance();
-    if (move) moves.push([move.rule, replay.moment]);
+    if (move) moves.push({ rule: move.rule, moment: replay.moment, step: replay.step });
   }
   return moves;
 }
@@ -78,7 +78,8 @@ describe.each([false, true])('random handlers (with shift: %s)', (hasShift) => {
     const agree = (source) => {
       const [first, ...others] = ABLE.map((machine) => {
         const { stdout, error } = run(source, on(machine));
-        return { stdout, error, moves: movesOf(source, machine) };
+        const moves = movesOf(source, machine).map(({ rule, moment }) => [rule, moment]);
+        return { stdout, error, moves };
       });
       expect(first.error).toBeUndefined();
       for (const other of others) expect(other).toEqual(first);

@@ -20,7 +20,12 @@ export interface Syntax {
   readonly libraryNames: readonly string[];
   /** Parses and lowers, or throws a `ProgramError` with a span. */
   readonly read: (source: Source, topLevel?: TopLevelMode) => Program;
-  /** Where the text declares types, which leave no trace among the terms. */
-  readonly declarationsIn?: (source: Source) => Span[];
+  /** The types that the text declares, which leave no trace among the terms. */
+  readonly declarationsIn?: (source: Source) => TypeDeclaration[];
   readonly notation: Notation;
+}
+
+export interface TypeDeclaration {
+  readonly range: Span;
+  readonly text: string;
 }

@@ -23,9 +23,9 @@ export function scriptOf(
   const source = new Source(text);
   const structs = new Structs(forms, source, dialect);
   const reader = new Reader(forms, structs, dialect, copies);
-  const types = (dialect.syntax.declarationsIn?.(source) ?? []).map((range) => ({
+  const types = (dialect.syntax.declarationsIn?.(source) ?? []).map(({ range, text }) => ({
     from: source.span(range)?.from ?? 0,
-    items: [{ kind: 'declaration', text: source.verbatim(range), names: [] } as const],
+    items: [{ kind: 'declaration', text, names: [] } as const],
   }));
   // A let rec defines its functions first, so its forms are not in the order of the text.
   let from = -1;

@@ -43,7 +43,7 @@ export function residualAt(recording: Recording, step: number): string | null {
   const { notation } = syntax;
   const source = new Source(recording.source);
   const declared = [
-    ...(syntax.declarationsIn?.(source) ?? []).map((range) => source.verbatim(range)),
+    ...(syntax.declarationsIn?.(source) ?? []).map(({ text }) => text),
     ...parts.structs.map((span) => source.excerpt(span)),
   ];
   const [aliases = [], ...others] = parts.scripts;
