@@ -28,8 +28,8 @@ const lessonOf = ({ id, title, scene, stops }) => ({
   answer: wordsOf(stops.at(-1).question.answer),
 });
 
-export const [FIRST_TOUR, SECOND_TOUR, THIRD_TOUR, FOURTH_TOUR] = LECTURES.slice(0, 4).map(({ slides }) =>
-  slides.map(lessonOf),
+export const [FIRST_TOUR, SECOND_TOUR, THIRD_TOUR, FOURTH_TOUR] = LECTURES.slice(0, 4).map(
+  ({ slides }) => slides.map(lessonOf),
 );
 /** Those whose results are the same on every machine. */
 export const LESSONS = [...FIRST_TOUR, ...SECOND_TOUR, ...FOURTH_TOUR];
