@@ -1,9 +1,10 @@
 // A state of `split` or `fibers` as the three bands of `vm`, with the place in memory of every cell.
 
 import { elements, take } from '../../base/list';
-import type { Chunk } from '../../base/snapshot';
+import type { Chunk, Gloss } from '../../base/snapshot';
+import type { Prompt } from '../../runtime/prompts';
 import type { World } from '../../runtime/world';
-import { underDelimiter } from '../common/segments';
+import { underDelimiter, withFirst } from '../common/segments';
 import { contextCells } from '../compiling/vm/contexts';
 import type { CodePicture } from '../compiling/vm/engine';
 import type { CodeListing } from '../compiling/vm/listing';
@@ -23,6 +24,8 @@ export interface Chunks<Place, Registers> {
     returns: number,
     world: World,
   ) => Iterable<Chunk>;
+  /** What the cell under this prompt is, if it is more than a return address. */
+  readonly glossUnder?: (prompt: Prompt) => Gloss | undefined;
 }
 
 export function housedPicture<Place, Registers extends HousedRegisters<Place, unknown>>(
@@ -46,7 +49,10 @@ export function housedPicture<Place, Registers extends HousedRegisters<Place, un
       ];
       function* meta(): Generator<SegmentView> {
         for (const { context, prompt } of elements(m))
-          yield* underDelimiter(waiting(context), prompt);
+          yield* underDelimiter(
+            withFirst(waiting(context), (view) => glossed(view, chunks.glossUnder?.(prompt))),
+            prompt,
+          );
       }
       const bands = { stack, trail: () => waiting(t), meta };
       return {
@@ -65,6 +71,20 @@ export function housedPicture<Place, Registers extends HousedRegisters<Place, un
           yield* waiting(K.tail);
         },
       };
+    },
+  };
+}
+
+function glossed(view: SegmentView, gloss: Gloss | undefined): SegmentView {
+  if (!gloss) return view;
+  return {
+    ...view,
+    *cells() {
+      let isFirst = true;
+      for (const cell of view.cells()) {
+        yield isFirst ? { ...cell, gloss } : cell;
+        isFirst = false;
+      }
     },
   };
 }

@@ -5,7 +5,7 @@
 // memory.ts has the fibers, and step.ts says when they are copied.
 
 import { sizeOf } from '../../../base/list';
-import type { Chunk } from '../../../base/snapshot';
+import type { Chunk, Gloss } from '../../../base/snapshot';
 import type { World } from '../../../runtime/world';
 import { WITH_TAGS, type Feature } from '../../../terms/features';
 import { FAMILIES } from '../../common/families';
@@ -24,6 +24,13 @@ import { FiberTransitions, type FiberState } from './step';
 
 /** Each would need its fibers in two places at once, or would drop those of its caller. */
 const REFUSED: readonly Feature[] = ['callcc', 'ccontrol', 'callcomp', 'winds'];
+
+const TRAP: Gloss = {
+  words: 'trap',
+  term: '',
+  definition:
+    'A trap: the one cell that a handler of exceptions pushes. It holds the handler, and the code that follows it.',
+};
 
 export const fibers: Machine = {
   id: 'fibers',
@@ -75,5 +82,6 @@ function fiberChunks(store: FiberStore): Chunks<FiberPlace, FiberRegisters> {
   return {
     running: ({ s, registers }, world) => chunk(registers.place, s.size, world),
     waiting: ({ s, place }, returns, world) => chunk(place, sizeOf(s) + returns, world),
+    glossUnder: ({ payload }) => (payload?.role === 'handler' ? TRAP : undefined),
   };
 }
