@@ -133,7 +133,7 @@ describe('laws', () => {
 
   /** With moments in place of steps, and only the values that every machine writes alike. */
   function inMoments(source, machine) {
-    const recording = mapped(source, { machine });
+    const recording = mapped(source, { machine, multiShot: true });
     const { bars, labels } = mapOf(recording);
     const momentAt = (step) => recording.history.seek(Math.min(step, recording.steps)).moment;
     const numberAt = (step) => Number(plain(labels.at(step)));

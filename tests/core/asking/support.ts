@@ -3,7 +3,7 @@ import { Recording } from '../../../src/core/recording/recording';
 import { snapshotAt } from '../../../src/core/recording/snapshot';
 
 export const recorded = (source, machine, options = {}) =>
-  new Recording(source, { machine, ...options }).extend();
+  new Recording(source, { machine, multiShot: true, ...options }).extend();
 
 /** Runs work that pauses to its end. */
 export function done(slices) {
