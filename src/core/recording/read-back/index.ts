@@ -21,6 +21,7 @@ import { withinDelimiter, withoutOuterLayers } from '../../printing/folding';
 import { layOut } from '../../printing/layout';
 import { HOLE } from '../../printing/marks';
 import { termDoc } from '../../printing/print';
+import { is } from '../../runtime/values';
 import type { Box, Struct, Value, Vector } from '../../runtime/values';
 import type { World } from '../../runtime/world';
 import type { Binder, Term } from '../../terms/terms';
@@ -108,7 +109,10 @@ export class ReadBack {
   /** What a location holds: `1`, or `1, 2, 3` if it has several slots. */
   slots(owner: Box | Vector | Struct, width: number): Text {
     const indices = take(owner.initial.keys(), width);
-    const held = indices.map((index) => this.value(this.world.read(owner, index), width));
+    const all = indices.map((index) => this.world.read(owner, index));
+    // A container is told by its items alone.
+    const items = all.filter((value) => is(value, 'struct') && value.type.shownAs);
+    const held = (items.length > 0 ? items : all).map((value) => this.value(value, width));
     return held.length === 0 ? toText('nothing') : clip(join(held, ', '), width);
   }
 
