@@ -6,7 +6,7 @@ import { complete } from '../base/recursion';
 import { Source } from '../syntax/common/source';
 import type { TreeNode } from '../syntax/common/tree';
 import { libraryName } from '../syntax/ml/library';
-import { operandsOf, partsOfFormat } from '../syntax/ml/library/conversions';
+import { operandCount, partsOfFormat } from '../syntax/ml/library/conversions';
 import { parseProgram } from '../syntax/ml/reader/parse';
 import type { BuiltIn } from '../syntax/ml/resolver/resolved';
 import { Uncovered } from './clash';
@@ -61,7 +61,7 @@ export class LibraryTypes {
       const name = FORMAT_OPERANDS.find(([letters]) => letters.test(part.letter))?.[1];
       if (!name) continue;
       // Each * is an operand that gives a width or a precision.
-      for (let i = 1; i < operandsOf(part); i++) operands.push(compound(HEADS.int, at));
+      for (let i = 1; i < operandCount(part); i++) operands.push(compound(HEADS.int, at));
       operands.push(compound(HEADS[name], at));
     }
     return operands.reduceRight(

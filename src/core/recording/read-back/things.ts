@@ -82,8 +82,9 @@ export class Things {
   aliasOf(name: string, term: Term): Binder | null {
     const namesakes = this.topLevel.named.get(name);
     if (!namesakes || this.isKeyword(name)) return null;
-    if (this.vocabulary.isSequential && !namesakes.some((each) => this.isDefined(each)))
-      return null;
+    const isHidden =
+      this.topLevel.usedWhileHidden.has(name) || namesakes.some((each) => this.isDefined(each));
+    if (this.vocabulary.isSequential && !isHidden) return null;
     return this.named(this.primed(name), { kind: 'alias', term });
   }
 

@@ -27,6 +27,8 @@ export class TopLevel {
   readonly words: Set<string>;
   /** Those of them that stand for no value, and so can be given no other name. */
   readonly keywords = new Set<string>();
+  /** Those that are used after a definition of the same name, as `+` may be after a module's own. */
+  readonly usedWhileHidden = new Set<string>();
   /** The functions of the program's structs, each with the place of its declaration. */
   readonly members = new Map<Primitive, Span>();
   /** The names that hold the functions of their `prop:procedure`. */
@@ -54,6 +56,8 @@ export class TopLevel {
         if (term.kind === 'global') continue;
         for (const word of vocabulary.wordsOf(term)) {
           this.words.add(word);
+          const isOlder = (own: Global): boolean => (this.lastChange.get(own) ?? index) < index;
+          if (this.named.get(word)?.some(isOlder)) this.usedWhileHidden.add(word);
           const isCall = term.kind === 'operation' && term.primitive.delaysFrom === undefined;
           if (term.kind !== 'constant' && !isCall) this.keywords.add(word);
         }

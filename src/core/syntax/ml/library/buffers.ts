@@ -14,21 +14,21 @@ import type { Primitive, Struct } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
 import { assigning } from '../../common/primitives';
 import { kindOf } from './kinds';
-import { characterAt, lengthOfText, substring } from './strings';
+import { characterAt, lengthOfText, partOfText } from './strings';
 
 export const BUFFER = kindOf('buffer', 'a buffer', 'Buffer.of_string', { text: 'Buffer.refill' });
 const BYTES = kindOf('bytes', 'a byte sequence', 'Bytes.of_string', { text: 'Bytes.refill' });
 
 const textIn = (it: Struct, world: World): string => expect(STRING, world.read(it));
 
-export function append(buffer: Struct, text: string, world: World): void {
+export function appendToBuffer(buffer: Struct, text: string, world: World): void {
   world.write(buffer, 0, sizedString([textIn(buffer, world), text], world));
 }
 
 function overwrite(bytes: Struct, start: bigint, text: string, reason: string, world: World): void {
   const [old, length] = [textIn(bytes, world), lengthOfText(text, world)];
-  const before = substring(old, 0n, start, reason, world);
-  const replaced = substring(old, start, length, reason, world);
+  const before = partOfText(old, 0n, start, reason, world);
+  const replaced = partOfText(old, start, length, reason, world);
   world.write(
     bytes,
     0,
@@ -49,9 +49,11 @@ export const ML_BUFFERS: readonly Primitive[] = [
   primitive('Buffer.contents', [BUFFER], ([it], world) => world.read(it)),
   primitive('Buffer.length', [BUFFER], ([it], world) => lengthOfText(textIn(it, world), world)),
   assigning('Buffer.clear', [BUFFER], ([it], world) => world.write(it, 0, '')),
-  assigning('Buffer.add_string', [BUFFER, STRING], ([it, text], world) => append(it, text, world)),
+  assigning('Buffer.add_string', [BUFFER, STRING], ([it, text], world) =>
+    appendToBuffer(it, text, world),
+  ),
   assigning('Buffer.add_char', [BUFFER, CHARACTER], ([it, { text }], world) =>
-    append(it, text, world),
+    appendToBuffer(it, text, world),
   ),
 
   primitive('Bytes.to_string', [BYTES], ([it], world) => world.read(it)),
@@ -65,6 +67,6 @@ export const ML_BUFFERS: readonly Primitive[] = [
     'Bytes.blit_string',
     [STRING, INTEGER, BYTES, INTEGER, INTEGER],
     ([source, from, target, to, length], world) =>
-      overwrite(target, to, substring(source, from, length, BLIT, world), BLIT, world),
+      overwrite(target, to, partOfText(source, from, length, BLIT, world), BLIT, world),
   ),
 ];

@@ -13,7 +13,7 @@ import {
 import type { Arguments, Expectations } from '../../../runtime/primitives/define';
 import { VOID, type Primitive, type Struct, type Value } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
-import { append, BUFFER } from './buffers';
+import { appendToBuffer, BUFFER } from './buffers';
 import { floatString } from './decimals';
 import { FLOAT } from './floats';
 import { frozen, kindOf } from './kinds';
@@ -39,7 +39,7 @@ export function send(channel: Struct, text: string, world: World): void {
   if (channel === STDOUT && world.hasUnflushed && text) world.warn('unflushed', OVERTAKES);
   if (channel === STD_FORMATTER && text) world.hasUnflushed = true;
   if (channel === STDOUT || channel === STD_FORMATTER) world.print(text);
-  else if (channel.type === BUFFER.type) append(channel, text, world);
+  else if (channel.type === BUFFER.type) appendToBuffer(channel, text, world);
   else
     world.warn(
       'stderr',
@@ -47,7 +47,7 @@ export function send(channel: Struct, text: string, world: World): void {
     );
 }
 
-export function flush(channel: Struct, world: World): void {
+export function flushChannel(channel: Struct, world: World): void {
   if (channel === STD_FORMATTER) world.hasUnflushed = false;
 }
 
@@ -74,7 +74,7 @@ function printers(prefix: string, channel: Struct): Primitive[] {
     writing(`${prefix}_char`, [CHARACTER], ([{ text }], world) => send(channel, text, world)),
     writing(`${prefix}_newline`, [ANY], (_, world) => {
       send(channel, '\n', world);
-      flush(channel, world);
+      flushChannel(channel, world);
     }),
   ];
 }
@@ -87,5 +87,5 @@ export const ML_PRINTING: readonly Primitive[] = [
   writing('prerr_endline', [STRING], ([text], world) => send(STDERR, `${text}\n`, world)),
   writing('output_string', [CHANNEL, STRING], (args, world) => send(...args, world)),
   writing('output_char', [CHANNEL, CHARACTER], ([out, { text }], world) => send(out, text, world)),
-  writing('flush', [CHANNEL], ([out], world) => flush(out, world)),
+  writing('flush', [CHANNEL], ([out], world) => flushChannel(out, world)),
 ];

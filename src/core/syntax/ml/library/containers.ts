@@ -8,7 +8,7 @@ import type { Primitive, Struct, Value } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
 import { assigning } from '../../common/primitives';
 import { exceptionNamed, MlFailure } from './failures';
-import { wrapped } from './integers';
+import { in63Bits } from './integers';
 import { frozen, inModule, kindOf, LIST, listedKind, optionOf, type Kind } from './kinds';
 import { isSameObject } from './ordering';
 
@@ -118,7 +118,7 @@ function exchange(it: Struct, value: Value, world: World): Value {
 }
 
 function add(it: Struct, amount: bigint, world: World): Value {
-  return exchange(it, wrapped(expect(INTEGER, world.read(it)) + amount), world);
+  return exchange(it, in63Bits(expect(INTEGER, world.read(it)) + amount), world);
 }
 
 export const CONTAINERS: readonly Primitive[] = [

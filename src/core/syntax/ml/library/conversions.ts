@@ -8,7 +8,7 @@ import type { World } from '../../../runtime/world';
 import { decimalText, floatString } from './decimals';
 import { FLOAT } from './floats';
 import { unsigned } from './integers';
-import { escaped, warnOfBytes } from './strings';
+import { withEscapes, warnOfBytes } from './strings';
 
 export interface Conversion {
   readonly flags: string;
@@ -39,7 +39,7 @@ export function partsOfFormat(
   );
 }
 
-export function operandsOf(part: string | Conversion): number {
+export function operandCount(part: string | Conversion): number {
   if (typeof part === 'string' || part.letter === '!') return 0;
   return [part.width === '*', part.precision === '*', part.letter === 'a', true].filter(Boolean)
     .length;
@@ -77,7 +77,7 @@ function wordText(value: Value, letter: string): string {
   const [text, quote] = /c/i.test(letter)
     ? [expect(CHARACTER, value).text, "'"]
     : [expect(STRING, value), '"'];
-  return /[CS]/.test(letter) ? quote + escaped(text, quote) + quote : text;
+  return /[CS]/.test(letter) ? quote + withEscapes(text, quote) + quote : text;
 }
 
 function numberText(

@@ -5,7 +5,7 @@ import { expectation, INTEGER, primitive, STRING } from '../../../runtime/primit
 import { is, type Float, type Primitive, type Value } from '../../../runtime/values';
 import { floatString } from './decimals';
 import { exceptionNamed, RaisingMismatch } from './failures';
-import { wrapped } from './integers';
+import { in63Bits } from './integers';
 import { inModule, optionOf, tupleOf } from './kinds';
 
 export const FLOAT = expectation('a float', (value): value is Float => is(value, 'float'));
@@ -75,7 +75,7 @@ export const ML_FLOATS: readonly Primitive[] = [
   primitive('modf', [FLOAT], ([{ value }]) => tupleOf(float(value % 1), float(Math.trunc(value)))),
   primitive('float_of_int', [INTEGER], ([n]) => float(Number(n))),
   primitive('int_of_float', [FLOAT], ([{ value }]) =>
-    Math.abs(value) < 2 ** 63 ? wrapped(BigInt(Math.trunc(value))) : 0n,
+    Math.abs(value) < 2 ** 63 ? in63Bits(BigInt(Math.trunc(value))) : 0n,
   ),
   primitive('string_of_float', [FLOAT], ([{ value }]) => floatString(value)),
   primitive('float_of_string_opt', [STRING], ([text], world) => {

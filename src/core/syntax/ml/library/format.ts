@@ -8,8 +8,8 @@ import { expectList, sizedList } from '../../../runtime/primitives/lists';
 import { sizedString } from '../../../runtime/primitives/sizes';
 import { VOID, type Primitive, type Struct, type Value } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
-import { flush, send, STD_FORMATTER, STDERR, STDOUT, writing } from './channels';
-import { converted, operandsOf, partsOfFormat, type Conversion } from './conversions';
+import { flushChannel, send, STD_FORMATTER, STDERR, STDOUT, writing } from './channels';
+import { converted, operandCount, partsOfFormat, type Conversion } from './conversions';
 import { inModule, LIST, tupleOf } from './kinds';
 
 type Parts = readonly (string | Conversion)[];
@@ -34,7 +34,7 @@ function withoutDirectives(format: string, world?: World): string {
 }
 
 const countOperands = (parts: Parts): number =>
-  parts.reduce((sum, part) => sum + operandsOf(part), 0);
+  parts.reduce((sum, part) => sum + operandCount(part), 0);
 
 function partsAtRunTime(format: string, world: World): Parts {
   world.charge(format.length);
@@ -81,7 +81,7 @@ function formatter(name: string, channel?: Struct): [string, Formatter] {
     if (!channel) return primitive(name, fixed, textOf);
     return writing(name, fixed, (args, world) => {
       send(channel, textOf(args, world), world);
-      if (letters.endsWith('!')) flush(channel, world);
+      if (letters.endsWith('!')) flushChannel(channel, world);
     });
   };
   return [name, forFormat];

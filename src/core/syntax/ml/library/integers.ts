@@ -14,7 +14,7 @@ export const MIN_INT = -MAX_INT - 1n;
 const OVERFLOW =
   'This result does not fit in OCaml’s 63-bit integers, where it would wrap around. Here it is exact.';
 
-export const wrapped = (n: bigint): bigint => BigInt.asIntN(BITS, n);
+export const in63Bits = (n: bigint): bigint => BigInt.asIntN(BITS, n);
 export const unsigned = (n: bigint): bigint => BigInt.asUintN(BITS, n);
 
 /** A result of arithmetic, with a warning if OCaml's would differ. */
@@ -43,7 +43,9 @@ function binary(name: string, compute: (a: bigint, b: bigint) => bigint): Primit
 }
 
 function bitwise(name: string, compute: (a: bigint, b: bigint) => bigint): Primitive {
-  return primitive(name, [INTEGER, INTEGER], ([a, b]) => wrapped(compute(wrapped(a), wrapped(b))));
+  return primitive(name, [INTEGER, INTEGER], ([a, b]) =>
+    in63Bits(compute(in63Bits(a), in63Bits(b))),
+  );
 }
 
 function nonZero(divisor: bigint): bigint {
@@ -66,7 +68,7 @@ export const ML_INTEGERS: readonly Primitive[] = [
   bitwise('land', (a, b) => a & b),
   bitwise('lor', (a, b) => a | b),
   bitwise('lxor', (a, b) => a ^ b),
-  unary('lnot', (n) => wrapped(~n)),
+  unary('lnot', (n) => in63Bits(~n)),
   // The processor takes the distance of a shift modulo 64.
   bitwise('lsl', (a, b) => a << (b & 63n)),
   bitwise('lsr', (a, b) => unsigned(a) >> (b & 63n)),

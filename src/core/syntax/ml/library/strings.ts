@@ -36,7 +36,7 @@ const upper = (text: string): string => text.replace(/[a-z]+/g, (run) => run.toU
 const lower = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 
 /** The text as it is written between these quotes. */
-export function escaped(text: string, quote: string): string {
+export function withEscapes(text: string, quote: string): string {
   return text.replace(/["'\\]|[^ -~\u00a0-\uffff]/g, (special) => {
     if (special === '"' || special === "'") return special === quote ? `\\${quote}` : special;
     return `\\${ESCAPES.get(special) ?? String(special.charCodeAt(0)).padStart(3, '0')}`;
@@ -57,7 +57,7 @@ export function lengthOfText(text: string, world: World): bigint {
 }
 
 /** `reason` is OCaml's word for a range that the string does not have. */
-export function substring(
+export function partOfText(
   text: string,
   start: bigint,
   length: bigint,
@@ -76,7 +76,7 @@ export function substring(
 }
 
 export function characterAt(text: string, index: bigint, world: World): Character {
-  return character(substring(text, index, 1n, 'index out of bounds', world));
+  return character(partOfText(text, index, 1n, 'index out of bounds', world));
 }
 
 function integerIn(text: string, world: World): bigint | undefined {
@@ -147,7 +147,7 @@ const REWRITINGS: Record<string, (text: string) => string> = {
   capitalize_ascii: (text) => text.replace(/^./, upper),
   uncapitalize_ascii: (text) => text.replace(/^./, lower),
   trim: (text) => /[^ \t\n\r\f]([^]*[^ \t\n\r\f])?/.exec(text)?.[0] ?? '',
-  escaped: (text) => escaped(text, '"'),
+  escaped: (text) => withEscapes(text, '"'),
 };
 
 export const ML_STRINGS: readonly Primitive[] = [
@@ -165,7 +165,7 @@ export const ML_STRINGS: readonly Primitive[] = [
   }),
   primitive('Char.uppercase_ascii', [CHARACTER], ([{ text }]) => character(upper(text))),
   primitive('Char.lowercase_ascii', [CHARACTER], ([{ text }]) => character(lower(text))),
-  primitive('Char.escaped', [CHARACTER], ([{ text }]) => escaped(text, "'")),
+  primitive('Char.escaped', [CHARACTER], ([{ text }]) => withEscapes(text, "'")),
   primitive('Char.compare', [CHARACTER, CHARACTER], ([a, b]) =>
     BigInt(a.text.charCodeAt(0) - b.text.charCodeAt(0)),
   ),
@@ -173,7 +173,7 @@ export const ML_STRINGS: readonly Primitive[] = [
   primitive('^', [STRING, STRING], (strings, world) => sizedString(strings, world)),
   primitive('String.length', [STRING], ([text], world) => lengthOfText(text, world)),
   primitive('String.sub', [STRING, INTEGER, INTEGER], (args, world) =>
-    substring(...args, 'String.sub / Bytes.sub', world),
+    partOfText(...args, 'String.sub / Bytes.sub', world),
   ),
   primitive('String.get', [STRING, INTEGER], (args, world) => characterAt(...args, world)),
   primitive('String.make', [INTEGER, CHARACTER], ([length, { text }], world) => {

@@ -4,7 +4,7 @@ import type { ValueLayer } from '../../../printing/notation';
 import { is, type Value } from '../../../runtime/values';
 import { PRECEDENCE } from '../grammar/precedence';
 import { LAZY } from '../library/lazy';
-import { escaped } from '../library/strings';
+import { withEscapes } from '../library/strings';
 import { PACKAGE } from '../lowering/records';
 
 /** Long strings go out in pieces, so that a sketch reads only the start. */
@@ -14,7 +14,7 @@ export const mlValue: ValueLayer = function* (value, slots) {
   if (typeof value === 'string') {
     yield '"';
     for (let at = 0; at < value.length; at += PIECE)
-      yield escaped(value.slice(at, at + PIECE), '"');
+      yield withEscapes(value.slice(at, at + PIECE), '"');
     yield '"';
   } else if (typeof value !== 'object') {
     yield String(value);
@@ -50,7 +50,7 @@ export const mlValue: ValueLayer = function* (value, slots) {
   } else if (is(value, 'float')) {
     yield floatText(value.value);
   } else if (is(value, 'character')) {
-    yield `'${escaped(value.text, "'")}'`;
+    yield `'${withEscapes(value.text, "'")}'`;
   } else {
     yield is(value, 'void') ? '()' : '<fun>';
   }

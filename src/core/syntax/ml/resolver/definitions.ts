@@ -7,7 +7,7 @@ import { leaf } from '../reader/row';
 import type { AsResolved, Resolved } from './resolved';
 
 /** Where a module's definitions go. */
-export interface Place {
+export interface ModulePlace {
   readonly phrases: Phrase<AsResolved>[];
   /** The `M.` that goes before its members' names. */
   readonly qualifier: string;
@@ -17,7 +17,7 @@ export interface Place {
 }
 
 /** `let pattern = value` */
-export function defining(
+export function definitionPhrase(
   pattern: Pattern,
   binders: readonly Binder[],
   value: Resolved,

@@ -11,7 +11,7 @@ import { newBinder } from '../../../terms/builders';
 import { binderPattern } from '../../../terms/patterns';
 import type { Source } from '../../common/source';
 import { libraryName, ML_NAMES } from '../library';
-import { defining, type Place } from './definitions';
+import { definitionPhrase, type ModulePlace } from './definitions';
 import {
   isMeaning,
   type LibraryFunctor,
@@ -39,10 +39,10 @@ export const LIBRARY_FUNCTORS: Readonly<Record<string, LibraryFunctor>> = {
   },
 };
 
-export function instanceOf(
+export function functorInstance(
   { module, needs, takers }: LibraryFunctor,
   argument: Module,
-  place: Place,
+  place: ModulePlace,
   range: Span,
   source: Source,
 ): Structure {
@@ -72,7 +72,7 @@ export function instanceOf(
     place.phrases.splice(
       place.phrases.lastIndexOf(mark),
       0,
-      defining(binderPattern(binder), [binder], value),
+      definitionPhrase(binderPattern(binder), [binder], value),
     );
     return members.set(key, { kind: 'variable', binder }).get(key);
   };

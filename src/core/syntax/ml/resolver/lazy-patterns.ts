@@ -4,7 +4,7 @@
 import type { Span } from '../../../base/errors';
 import { WILDCARD } from '../../../terms/patterns';
 import { spanning, type Case, type Phrase } from '../reader/expression';
-import { defining } from './definitions';
+import { definitionPhrase } from './definitions';
 import type { AsResolved, Bound, Forced, Resolved } from './resolved';
 
 const mayFail = ({ pattern }: Forced): boolean =>
@@ -69,6 +69,10 @@ export function guardForcing(bound: Bound, guard: Resolved | null): Resolved | n
 /** The definitions that follow one at the top level, or in a module. */
 export function definitionsForcing({ forced = [] }: Bound): Phrase<AsResolved>[] {
   return forced.map((part) =>
-    defining(part.pattern, part.binders, forcing(part, spanning(part.written, part.written))),
+    definitionPhrase(
+      part.pattern,
+      part.binders,
+      forcing(part, spanning(part.written, part.written)),
+    ),
   );
 }

@@ -13,8 +13,8 @@ import { spanning, type ModuleExpression, type Phrase } from '../reader/expressi
 import { wordOf } from '../reader/literals';
 import { childNamed } from '../reader/row';
 import type { Resolving } from './context';
-import { defining, type Place } from './definitions';
-import { instanceOf } from './functors';
+import { definitionPhrase, type ModulePlace } from './definitions';
+import { functorInstance } from './functors';
 import { definitionsForcing } from './lazy-patterns';
 import { yieldsTo } from './library';
 import { membersOf, moduleKey, signatureKey, structureOf } from './members';
@@ -32,7 +32,7 @@ export class Modules {
   ) {}
 
   /** Leaves the phrase's names in force, and gives those that a module around it would have. */
-  *phrase(phrase: Phrase, place: Place): Task<Members> {
+  *phrase(phrase: Phrase, place: ModulePlace): Task<Members> {
     const { context } = this;
     const { names, source } = context;
     if (!place.isLocal) names.inDefinition = phrase.kind === 'definition';
@@ -41,7 +41,7 @@ export class Modules {
         const expression = yield* context.resolve(phrase.expression);
         const isShown = !place.isLocal && place.qualifier === '';
         place.phrases.push(
-          isShown ? { ...phrase, expression } : defining(WILDCARD, [], expression),
+          isShown ? { ...phrase, expression } : definitionPhrase(WILDCARD, [], expression),
         );
         return [];
       }
@@ -76,17 +76,17 @@ export class Modules {
     }
   }
 
-  *structure(written: ModuleExpression, place: Place): Task<Structure> {
+  *structure(written: ModuleExpression, place: ModulePlace): Task<Structure> {
     const module = yield* this.module(written, place);
     if (module.kind === 'structure') return module;
     throw this.context.source.fault(written, 'This is a functor, which still needs its argument.');
   }
 
-  private module(written: ModuleExpression, place: Place): Task<Module> {
+  private module(written: ModuleExpression, place: ModulePlace): Task<Module> {
     return descend(this.layer(written, place));
   }
 
-  private *layer(written: ModuleExpression, place: Place): Task<Module> {
+  private *layer(written: ModuleExpression, place: ModulePlace): Task<Module> {
     const { names, source } = this.context;
     switch (written.kind) {
       case 'path':
@@ -110,13 +110,18 @@ export class Modules {
       case 'unpacked': {
         const binders: Binder[] = [];
         const { pattern, module } = unpacking(place.name ?? 'M', binders);
-        place.phrases.push(defining(pattern, binders, yield* this.context.resolve(written.value)));
+        place.phrases.push(
+          definitionPhrase(pattern, binders, yield* this.context.resolve(written.value)),
+        );
         return seal(module, signatureOf(written.signature, names, source));
       }
     }
   }
 
-  private *applied(written: ModuleExpression & { kind: 'applied' }, place: Place): Task<Module> {
+  private *applied(
+    written: ModuleExpression & { kind: 'applied' },
+    place: ModulePlace,
+  ): Task<Module> {
     const { names, source } = this.context;
     const functor = yield* this.module(written.functor, place);
     if (functor.kind === 'structure')
@@ -124,7 +129,7 @@ export class Modules {
     const parameter = (functor.kind === 'functor' && functor.parameter) || 'Arg';
     const operand = yield* this.module(written.operand, within(place, parameter));
     if (functor.kind === 'library-functor')
-      return instanceOf(functor, operand, place, spanning(written, written), source);
+      return functorInstance(functor, operand, place, spanning(written, written), source);
     this.context.count(functor.to - functor.from + functor.around.size, written);
     const close = names.scopeOf(functor.around);
     const argument = seal(operand, signatureOf(functor.signature, names, source));
@@ -135,7 +140,7 @@ export class Modules {
   }
 
   /** The constructors that a `type` or an `exception` declares. */
-  private constructorsIn(declaration: TreeNode, place: Place): Members {
+  private constructorsIn(declaration: TreeNode, place: ModulePlace): Members {
     const { constructors, source } = this.context;
     const isException = declaration.name === 'ExceptionDefinition';
     return (isException ? [declaration] : declaration.children).flatMap((type) => {
@@ -157,7 +162,7 @@ export class Modules {
         const [holder, { taken }] = [newBinder(name), constructors];
         const range = spanning(declaration, declaration);
         const made: Resolved = { kind: 'new-constructor', name, isException, taken, ...range };
-        place.phrases.push(defining(binderPattern(holder), [holder], made));
+        place.phrases.push(definitionPhrase(binderPattern(holder), [holder], made));
         return [name, { kind: 'constructor', name, rank: 0, holder }];
       });
     });
@@ -195,7 +200,7 @@ function shapeOf(declared: string): 'bare' | 'flat' | 'boxed' {
 }
 
 /** A local module's members are local variables, whose names have no module before them. */
-function within(place: Place, name: string): Place {
+function within(place: ModulePlace, name: string): ModulePlace {
   const qualifier = place.isLocal ? '' : `${place.qualifier}${name === '_' ? 'M' : name}.`;
   return { ...place, qualifier, name };
 }

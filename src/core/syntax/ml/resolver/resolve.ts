@@ -12,7 +12,7 @@ import { parseProgram, type ParsedProgram } from '../reader/parse';
 import { Calls } from './calls';
 import { Constructors } from './constructors';
 import type { Defined, Resolving } from './context';
-import type { Place } from './definitions';
+import type { ModulePlace } from './definitions';
 import { afterForcing, guardForcing } from './lazy-patterns';
 import { letsAround, Modules } from './modules';
 import { MlNames } from './names';
@@ -30,7 +30,7 @@ const MOST_CODE = 1_000_000;
 export function resolveProgram(source: Source): Phrase<AsResolved>[] {
   const parsed = parseProgram(source);
   const { modules } = new Resolver(source, parsed);
-  const place: Place = { phrases: [], qualifier: '', isLocal: false };
+  const place: ModulePlace = { phrases: [], qualifier: '', isLocal: false };
   for (const phrase of readPhrases(parsed, source)) complete(modules.phrase(phrase, place));
   return place.phrases;
 }
@@ -146,12 +146,12 @@ class Resolver implements Resolving {
         };
       }
       case 'local': {
-        const place: Place = { phrases: [], qualifier: '', isLocal: true };
+        const place: ModulePlace = { phrases: [], qualifier: '', isLocal: true };
         yield* this.modules.phrase(form.phrase, place);
         return letsAround(place.phrases, yield* this.resolve(form.body), range);
       }
       case 'package': {
-        const place: Place = { phrases: [], qualifier: '', isLocal: true };
+        const place: ModulePlace = { phrases: [], qualifier: '', isLocal: true };
         const module = yield* this.modules.structure(form.module, place);
         if (!module.keys())
           throw this.source.fault(form, 'To pack this module again, give its signature.');

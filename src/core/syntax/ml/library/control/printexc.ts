@@ -6,7 +6,7 @@ import { is, VOID, type Primitive, type Value, type Variant } from '../../../../
 import type { World } from '../../../../runtime/world';
 import { floatString } from '../decimals';
 import { EXCEPTION } from '../failures';
-import { escaped, warnOfBytes } from '../strings';
+import { withEscapes, warnOfBytes } from '../strings';
 
 /** The library's exceptions that are not built into the compiler have their module's whole path. */
 const IN_STDLIB =
@@ -68,7 +68,7 @@ function fieldText(value: Value, world: World): string {
 function quoted(value: string, world: World): string {
   world.charge(value.length);
   warnOfBytes(value, world);
-  return `"${escaped(value, '"')}"`;
+  return `"${withEscapes(value, '"')}"`;
 }
 
 const giving = (name: string, operands: 1 | 2, result: Value): Primitive =>
