@@ -2,6 +2,7 @@
 // clash. A type is an attribute of its line, which the style sheet shows, so it is never in the text.
 
 import {
+  MapMode,
   StateEffect,
   StateField,
   type EditorState,
@@ -28,7 +29,11 @@ const shown = StateField.define<{ decorations: DecorationSet; isStale: boolean }
   update(value, { effects, changes, docChanged }) {
     const effect = effects.findLast((each) => each.is(setTypes));
     if (effect) return { decorations: effect.value, isStale: false };
-    return docChanged ? { decorations: value.decorations.map(changes), isStale: true } : value;
+    if (!docChanged) return value;
+    // What stood at text that is gone goes with it.
+    const filter = (from: number): boolean =>
+      changes.mapPos(Math.min(from + 1, changes.length), 1, MapMode.TrackDel) !== null;
+    return { decorations: value.decorations.update({ filter }).map(changes), isStale: true };
   },
   provide: (field) => [
     EditorView.decorations.from(field, ({ decorations }) => decorations),
@@ -72,8 +77,10 @@ function clashesOf({ stop }: ProgramTypes, state: EditorState): Range<Decoration
 function show(view: EditorView): void {
   const { state } = view;
   const { typed, display } = useTypes.getState();
-  if (!typed || display === 'hidden')
-    return view.dispatch({ effects: setTypes.of(Decoration.none) });
+  if (!typed || display === 'hidden') {
+    view.dispatch({ effects: setTypes.of(Decoration.none) });
+    return;
+  }
   if (!typed.isRead || typed.setup.source !== state.doc.toString()) return;
   const ranges = [...labelsOf(typed, display, state), ...clashesOf(typed, state)];
   view.dispatch({ effects: setTypes.of(Decoration.set(ranges, true)) });
@@ -91,7 +98,9 @@ const following = ViewPlugin.define((view) => {
   });
   return {
     // An edit that is undone at once brings no new types.
-    update: ({ docChanged }) => void (docChanged && useTypes.getState().typed && showSoon()),
+    update({ docChanged }) {
+      if (docChanged && useTypes.getState().typed) showSoon();
+    },
     destroy() {
       cancelAnimationFrame(frame);
       unsubscribe();

@@ -62,8 +62,8 @@ class TypePointer {
   }
 
   update({ docChanged, selectionSet, transactions, state }: ViewUpdate): void {
-    if (docChanged) return this.ask(null);
-    if (!selectionSet) return;
+    if (docChanged) this.ask(null);
+    if (docChanged || !selectionSet) return;
     const { from, to } = state.selection.main;
     const lines = trimmedLines(state.sliceDoc(from, to), from);
     const [first, last] = [lines[0], lines.at(-1)];
@@ -80,21 +80,24 @@ class TypePointer {
     if (place?.from === this.place?.from && place?.to === this.place?.to) return;
     this.place = place;
     clearTimeout(this.timer);
-    if (!place) return useTypes.setState({ pointed: null });
-    const answer = async (): Promise<void> => {
-      const subterm = await subtermAt(place);
-      if (this.place !== place) return;
-      // It stands where the subterm starts, or at the start of the pointed line if that is a later one.
-      const line = this.view.state.doc.lineAt(place.to);
-      const anchor = Math.max(subterm?.span.from ?? 0, line.from + line.text.search(/\S|$/));
-      const isWrapped =
-        this.view.coordsAtPos(anchor)?.top !== this.view.coordsAtPos(place.to, -1)?.top;
-      useTypes.setState({
-        pointed: subterm && { ...subterm, anchor: isWrapped ? place.to - 1 : anchor },
-      });
-    };
     const rest = useTypes.getState().pointed ? REST_MS.open : REST_MS.closed;
-    this.timer = window.setTimeout(() => void answer(), rest);
+    if (place) this.timer = window.setTimeout(() => void this.answer(place), rest);
+    else useTypes.setState({ pointed: null });
+  }
+
+  private async answer(place: Span): Promise<void> {
+    const subterm = await subtermAt(place);
+    if (this.place !== place) return;
+    useTypes.setState({
+      pointed: subterm && { ...subterm, anchor: this.anchorFor(subterm.span, place) },
+    });
+  }
+
+  /** The tooltip stands under the start of the subterm, unless that is on another row than the pointed text. */
+  private anchorFor(subterm: Span, place: Span): number {
+    const { view } = this;
+    const isOnRow = view.coordsAtPos(subterm.from)?.top === view.coordsAtPos(place.to, -1)?.top;
+    return isOnRow ? subterm.from : place.to - 1;
   }
 
   private show(): void {

@@ -85,8 +85,9 @@ let isTyping = false;
 async function retype(): Promise<void> {
   const state = useApp.getState();
   const { source, order, system } = state.setup;
-  if (syntaxInUse(state).id !== 'ml') return useTypes.setState({ typed: null });
-  if (isTyping || typesOf(state.setup, useTypes.getState())) return;
+  const isMl = syntaxInUse(state).id === 'ml';
+  if (!isMl) useTypes.setState({ typed: null });
+  if (!isMl || isTyping || typesOf(state.setup, useTypes.getState())) return;
   isTyping = true;
   const answer = await request({ kind: 'type', source, options: { syntax: 'ml', order, system } });
   isTyping = false;
@@ -96,7 +97,10 @@ async function retype(): Promise<void> {
 }
 
 function showOnCards({ typed, display }: TypesState): void {
-  if (!typed || display === 'hidden') return useCardTypes.setState(NO_CARD_TYPES);
+  if (!typed || display === 'hidden') {
+    useCardTypes.setState(NO_CARD_TYPES);
+    return;
+  }
   const byOffset = new Map(typed.continuations.map(({ span, type }) => [span.from, type]));
   const now = useCardTypes.getState();
   // The diagram is laid out again whenever these change.
