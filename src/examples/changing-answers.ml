@@ -15,8 +15,9 @@ reset (1 + shift k -> "gone") ;;
 
 let ask () =
   shift k -> fun n -> k (string_of_int n)
-let sum =
-  reset (ask () ^ " + " ^ ask ()) ;;
+let sum = reset (
+  let a = ask () in
+  a ^ " + " ^ ask ()) ;;
 sum 3 4 ;;
 
 reset (2 * shift k -> k 1 < k 2)

@@ -6,7 +6,7 @@ import type { TypeSystem } from '../settings/systems';
 import type { Source } from '../syntax/common/source';
 import { clashOf, type Clash, type Demand } from './clash';
 import { Solver } from './solver';
-import { ARROW, compound, WEAK, type Compound, type Type } from './type';
+import { ARROW, compound, WEAK, type CompoundType, type Type } from './type';
 
 export class Constraints extends Solver {
   /** The first type error. The phrase is still read to its end, since it may prove not to be covered. */
@@ -43,7 +43,13 @@ export class Constraints extends Solver {
   }
 
   /** `parameter / before -> result / after` */
-  arrow(parameter: Type, result: Type, before: Type, after: Type, origin: Span | null): Compound {
+  arrow(
+    parameter: Type,
+    result: Type,
+    before: Type,
+    after: Type,
+    origin: Span | null,
+  ): CompoundType {
     const answers = this.system === 'fixed' ? [] : [before, after];
     return compound(ARROW, origin, [parameter, result, ...answers]);
   }
@@ -54,7 +60,7 @@ export class Constraints extends Solver {
     result: Type,
     origin: Span | null,
     answer = this.newAnswer(),
-  ): Compound {
+  ): CompoundType {
     return this.arrow(parameter, result, answer, answer, origin);
   }
 }

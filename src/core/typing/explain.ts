@@ -9,7 +9,7 @@ import { asCode, quotedCode } from './clash';
 import type { Inference, Judgement } from './inference';
 import { pureArrowsIn, soleAnswerOf, TypePrinter } from './print';
 import type { Typing } from './program';
-import { nodesOf, type Compound, type Type } from './type';
+import { nodesOf, type CompoundType, type Type } from './type';
 
 const TYPE_WIDTH = 300;
 /** Writing a type may take as long as it is large, so no more nodes than this go on cards. */
@@ -87,9 +87,9 @@ function printerAt(
 
 /** A use of a pure function shows as pure, though it is used at one answer type. */
 function shown(printer: TypePrinter, { type, scheme }: Pick<Judgement, 'type' | 'scheme'>): string {
-  const general = scheme ? pureArrowsIn(scheme.type) : new Set<Compound>();
+  const general = scheme ? pureArrowsIn(scheme.type) : new Set<CompoundType>();
   const own = pureArrowsIn(type);
-  const isPure = (node: Type): node is Compound => {
+  const isPure = (node: Type): node is CompoundType => {
     if (node.kind !== 'compound') return false;
     const quantified = node.copyOf && general.has(node.copyOf) && soleAnswerOf(node.copyOf);
     if (quantified && scheme?.quantified.has(quantified)) return true;

@@ -2,7 +2,7 @@
 
 import { clipped } from '../base/text';
 import { ARROW, known, occurrencesIn, TUPLE, WEAK } from './type';
-import type { Compound, Type, TypeVariable } from './type';
+import type { CompoundType, Type, TypeVariable } from './type';
 
 /** The short form writes `σ => τ` for `σ / α -> τ / β`. */
 export type TypeForm = 'short' | 'canonical';
@@ -12,9 +12,9 @@ type Room = 'any' | 'tuple' | 'atom';
 type Item = string | readonly [Type, Room];
 
 /** The arrows whose two answer types are one variable, which is not weak and occurs nowhere else. */
-export function pureArrowsIn(...types: Type[]): Set<Compound> {
+export function pureArrowsIn(...types: Type[]): Set<CompoundType> {
   const counts = occurrencesIn(...types);
-  const isPure = (node: Type): node is Compound => {
+  const isPure = (node: Type): node is CompoundType => {
     const answer = node.kind === 'compound' && soleAnswerOf(node);
     return !!answer && answer.level !== WEAK && counts.get(answer) === 2;
   };
@@ -22,7 +22,7 @@ export function pureArrowsIn(...types: Type[]): Set<Compound> {
 }
 
 /** The variable that is both of an arrow's answer types, if there is one. */
-export function soleAnswerOf({ head, parts }: Compound): TypeVariable | null {
+export function soleAnswerOf({ head, parts }: CompoundType): TypeVariable | null {
   const [before, after] = head === ARROW ? parts.slice(2).map(known) : [];
   return before === after && before?.kind === 'variable' ? before : null;
 }
@@ -40,7 +40,7 @@ export class TypePrinter {
     return this.names.has(variable);
   }
 
-  print(type: Type, pure: ReadonlySet<Compound> = pureArrowsIn(type)): string {
+  print(type: Type, pure: ReadonlySet<CompoundType> = pureArrowsIn(type)): string {
     let written = '';
     const pending: Item[] = [[type, 'any']];
     for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
@@ -53,7 +53,7 @@ export class TypePrinter {
     return written;
   }
 
-  private itemsOf(type: Type, room: Room, pure: ReadonlySet<Compound>): Item[] {
+  private itemsOf(type: Type, room: Room, pure: ReadonlySet<CompoundType>): Item[] {
     if (type.kind === 'variable') return [this.nameOf(type)];
     const { head, parts } = type;
     if (head === TUPLE) return bracketed(separated(parts, ' * ', 'atom'), room === 'atom');
@@ -64,7 +64,7 @@ export class TypePrinter {
     return [...bracketed(operands, isSeveral), ` ${head.name}`];
   }
 
-  private arrow(type: Compound, isPure: boolean): Item[] {
+  private arrow(type: CompoundType, isPure: boolean): Item[] {
     const [parameter = type, result = type, before, after] = type.parts;
     if (isPure || !before || !after) return [[parameter, 'tuple'], ' -> ', [result, 'any']];
     if (this.form === 'short') return [[parameter, 'tuple'], ' => ', [result, 'any']];

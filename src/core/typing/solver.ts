@@ -4,7 +4,7 @@
 import { ProgramError, type Span } from '../base/errors';
 import { numeral } from '../base/text';
 import { ARROW, known, nodesOf, occurrencesIn, WEAK } from './type';
-import type { Compound, Type, TypeScheme, TypeVariable } from './type';
+import type { CompoundType, Type, TypeScheme, TypeVariable } from './type';
 
 const MOST_PARTS = 100_000;
 /** Work is counted in nodes visited. Ordinary programs need a few for each character. */
@@ -35,7 +35,7 @@ export class Solver {
   unify(first: Type, second: Type): Disagreement | null {
     const pending: Disagreement[] = [{ found: first, wanted: second, isInAnswer: false }];
     // Shared parts meet again and again.
-    const met = new Map<Compound, Compound>();
+    const met = new Map<CompoundType, CompoundType>();
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [found, wanted, { isInAnswer }] = [known(next.found), known(next.wanted), next];
       const disagreement = { found, wanted, isInAnswer };

@@ -3,7 +3,7 @@
 
 import type { Span } from '../base/errors';
 
-export type Type = TypeVariable | Compound;
+export type Type = TypeVariable | CompoundType;
 
 export interface TypeVariable {
   readonly kind: 'variable';
@@ -22,7 +22,7 @@ export interface TypeHead {
   readonly name: string;
 }
 
-export interface Compound {
+export interface CompoundType {
   readonly kind: 'compound';
   readonly head: TypeHead;
   /** Those of `σ / α -> τ / β` are σ, τ, α and β. Under `fixed` an arrow has only the first two. */
@@ -30,7 +30,7 @@ export interface Compound {
   /** The code that gave rise to it, for an error to point at. The library's types have none. */
   readonly origin: Span | null;
   /** The part of a scheme that it is an instance of. */
-  readonly copyOf?: Compound;
+  readonly copyOf?: CompoundType;
 }
 
 /** A type that holds for every choice of some of its variables. */
@@ -54,7 +54,7 @@ export const HEADS = {
   array: { name: 'array' },
 } as const;
 
-export function compound(head: TypeHead, origin: Span | null, parts: Type[] = []): Compound {
+export function compound(head: TypeHead, origin: Span | null, parts: Type[] = []): CompoundType {
   return { kind: 'compound', head, parts, origin };
 }
 

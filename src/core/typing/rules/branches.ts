@@ -60,14 +60,14 @@ function agree(inference: Inference, first: Branch, { type, before, at }: Branch
 
 /** The test runs again after the body, so together they must keep the answer type. */
 export function* inferWhile(inference: Inference, form: OfKind<'while'>, after: Type): Task<Typed> {
-  const keyword = keywordOf(form, 'while');
+  const keyword = placeOfKeyword(form, 'while');
   const before = yield* inference.check(form.test, compound(HEADS.bool, keyword), after);
   yield* turn(inference, form.body, before, after);
   return { type: compound(HEADS.unit, keyword), before };
 }
 
 export function* inferFor(inference: Inference, form: OfKind<'for'>, after: Type): Task<Typed> {
-  const keyword = keywordOf(form, 'for');
+  const keyword = placeOfKeyword(form, 'for');
   const int = compound(HEADS.int, keyword);
   const between = yield* inference.check(form.first, int, after);
   const before = yield* inference.check(form.last, int, between);
@@ -82,6 +82,6 @@ function* turn(inference: Inference, body: Resolved, after: Type, wanted: Type):
 }
 
 /** The place of the word that the form starts with. */
-export function keywordOf({ from }: Span, word: string): Span {
+export function placeOfKeyword({ from }: Span, word: string): Span {
   return { from, to: from + word.length };
 }

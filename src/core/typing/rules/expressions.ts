@@ -6,7 +6,7 @@ import type { Resolved } from '../../syntax/ml/resolver/resolved';
 import { Uncovered } from '../clash';
 import type { Inference, Typed } from '../inference';
 import { compound, HEADS, TUPLE, type Type, type TypeScheme } from '../type';
-import { inferCases, inferChoice, inferFor, inferWhile, keywordOf } from './branches';
+import { inferCases, inferChoice, inferFor, inferWhile, placeOfKeyword } from './branches';
 import { inferApplication } from './calls';
 import { inferCapture, inferDelimited, operatorRule, operatorType } from './control';
 import { inferDefinition } from './definitions';
@@ -79,7 +79,7 @@ export function* inferExpression(inference: Inference, form: Resolved, after: Ty
       return yield* inferCases(inference, form.cases, type, before);
     }
     case 'if':
-      return yield* inferChoice(inference, form, keywordOf(form, 'if'), 'unit', after);
+      return yield* inferChoice(inference, form, placeOfKeyword(form, 'if'), 'unit', after);
     case 'while':
       return yield* inferWhile(inference, form, after);
     case 'for':

@@ -10,7 +10,7 @@ import { Uncovered } from '../clash';
 import type { Inference, Typed } from '../inference';
 import { ALLOCATING } from '../signatures';
 import { compound, HEADS, known, type Type } from '../type';
-import { keywordOf } from './branches';
+import { placeOfKeyword } from './branches';
 import { answers } from './control';
 import { generalise, inferRecursive, isPure } from './definitions';
 import { bindPattern } from './patterns';
@@ -63,7 +63,7 @@ function* definition(inference: Inference, whole: LetDefinition<AsResolved>): Ta
       inference.level++;
       const { type, before, mayCapture } = yield* outermost(inference, value);
       yield* bindPattern(inference, pattern, type);
-      const wanted = compound(HEADS.unit, keywordOf(whole, 'let'));
+      const wanted = compound(HEADS.unit, placeOfKeyword(whole, 'let'));
       if (mayCapture) inference.demand({ of: 'definition', at: value, found: before, wanted });
       inference.level--;
       if (!isPure(inference, value)) inference.hold(type);
