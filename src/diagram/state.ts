@@ -152,7 +152,8 @@ function bareTower(top: number, snapshot: Snapshot, room: Room, widths: Widths):
   const { unfolded } = room;
   const { margin, size } = widths;
   const y = Math.max(4, top);
-  const box = { ...widths.tower, y, height: room.height - y - (hasTwoStacks(tower) ? 21 : 13) };
+  const hasWordsUnder = hasTwoStacks(tower) || (heap.blocks !== null && !!widths.heap);
+  const box = { ...widths.tower, y, height: room.height - y - (hasWordsUnder ? 21 : 13) };
   if (detail === 'frames') return layOutFrames(tower, { box, size, unfolded });
   const peak = heap.blocks ? Math.min(room.peak, SHARED_PEAK) : room.peak;
   return layOutTower(tower, { box, margin, peak, unfolded, registers });

@@ -4,7 +4,7 @@ import { numeral } from '../../core/base/text';
 import { isStale, useApp } from '../store/state';
 import './CostPanel.css';
 
-const LONGEST_ON_ONE_LINE = 99;
+const LONGEST_ON_ONE_LINE = 999;
 
 /** What the run has cost up to this step, beside what it costs in all. */
 export function CostPanel(): ReactNode {
@@ -20,7 +20,7 @@ export function CostPanel(): ReactNode {
           <Figure name="captures" value={soFar.captures} of={inAll.captures} />
           <Figure name="resumptions" value={soFar.resumptions} of={inAll.resumptions} />
           <Figure name={`${inAll.unit}s copied`} value={soFar.copied} of={inAll.copied} />
-          <Figure name="cells allocated" value={soFar.allocated} of={inAll.allocated} />
+          <Figure name="allocated" value={soFar.allocated} of={inAll.allocated} />
           <Figure name="peak depth" value={inAll.peak} />
         </dl>
       )}

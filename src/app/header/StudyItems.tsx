@@ -11,18 +11,6 @@ export function StudyItems(): ReactNode {
   const current = useApp(({ lecture }) => lecture?.place.split('.')[0]);
   return (
     <>
-      {TOURS.map((tour) => (
-        <MenuGroup key={lectureTitle(tour)} label={lectureTitle(tour)}>
-          <MenuChoices
-            of={namedSlides(tour).map(({ id, title }, i) => ({
-              value: id,
-              label: `${i + 1}. ${title}`,
-            }))}
-            chosen={current}
-            onSelect={(id) => void openLecture(tour, id)}
-          />
-        </MenuGroup>
-      ))}
       <MenuGroup>
         <MenuItem
           label="Experiment"
@@ -36,6 +24,18 @@ export function StudyItems(): ReactNode {
         />
         <TranslateMenu />
       </MenuGroup>
+      {TOURS.map((tour) => (
+        <MenuGroup key={lectureTitle(tour)} label={lectureTitle(tour)}>
+          <MenuChoices
+            of={namedSlides(tour).map(({ id, title }, i) => ({
+              value: id,
+              label: `${i + 1}. ${title}`,
+            }))}
+            chosen={current}
+            onSelect={(id) => void openLecture(tour, id)}
+          />
+        </MenuGroup>
+      ))}
     </>
   );
 }
