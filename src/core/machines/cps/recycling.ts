@@ -27,7 +27,7 @@ function reuse(K: CpsContinuation, world: World): Move | null {
   if (!world.freeBlocks) return null;
   const { head: id, tail } = world.freeBlocks;
   world.freeBlocks = tail;
-  return { ...flushTo(id, K, world), isRecycled: true };
+  return recycled(flushTo(id, K, world));
 }
 
 function loadAndRelease(segment: HeapBlock, world: World): Move {
@@ -37,7 +37,11 @@ function loadAndRelease(segment: HeapBlock, world: World): Move {
     return move;
   }
   world.freeBlocks = cons(segment.id, world.freeBlocks);
-  return { ...move, isRecycled: true };
+  return recycled(move);
+}
+
+function recycled({ K, copied, moved }: Move): Move {
+  return { K, copied, moved, isRecycled: true };
 }
 
 function share(segment: HeapBlock | null, world: World): void {

@@ -47,12 +47,9 @@ export class CpsTransitions {
 
     switch (e.kind) {
       case 'call': {
-        const overflow =
-          e.continuation &&
-          this.strategy.overflow &&
-          callOf(operands, world).callee.kind === 'closure' &&
-          this.strategy.overflow(K, world);
-        if (overflow) return this.move('overflow', overflow, state, world);
+        const overflow = e.continuation && this.strategy.overflow;
+        if (overflow?.isDue(K) && callOf(operands, world).callee.kind === 'closure')
+          return this.move('overflow', overflow.move(K, world), state, world);
         return this.proceed(contract(e.source, operands, ρ, world), e, ready, world);
       }
       case 'return':
@@ -68,8 +65,8 @@ export class CpsTransitions {
 
       // Extensions
       case 'join': {
-        const overflow = this.strategy.overflow?.(K, world);
-        if (overflow) return this.move('overflow', overflow, state, world);
+        const { overflow } = this.strategy;
+        if (overflow?.isDue(K)) return this.move('overflow', overflow.move(K, world), state, world);
         const pushed = this.push(e.continuation, ready, world);
         return this.run('join', e.body, { ...ready, parameters: null, K: pushed });
       }
@@ -129,7 +126,8 @@ export class CpsTransitions {
           subject === undefined
             ? ready.parameters
             : { binder: SUBJECT, value: subject, outer: null };
-        return this.run(done.rule, codeAfter(e, done), { ...ready, environment, parameters }, done);
+        const scope = { environment, parameters, site: ready.site, K: ready.K };
+        return this.run(done.rule, codeAfter(e, done), scope, done);
       }
     }
   }
@@ -176,7 +174,10 @@ export class CpsTransitions {
     const { K, copied, moved, isRecycled } = move;
     world.copied += copied;
     const rule = this.rule(isRecycled ? RECYCLING[id] : id);
-    return { ...state, rule, contraction: undefined, K, moved, isRecycled };
+    // Written as a spread, this would slow down every step that reads a state.
+    if (!state.code) return { rule, value: state.value, from: state.from, K, moved, isRecycled };
+    const { code, environment, parameters, site } = state;
+    return { rule, code, environment, parameters, site, K, moved, isRecycled };
   }
 
   private run(

@@ -5,7 +5,7 @@ import { impossible } from '../../base/errors';
 import { WORDS } from '../../runtime/footprint';
 import type { Continuation } from '../../runtime/values';
 import type { World } from '../../runtime/world';
-import { append, cons, sizeOf, type List } from '../../base/list';
+import { cons, sizeOf, type List } from '../../base/list';
 import type { BlockState } from '../../base/snapshot';
 import { LINKED_CELLS } from '../common/allocation';
 import type { View } from '../machine';
@@ -19,8 +19,11 @@ export interface Strategy {
   pop(K: CpsContinuation): readonly [CpsFrame, CpsContinuation];
   capture(K: CpsContinuation, world: World): Move & { readonly swap: Swap };
   restore(swap: Swap, world: World, k: Continuation): Move;
-  /** Makes room before a push. Null if there is room. */
-  overflow?(K: CpsContinuation, world: World): Move | null;
+  /** Whether room must be made before a push, and how it is made. */
+  readonly overflow?: {
+    isDue(K: CpsContinuation): boolean;
+    move(K: CpsContinuation, world: World): Move;
+  };
   /** Refills the stack before a pop. Null if it has a frame. */
   underflow?(K: CpsContinuation, world: World): Move | null;
   /** What has become of a block by now, if blocks can change. */
@@ -95,7 +98,10 @@ export function segmented(
       return { ...move, swap: { copy: [], Φ: move.K.Φ } };
     },
     restore: ({ Φ }, world) => (Φ ? segments.load(Φ, world) : { K: NO_FRAMES, copied: 0 }),
-    overflow: (K, world) => (sizeOf(K.φ) < cacheSize ? null : segments.flush(K, world)),
+    overflow: {
+      isDue: ({ φ }) => sizeOf(φ) >= cacheSize,
+      move: (K, world) => segments.flush(K, world),
+    },
     underflow: ({ φ, Φ }, world) => (φ || !Φ ? null : segments.load(Φ, world)),
   };
 }
@@ -126,9 +132,10 @@ export function pop({ φ, Φ }: CpsContinuation): readonly [CpsFrame, CpsContinu
   return [head, { φ: tail, Φ }];
 }
 
-function copyOf({ φ, Φ }: CpsContinuation, world: World): CpsContinuation {
-  world.reserve(WORDS.link * sizeOf(φ));
-  return { φ: append(φ, null, (frames) => world.charge(frames)), Φ };
+/** Lists never change, so the frames can stand for their own copy. It still counts as work. */
+function copyOf(K: CpsContinuation, world: World): CpsContinuation {
+  world.charge(sizeOf(K.φ));
+  return K;
 }
 
 export function inBlock(id: number, contents: CpsContinuation): CpsContinuation {
