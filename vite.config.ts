@@ -1,12 +1,13 @@
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { factsAsData } from './src/build/facts.ts';
 import { smallerFonts } from './src/build/fonts.ts';
+import { nativeCore } from './src/build/native-core.ts';
 import { onePackedFile } from './src/build/pack.ts';
 import { grammars } from './src/build/script.ts';
 
 /** One HTML file with the fonts inside, so it also opens from disk. Its script is its worker's too. */
 const page: ViteUserConfig = {
-  plugins: [grammars, smallerFonts, factsAsData, onePackedFile],
+  plugins: [grammars, smallerFonts, factsAsData, onePackedFile, nativeCore],
   // Preact has React's API at a tenth of the size.
   resolve: { alias: { react: 'preact/compat', 'react-dom': 'preact/compat' } },
   build: { outDir: 'dist/page' },

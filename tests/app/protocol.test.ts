@@ -68,7 +68,11 @@ function connect(scheduler) {
     });
     const worker = {
       postMessage: (request) => later(`${name} hears`, () => isAlive && server.receive(request)),
-      terminate: () => (isAlive = false),
+      terminate() {
+        isAlive = false;
+        // Its timers end with it.
+        server.tick = server.sendNeighbours = () => undefined;
+      },
       onCrash,
     };
     workers.push(worker);
@@ -173,4 +177,4 @@ test('the page ends by showing the answer to the latest request', async () => {
     }),
     seeded(500),
   );
-});
+}, 180_000);

@@ -1,10 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { APPENDIX, expect, test } from './fixtures';
-
-async function expectNoViolations(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-}
+import { APPENDIX, expect, expectAccessible, test } from './fixtures';
 
 for (const colorScheme of ['light', 'dark'])
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ app, page }) => {
@@ -20,14 +14,14 @@ for (const colorScheme of ['light', 'dark'])
       await page.goto('about:blank');
       await app.open(APPENDIX, `&step=13${settings}`);
       await expect(app.region('heap').first()).toBeVisible();
-      await expectNoViolations(page);
+      await expectAccessible(page);
     }
     await page.keyboard.press('q');
     await app.button('1 + ⟨3 +').click();
     await expect(page.getByText('Not this time.')).toBeVisible();
-    await expectNoViolations(page);
+    await expectAccessible(page);
     await page.keyboard.press('?');
-    await expectNoViolations(page);
+    await expectAccessible(page);
   });
 
 test('a step is announced, and the diagram can be read as text', async ({ app, page }) => {

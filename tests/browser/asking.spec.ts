@@ -1,7 +1,6 @@
 // Asking about a run: Over and Out, a typed step, the residual, variables, the inspector and output.
 
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './fixtures';
+import { expect, expectAccessible, test } from './fixtures';
 
 const FACT = 'let rec fact n =\n  if n = 0 then 1\n  else n * fact (n - 1);;\n100 + fact 3';
 
@@ -113,7 +112,7 @@ test('a card opens in the inspector, which moves nothing and leads to steps', as
   expect(await app.now.boundingBox()).toEqual(before);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    expect((await new AxeBuilder({ page }).include('.inspector').analyze()).violations).toEqual([]);
+    await expectAccessible(page, '.inspector');
   }
 
   await inspector.getByRole('link', { name: /^step/ }).first().click();

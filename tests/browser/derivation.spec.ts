@@ -1,7 +1,6 @@
 // A derivation's slide: its changes, both stages stepped together, and the link to that.
 
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './fixtures';
+import { expect, expectAccessible, test } from './fixtures';
 
 test('a slide shows its changes, then steps both stages, and its link opens both', async ({
   app,
@@ -13,7 +12,7 @@ test('a slide shows its changes, then steps both stages, and its link opens both
   const changes = app.pane('Changes');
   while (!(await changes.isVisible())) await app.button(/^(Go on|Next slide)$/).click();
   await expect(changes.locator('ins').last()).toContainText('fun sum -> sum');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
   await app.button('Go on').click();
   const [before, after] = ['One step on a sum', 'One step, in CPS'].map((name) =>

@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
 import { strFromU8, unzipSync } from 'fflate';
-import { APPENDIX, expect, test } from './fixtures';
+import { APPENDIX, expect, expectAccessible, test } from './fixtures';
 
 const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
@@ -96,7 +95,7 @@ test('a range of a comparison becomes a zip of slides', async ({ page, app }) =>
   await app.open(APPENDIX, '&compare=shift,control');
   await app.isAt(0);
   const { bytes } = await downloadedRange(page, app, 'as slides', async () => {
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
     await page.getByLabel('From step').fill('5');
     await page.getByRole('spinbutton', { name: 'to step' }).fill('4');
     await expect(page.locator('dialog input:invalid')).toHaveCount(1);

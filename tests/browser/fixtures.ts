@@ -3,6 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 
 export { expect };
@@ -11,6 +12,14 @@ export const APPENDIX = '1 + reset ((control c -> 2 * c 3) + (control d -> 4))';
 
 export const PAGE = new URL('../../dist/page/index.html', import.meta.url);
 export const CLI = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+
+export async function expectAccessible(page, part) {
+  await expect(page.locator('pre.editor'), 'the editor has been loaded').toHaveCount(0);
+  // Otherwise axe opens a second page each time, which only a page with foreign frames needs.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await (part ? axe.include(part) : axe).analyze();
+  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+}
 
 export function drive(page) {
   const app = {

@@ -1,7 +1,6 @@
 // The gallery, and the first tour.
 
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './fixtures';
+import { expect, expectAccessible, test } from './fixtures';
 
 const galleryOf = (page) => page.getByRole('dialog', { name: 'Gallery' });
 const boxOf = (page) => page.getByRole('searchbox', { name: 'Search the gallery' });
@@ -75,7 +74,7 @@ for (const colorScheme of ['light', 'dark'])
     await page.emulateMedia({ colorScheme });
     await browse(app, page);
     await page.keyboard.press('ArrowDown');
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
   });
 
 test('on a phone the gallery fits, and its last entry can be opened', async ({ app, page }) => {

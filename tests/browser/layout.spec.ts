@@ -79,6 +79,7 @@ test('a long run has its expression indented in a column, and nothing moves as i
     Promise.all(['.now', '.state', '.told', '.editor'].map((each) => box(page, each)));
   await app.open(LONG, '&detail=frames');
   await expect(app.now).toContainText('v0');
+  await app.editor.waitFor();
   const before = await boxes();
   expect(before[0].y).toBe(before[1].y);
   await page.evaluate(() => (location.hash += '&step=400'));

@@ -3,16 +3,13 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import AxeBuilder from '@axe-core/playwright';
-import { APPENDIX, CLI, expect, test } from './fixtures';
+import { APPENDIX, CLI, expect, expectAccessible, test } from './fixtures';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const MODEL = pathOf('../../src/lecture/shipped/class.md');
 const STORED = readFileSync(pathOf('../fixtures/lecture-v1.txt'));
 
 const remarkOn = (page) => page.locator('.remark:not([inert])');
-const isAccessible = async (page) =>
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
 async function openBuilt(page, info) {
   const file = info.outputPath('class.html');
@@ -64,7 +61,7 @@ test('a lecturer steps freely, edits the program, and comes back to the stop', a
   await openBuilt(page, info);
   for (let press = 0; press < 4; press++) await page.keyboard.press('PageDown');
   await expect(app.now).toHaveText('1 + 2 * 7');
-  await isAccessible(page);
+  await expectAccessible(page);
   await page.keyboard.press('ArrowRight');
   await expect(app.now).toHaveText('1 + 14');
   await app.button('Return to this stop').click();
@@ -99,7 +96,7 @@ test('a lecture’s file is kept, edited with a live result, and shared as a lin
   await expect(page.getByRole('status').getByText('never reaches @resume')).toContainText(
     'Line 47',
   );
-  await isAccessible(page);
+  await expectAccessible(page);
 
   await expect(page).toHaveURL(/lesson=3\.2&/);
   const reader = await browser.newPage();

@@ -1,8 +1,7 @@
 // Stack copying: flat memory, sharing, the cost panel, the experiment and the tour.
 
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
-import { APPENDIX, expect, test } from './fixtures';
+import { APPENDIX, expect, expectAccessible, test } from './fixtures';
 
 const ESCAPES = `let depth = 9;;
 let rec dive n = if n = 0 then callcc (fun a -> callcc (fun b -> 0)) else 1 + dive (n - 1);;
@@ -83,7 +82,7 @@ test('an experiment is charted, kept in the link, and a point opens its run', as
   const row = (machine) => page.getByRole('row', { name: machine }).locator('td small');
   await expect(row('cps-copy').last()).toHaveText('18');
   await expect(row('cps-segments')).toHaveText(Array(9).fill('4'));
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
 
   await page.locator('.point:has-text("cps-copy, depth = 15")').last().click();
   await expect(app.editor).toContainText('let depth = 15');
@@ -119,7 +118,7 @@ test('the cost of one yield is charted beside the times of real systems', async 
   await expect(page.getByRole('button', { name: '4,004' })).toBeVisible();
   const systems = page.getByRole('region', { name: 'Real systems' });
   await expect(systems.getByRole('row', { name: 'fibers OCaml' })).toContainText('ns');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await app.choose('one more of yields', 'the whole run');
   await expect(systems).toHaveCount(0);
 });
