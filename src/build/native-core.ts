@@ -5,6 +5,7 @@ import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build, normalizePath, type Plugin } from 'vite';
+import type { ViteUserConfig } from 'vitest/config';
 import { grammars } from './script.ts';
 
 const CORE = normalizePath(resolve('src/core'));
@@ -18,7 +19,9 @@ export const nativeCore: Plugin = {
   // While Vitest watches, it must see the files themselves.
   apply: () => process.env.VITEST === 'true' && process.argv.includes('run'),
   enforce: 'pre',
-  config: () => ({ test: { server: { deps: { external: [new RegExp(PREFIX)] } } } }),
+  config: (): ViteUserConfig => ({
+    test: { server: { deps: { external: [new RegExp(PREFIX)] } } },
+  }),
   async resolveId(source, importer) {
     const { id = '' } = (await this.resolve(source, importer)) ?? {};
     if (!id.startsWith(`${CORE}/`) || !SOURCE.test(id)) return null;

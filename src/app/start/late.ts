@@ -7,7 +7,7 @@ import { showFailure } from './failure';
 import { afterPaint } from './paint';
 
 /** A program that is slow to give a picture must not keep its editor away. */
-const PATIENCE_MS = 2000;
+const PATIENCE_MS = 5000;
 
 let queue: Promise<unknown> | undefined;
 
