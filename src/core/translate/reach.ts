@@ -8,7 +8,7 @@ import { controlWord } from '../terms/operators';
 import { receivesValues, wordsInPattern } from '../terms/patterns';
 import type { Program, Term } from '../terms/terms';
 import { subterms, termsOf } from '../terms/walk';
-import { checkLevels, levelOf, placeOf } from '../machines/common/support';
+import { checkLevels, handlerWords, levelOf, placeOf } from '../machines/common/support';
 import { faultOf } from '../syntax/scheme/lowering/unknown';
 import { CATALOGUE, TRANSLATION_IDS, type TranslationId } from './catalogue';
 import { TRANSLATIONS } from './translations';
@@ -39,11 +39,6 @@ function titleOf(id: TranslationId): string {
   return `“${CATALOGUE[id].name}” (${id})`;
 }
 
-const ML_HANDLERS = new Map([
-  ['try', 'try … with'],
-  ['match', 'a match with cases for exceptions or effects'],
-]);
-
 function lackOf(id: TranslationId, term: Term): string | null {
   if (hasSignature(term)) return 'optional or keyword arguments';
   if ('label' in term && term.label) return 'labelled arguments';
@@ -62,7 +57,7 @@ function lackOf(id: TranslationId, term: Term): string | null {
   if (primitive?.delaysFrom !== undefined) return primitive.name;
   if (primitive?.effect === 'tags')
     return (
-      ML_HANDLERS.get(primitive.name) ??
+      handlerWords(primitive) ??
       `${primitive.name} in a program with tags, winds, handlers or parameters`
     );
   // A translated function takes other arguments, and `curry` asks how many.

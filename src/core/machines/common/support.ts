@@ -2,6 +2,7 @@
 // each machine has, and words the refusal.
 
 import { ProgramError, WrongMachineError, type Span } from '../../base/errors';
+import type { Primitive } from '../../runtime/values';
 import {
   ANY_LEVEL,
   controlPrimitiveIn,
@@ -62,10 +63,21 @@ const DESCRIPTIONS: Partial<Record<Feature, string>> = {
 
 /** What a refusal calls the feature that this term uses. */
 function describe(feature: Feature, term: Term): string {
-  const name = controlPrimitiveIn(term)?.name;
-  if (feature === 'tags')
-    return `${name ?? ''} in a program with prompt tags, winds, handlers, parameters or marks`;
+  const primitive = controlPrimitiveIn(term);
+  const name = primitive?.name;
+  if (primitive && feature === 'tags')
+    return (
+      handlerWords(primitive) ??
+      `${primitive.name} in a program with prompt tags, winds, handlers, parameters or marks`
+    );
   return DESCRIPTIONS[feature] ?? (isControl(term) ? controlWord(term) : (name ?? feature));
+}
+
+/** What a refusal calls one of ML's handlers, or a use of an effect. Null for any other control primitive. */
+export function handlerWords({ name, control }: Primitive): string | null {
+  if (control?.intent) return `effects (${name})`;
+  if (!control?.shape?.cases) return null;
+  return name === 'try' ? 'try … with' : 'a match with cases for exceptions or effects';
 }
 
 export function levelOf(term: ControlTerm): number {
