@@ -20,14 +20,14 @@ export type Payload = Role & {
   /** What follows once its body has given a value, and it has gone. Absent if the value just goes on. */
   readonly returned?: (value: Value, stage: ControlStage, prompt: Prompt) => ControlMove;
   /** Set for a handler of OCaml's. */
-  readonly cases?: Cases;
+  readonly cases?: HandlerCases;
 };
 
 /** A deep handler goes with the continuation that it is given, and a shallow one stays behind. */
 export type HandlerDepth = 'deep' | 'shallow';
 
 /** The functions of an OCaml handler. It lacks one if it has no case of that kind. */
-export interface Cases {
+export interface HandlerCases {
   readonly depth: HandlerDepth;
   /** Whether they are the fields `retc`, `exnc` and `effc`, and not the cases of a `match` or a `try`. */
   readonly isRecord: boolean;

@@ -138,7 +138,7 @@ export function gained(environment: Environment, bindings: number, words: Words)
 }
 
 /** `a, b and c`, or `a, b and 5 more`. */
-export function series(items: readonly Text[]): Text {
+function series(items: readonly Text[]): Text {
   const shown =
     items.length > 3 ? [...items.slice(0, 2), text`${String(items.length - 2)} more`] : items;
   return shown.length > 1

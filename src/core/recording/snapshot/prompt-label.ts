@@ -4,7 +4,7 @@ import { clip, join, text, toText, type Text } from '../../base/text';
 import type { PromptLabel } from '../../base/snapshot';
 import type { SegmentView } from '../../machines/machine';
 import { namesHandled } from '../../runtime/control/cases';
-import type { Cases, Payload, Prompt } from '../../runtime/prompts';
+import type { HandlerCases, Payload, Prompt } from '../../runtime/prompts';
 import { is, type Value } from '../../runtime/values';
 import type { World } from '../../runtime/world';
 import type { ReadBack } from '../read-back';
@@ -45,7 +45,7 @@ export function promptLabel({ tag, payload }: Prompt, readBack: ReadBack, width:
 }
 
 /** `handler Get, Put`, `shallow handler Send` or `try Not_found`. */
-function handlerLabel(cases: Cases, world: World): string {
+function handlerLabel(cases: HandlerCases, world: World): string {
   const [effects, exceptions] = (['effect', 'exception'] as const).map((signal) =>
     namesHandled(cases, signal, world).join(', '),
   );
@@ -57,7 +57,7 @@ function handlerLabel(cases: Cases, world: World): string {
 }
 
 /** The library function whose handler it is, such as `Fun.protect`. */
-function protector({ exception = false }: Cases): string | undefined {
+function protector({ exception = false }: HandlerCases): string | undefined {
   return is(exception, 'closure') ? exception.lambda.library?.owner.name : undefined;
 }
 

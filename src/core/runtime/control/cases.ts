@@ -5,7 +5,7 @@
 import { clausesOf, matches, WILDCARD, type Pattern } from '../../terms/patterns';
 import type { Clause, Match } from '../../terms/terms';
 import { lookUp, type Environment } from '../environment';
-import type { Cases, Prompt } from '../prompts';
+import type { HandlerCases, Prompt } from '../prompts';
 import { is, type Value } from '../values';
 import type { World } from '../world';
 import type { ControlStage } from './stage';
@@ -15,7 +15,7 @@ export type Signal = 'exception' | 'effect';
 
 export interface HandlerRoute {
   readonly prompt: Prompt;
-  readonly cases: Cases;
+  readonly cases: HandlerCases;
   /** The function that has its cases for the signal. */
   readonly taker: Value;
   /** Nearest first. */
@@ -40,7 +40,7 @@ export function routeToCase(
 }
 
 /** The constructors that the handler has cases for. `_` stands for any that only a run can tell. */
-export function namesHandled(cases: Cases, signal: Signal, world: World): string[] {
+export function namesHandled(cases: HandlerCases, signal: Signal, world: World): string[] {
   if (cases[signal] === undefined) return [];
   const clauses = clausesFor(cases, signal, world)?.filter(({ declines }) => !declines);
   return [...new Set(clauses?.flatMap(({ pattern }) => constructorsOf(pattern)) ?? ['_'])];
@@ -55,7 +55,7 @@ export function clausesIn(match: Match, ρ: Environment, world: World): readonly
   });
 }
 
-function mayTake(cases: Cases, signal: Signal, value: Value, world: World): boolean {
+function mayTake(cases: HandlerCases, signal: Signal, value: Value, world: World): boolean {
   const clauses = clausesFor(cases, signal, world);
   if (!clauses) return true;
   const first = clauses.find(({ pattern }) => matches(pattern, value, new Map(), world));
@@ -64,7 +64,7 @@ function mayTake(cases: Cases, signal: Signal, value: Value, world: World): bool
 }
 
 /** Null unless the function starts with a match that says what it takes. */
-function clausesFor(cases: Cases, signal: Signal, world: World): readonly Clause[] | null {
+function clausesFor(cases: HandlerCases, signal: Signal, world: World): readonly Clause[] | null {
   const taker = cases[signal] ?? false;
   if (!is(taker, 'closure')) return null;
   const { parameters, body, declines } = taker.lambda;

@@ -9,7 +9,7 @@ import type { Constant, GlobalVariable, Operation } from '../../../terms/terms';
 import { isConstructorName, isMlControl } from '../grammar/keywords';
 import { standingAlone } from '../grammar/precedence';
 import { FORMATTERS, libraryName, ML_CONSTANTS, ML_PRIMITIVES, mlCall } from '../library';
-import { ONE_SHOT } from '../library/control/suspension';
+import { ONE_SHOT_NOTATION } from '../library/control/suspension';
 import { builtInTerm } from './built-in';
 import { arrayTerm, listTerm, tupleTerm } from '../lowering/data';
 import { fieldAssignment, recordTerm } from '../lowering/records';
@@ -93,7 +93,7 @@ export const ML_DATA: DataNotation = {
     if (owner.type.isBuiltIn) return mlCall(owner.type.setters[index] ?? '', [name, content]);
     return fieldAssignment(name, owner.type.fields[index] ?? '', content, null);
   },
-  oneShot: ONE_SHOT,
+  oneShot: ONE_SHOT_NOTATION,
   seeding: (seed) => mlCall('Random.set_bits', [constant(seed)]),
   words: ['ref'],
 };

@@ -21,7 +21,7 @@ import { captureOnce, FIBER, unspent, type OneShot } from './suspension';
 
 const EFFECT = { ...EXCEPTION, description: 'an effect' };
 
-export const PERFORM: Primitive = controlPrimitive(
+const PERFORM: Primitive = controlPrimitive(
   'perform',
   [EFFECT],
   ([effect], stage) => {

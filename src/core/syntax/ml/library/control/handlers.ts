@@ -6,7 +6,7 @@ import { controlPrimitive } from '../../../../runtime/control/stage';
 import type { ControlMove, ControlStage } from '../../../../runtime/control/stage';
 import { ANY, expectation, Mismatch } from '../../../../runtime/primitives/define';
 import { promptWith } from '../../../../runtime/prompts';
-import type { Cases, HandlerDepth, Prompt, WrittenForm } from '../../../../runtime/prompts';
+import type { HandlerCases, HandlerDepth, Prompt, WrittenForm } from '../../../../runtime/prompts';
 import { contentOfField } from '../../../../runtime/structs';
 import { is, VOID, type Primitive, type Struct, type Value } from '../../../../runtime/values';
 import type { World } from '../../../../runtime/world';
@@ -16,7 +16,7 @@ export const HANDLER_RECORD = expectation('a handler’s record', (value): value
   is(value, 'struct'),
 );
 
-function handlerPrompt(cases: Cases, written: WrittenForm): Prompt {
+function handlerPrompt(cases: HandlerCases, written: WrittenForm): Prompt {
   const { value: onValue, exception, effect } = cases;
   const role =
     effect === undefined

@@ -101,4 +101,4 @@ export const FIBER: Primitive = controlPrimitive('fiber', [ANY], ([f], stage) =>
 
 export const SUSPENSION: readonly Primitive[] = [FIBER, SUSPEND, HOLE];
 
-export const ONE_SHOT: OneShotNotation = { suspend: SUSPEND, hole: HOLE, spent: SPENT };
+export const ONE_SHOT_NOTATION: OneShotNotation = { suspend: SUSPEND, hole: HOLE, spent: SPENT };
