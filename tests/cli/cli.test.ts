@@ -30,6 +30,7 @@ test('the library exports what it promises, and nothing else', () => {
     'machines',
     'record',
     'run',
+    'types',
   ]);
 });
 
