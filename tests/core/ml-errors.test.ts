@@ -82,6 +82,11 @@ describe.each(
       ['▸let%test "a" = true', 'syntax extensions'],
       ['function ▸lazy x -> x', 'lazy patterns'],
       ['▸12L', 'fixed-width'],
+      ['▸0x1p3', 'hexadecimal floats'],
+      ['▸__LOC__', 'places in the source'],
+      ['function ▸#t -> 1', 'patterns that name a type'],
+      ['type t = ▸< m : int >', 'objects'],
+      ['let (▸.%()) a i = a', 'indexing operators'],
     ],
     type: [
       ['▸1 + true', '+ expects an integer, but was given true'],

@@ -59,7 +59,8 @@ export class Things {
       const name = this.vocabulary.bare(global.name);
       const namesakes = this.topLevel.named.get(name) ?? [];
       const index = namesakes.indexOf(global);
-      if (namesakes.slice(index + 1).some((later) => this.isDefined(later)))
+      const isHidden = namesakes.slice(index + 1).some((later) => this.isDefined(later));
+      if (isHidden || this.topLevel.usedWhileHidden.has(global))
         return this.numbered(name, index + 1);
       return this.isKeyword(name) ? this.primed(name) : name;
     });

@@ -27,8 +27,8 @@ export class TopLevel {
   readonly words: Set<string>;
   /** Those of them that stand for no value, and so can be given no other name. */
   readonly keywords = new Set<string>();
-  /** Those that are used after a definition of the same name, as `+` may be after a module's own. */
-  readonly usedWhileHidden = new Set<string>();
+  /** The words and globals that it uses below a newer definition of their name, as ML's modules allow. */
+  readonly usedWhileHidden = new Set<string | Global>();
   /** The functions of the program's structs, each with the place of its declaration. */
   readonly members = new Map<Primitive, Span>();
   /** The names that hold the functions of their `prop:procedure`. */
@@ -43,6 +43,7 @@ export class TopLevel {
     const { vocabulary, data } = notation;
     this.words = new Set(data.words);
     for (const [index, form] of forms.entries()) {
+      if (vocabulary.isSequential) this.noteHiddenUses(form);
       if (form.kind === 'definition' && form.term.kind === 'lambda' && form.term.library)
         this.library.set(form.global, vocabulary.bare(form.term.name ?? form.global.name));
       else if (form.kind === 'definition') this.noteChange(form.global, index, form.term);
@@ -56,8 +57,6 @@ export class TopLevel {
         if (term.kind === 'global') continue;
         for (const word of vocabulary.wordsOf(term)) {
           this.words.add(word);
-          const isOlder = (own: Global): boolean => (this.lastChange.get(own) ?? index) < index;
-          if (this.named.get(word)?.some(isOlder)) this.usedWhileHidden.add(word);
           const isCall = term.kind === 'operation' && term.primitive.delaysFrom === undefined;
           if (term.kind !== 'constant' && !isCall) this.keywords.add(word);
         }
@@ -65,6 +64,19 @@ export class TopLevel {
     }
     this.hasEmptyCall ||= this.words.has('apply');
     for (const name of this.library.values()) this.words.add(name);
+  }
+
+  private noteHiddenUses(form: Form): void {
+    const { vocabulary } = this.notation;
+    for (const term of termsOf([form])) {
+      if (term.kind === 'global' && !this.library.has(term.global)) {
+        const newest = this.named.get(vocabulary.bare(term.global.name))?.at(-1);
+        if (this.lastChange.has(term.global) && newest !== term.global)
+          this.usedWhileHidden.add(term.global);
+      } else
+        for (const word of vocabulary.wordsOf(term))
+          if (this.named.has(word)) this.usedWhileHidden.add(word);
+    }
   }
 
   private noteChange(global: Global | null, index: number, term: Term): void {

@@ -11,6 +11,7 @@ const RESERVED: Lacks = [
 const NAMES: Lacks = [
   [/^(make_vect|vect_length)$/, 'Caml Light’s vectors'],
   [/^(object|new)$|^Oo\./, 'objects'],
+  [/^__(FILE|LINE|LOC|POS|MODULE|FUNCTION)(_OF)?__$/, 'names for places in the source'],
   [/^where$/, 'where clauses'],
   [/^(new_prompt|push_prompt|take_subcont|push_subcont)$|^Delimcc\./, 'prompt tags'],
   [

@@ -21,6 +21,19 @@ const OPERATOR_NAMES = new Map(
   }),
 );
 
+const SIGN_NAMES = new Map(
+  Object.entries({
+    ...{ '!': 'bang', $: 'dollar', '%': 'percent', '&': 'and', '.': 'dot', ':': 'colon' },
+    ...{ '?': 'query', '|': 'bar', '~': 'tilde' },
+  }),
+);
+
+/** `op_colon_equal` for `:=`, so that no two operators get one name. */
+function spelledOut(operator: string): string {
+  const parts = operator.match(/\w+|./g) ?? [];
+  return ['op', ...parts.map((part) => SIGN_NAMES.get(part) ?? OPERATOR_NAMES.get(part) ?? part)].join('_');
+}
+
 const bare = (name: string): string => (/^\(.+\)$/.test(name) ? name.slice(1, -1).trim() : name);
 
 /** The name by which something of the library's is called: the user's, unless that needs an `open`. */
@@ -44,7 +57,7 @@ export const ML_VOCABULARY: Vocabulary = {
   isReserved: (name) => name === '&&' || name === '||',
   bare,
   nameFor(name) {
-    if (standingAlone(name) !== name) return OPERATOR_NAMES.get(name) ?? 'op';
+    if (standingAlone(name) !== name) return OPERATOR_NAMES.get(name) ?? spelledOut(name);
     const modules = /^(\p{Lu}[^.]*\.)+/u;
     return name.replace(modules, (path) =>
       isConstructorName(name) ? '' : path.toLowerCase().replaceAll('.', '_'),

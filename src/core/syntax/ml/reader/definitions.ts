@@ -7,7 +7,7 @@ import type { TreeNode } from '../../common/tree';
 import { annotated, spanning } from './expression';
 import type { Expression, LetDefinition, ParameterLabel } from './expression';
 import { wordOf } from './literals';
-import { childNamed, leadingToken, leaf, type Read, type TokenRow } from './row';
+import { childNamed, leadingToken, leaf, nameAt, type Read, type TokenRow } from './row';
 
 type Binding = LetDefinition['bindings'][number];
 
@@ -22,6 +22,8 @@ export function* readDefinition(row: TokenRow, first: TreeNode, read: Read): Tas
 
 /** What a head such as `let f x =` binds, and to what. */
 export function* readBinding(row: TokenRow, head: TreeNode, read: Read): Task<Binding> {
+  const pun = childNamed(head, 'Name');
+  if (pun) return { pattern: pun, value: nameAt(row, pun), ...spanning(head, head) };
   const pattern = childNamed(head, 'Pattern') ?? impossible('a pattern');
   const written = yield* row.nested(leadingToken(head), read(row));
   const body = annotated(written, childNamed(head, 'Type'));

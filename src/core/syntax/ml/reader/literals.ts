@@ -45,6 +45,7 @@ export function numberOf(source: Source, token: TreeNode): bigint | Float {
   if (/^[\d_]+(\.[\d_]*)?(e[-+]?\d+)?$/i.test(word)) return float(Number(word.replaceAll('_', '')));
   const shown = quotedText(source, token);
   if (/^[\d_]+[lLn]$/.test(word)) throw source.refuse(token, `fixed-width integers (${shown})`);
+  if (/^0x[\da-f_]+[.p]/i.test(word)) throw source.refuse(token, `hexadecimal floats (${shown})`);
   throw source.fault(token, `${shown} is not a number. Is a space or an operator missing?`);
 }
 

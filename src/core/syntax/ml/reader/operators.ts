@@ -50,12 +50,19 @@ function* afterSemicolons(row: TokenRow): Task<Expression[]> {
 }
 
 function startsOperand(row: TokenRow): boolean {
-  return startsAtom(row) || startsKeywordForm(row) || isSign(row) || row.peek()?.name === 'assert';
+  const isSigned = isSign(row) || isPlusSign(row);
+  return startsAtom(row) || startsKeywordForm(row) || isSigned || row.peek()?.name === 'assert';
 }
 
 function isSign(row: TokenRow): boolean {
   const next = row.peek();
   return next?.name === 'Minus' || (next?.name === 'Operator' && row.source.textOf(next) === '-.');
+}
+
+/** As in `if up then +1 else -1`. */
+function isPlusSign(row: TokenRow): boolean {
+  const [sign, next] = [row.peek(), row.peek(1)];
+  return next?.name === 'Number' && sign?.to === next.from && row.source.textOf(sign) === '+';
 }
 
 function startsAtom(row: TokenRow): boolean {
@@ -66,6 +73,7 @@ function startsAtom(row: TokenRow): boolean {
 function* operand(row: TokenRow): Task<Expression> {
   if (startsKeywordForm(row)) return yield* keywordForm(row, expression);
 
+  if (isPlusSign(row)) row.take();
   const minus = isSign(row) && row.take();
   if (minus) {
     const negated = yield* row.nested(minus, operand(row));

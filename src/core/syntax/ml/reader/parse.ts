@@ -1,12 +1,14 @@
 // From text to a tree without faults, or to the error that best explains what is wrong.
 
-import type { ProgramError, Span } from '../../../base/errors';
+import { ProgramError, type Span } from '../../../base/errors';
+import { blanked } from '../../common/lines';
 import type { Source } from '../../common/source';
 import { warnOfDoubts } from '../../common/transcript';
 import { checkBrackets, parse } from '../../common/tree';
 import type { Bracket, Parsed, TreeNode } from '../../common/tree';
 import { lackedKeyword } from '../library/missing';
 import { parser } from '../grammar/ml.grammar';
+import { quotedMarksIn } from './comments';
 import { withIndexing } from './letters';
 import { withOwnNames } from './own-names';
 import { quotedText } from './literals';
@@ -44,16 +46,34 @@ const SHAPES = new Map(
 
 export interface ParsedProgram {
   readonly root: TreeNode;
-  /** Whether it has records or modules. */
+  readonly comments: readonly Span[];
+  /** Whether it has records, arrays or modules. */
   readonly hasDots: boolean;
 }
 
+const QUOTED_MARK =
+  'OCaml reads strings inside comments, and so would not take this as the start or end of one.';
+
+/** A text that can be read with no regard to quotes in its comments is read so. */
 export function parseProgram(source: Source): ParsedProgram {
-  const transcript = mlTranscript(source.text);
+  const marks = quotedMarksIn(source.text);
+  if (marks.length === 0) return parseText(source, source.text);
+  try {
+    const program = parseText(source, source.text);
+    const edges = new Set(program.comments.flatMap(({ from, to }) => [from, to - 2]));
+    const mark = marks.find(({ from }) => edges.has(from));
+    if (mark) source.warn(mark, 'comment', QUOTED_MARK);
+    return program;
+  } catch (thrown) {
+    if (!(thrown instanceof ProgramError)) throw thrown;
+    return parseText(source, blanked(source.text, marks));
+  }
+}
+
+function parseText(source: Source, whole: string): ParsedProgram {
+  const transcript = mlTranscript(whole);
   warnOfDoubts(source, transcript);
-  const text = codeOf(source.text, transcript).replace(IDLE_DIRECTIVE, (it) =>
-    ' '.repeat(it.length),
-  );
+  const text = codeOf(whole, transcript).replace(IDLE_DIRECTIVE, (it) => ' '.repeat(it.length));
   const { root, skipped, dialects } = tokenized(text);
   const tokens = root.children;
 
@@ -65,7 +85,7 @@ export function parseProgram(source: Source): ParsedProgram {
   const program = withOwnNames(parsed, source);
   const hasLetters = tokens.some(({ name }) => name === 'Letter');
   const hasDots = dialects.includes('dots');
-  return { root: hasLetters ? withIndexing(program, source) : program, hasDots };
+  return { root: hasLetters ? withIndexing(program, source) : program, comments: skipped, hasDots };
 }
 
 function parserFor(top: string, dialects: readonly string[]): typeof parser {
@@ -82,7 +102,9 @@ function tokenized(text: string): Parsed & { readonly dialects: readonly string[
       (name === 'Letter' && /^(let|rec|and)$/.test(tokens[i - 1]?.name ?? '')) ||
       (name === 'Name' && /^\n?include +[A-Z]/.test(text.slice(Math.max(0, from - 1), from + 12))),
   );
-  const hasDots = hasModules || tokens.some(({ name }) => name === '{');
+  const hasDots =
+    hasModules ||
+    tokens.some(({ name, from }) => /^(\{|\[\|)$/.test(name) || text.startsWith('Array.', from));
   const dialects = [...(hasModules ? ['modules'] : []), ...(hasDots ? ['dots'] : [])];
   return { ...(hasDots ? parse(parserFor('Tokens', dialects), text) : plain), dialects };
 }
@@ -110,10 +132,16 @@ function checkKeywords(source: Source, tokens: readonly TreeNode[]): void {
     const lacked = token.name === 'Name' ? lackedKeyword(word) : undefined;
     if (lacked) throw source.refuse(token, lacked);
     if (word === 'object' && hasSpareEnd) throw source.refuse(token, 'objects (object … end)');
-    const next = tokens[index + 1];
+    const [before, next] = [tokens[index - 1]?.name ?? '', tokens[index + 1]];
     const pair = `${word} ${next ? source.textOf(next) : ''}`;
+    if (token.name === 'Directive' && word !== '#' && /^(function|with|\|)$/.test(before))
+      throw source.refuse(token, `patterns that name a type (${quotedText(source, token)})`);
     if (token.name === 'Directive' && word !== '#')
       throw source.refuse(token, `directives or objects (${quotedText(source, token)})`);
+    if (before === '(' && word === '.' && next?.from === token.to && next.name === 'Operator')
+      throw source.refuse(token, 'indexing operators of a program’s own');
+    if (/^(:|=|of)$/.test(before) && word === '<' && tokens[index + 2]?.name === ':')
+      throw source.refuse(token, 'objects (the type < … >)');
     if (pair === 'module rec') throw source.refuse(token, 'recursive modules (module rec)');
     if (/^(let|\[) %/.test(pair) && next?.from === token.to)
       throw source.refuse(token, 'syntax extensions (%name)');

@@ -9,6 +9,8 @@ const NOTICE =
 const MESSAGE = /^\s*(Error|Warning|Alert)\b[^:=]*:/;
 /** After this the top level quotes the phrase, and then gives its message. */
 const PLACE = /^\s*(Toplevel input:|(File "[^"]*", l|L)ines? \d.*:$|Characters \d+-\d+:)/;
+const DECLARATION =
+  /^\s*(type|exception|external|module(?: type)?) (?:nonrec )?(?:\(.*?\) |[+-]?'\w+ )?(\w+)/;
 const QUOTATION = /^(\s|>|\d+ \||\.\.\.)/;
 
 /** These are replies even in a text that has no prompt. */
@@ -36,8 +38,10 @@ export function endOfReply(
   }
   if (/;;$/.test(first)) return start;
   if (echoes(first, phrase)) {
+    const isPlainType = /^\s*type (?!.*\+=)/.test(first);
     while (
       /^\s*(\||and\b|\})/.test(at(end)) ||
+      (!isPlainType && isIndented(at(end), first)) ||
       (at(end) !== '' && /(=|\bof|[*{;]|->)$/.test(at(end - 1)))
     )
       end++;
@@ -66,10 +70,12 @@ export function isAnswer(line: string): boolean {
   return NOTICE.test(line) || VALUE.test(line.replace(/"[^"]*"|\(\*.*\*\)/g, '0'));
 }
 
-/** OCaml repeats each type that a phrase declares. */
+/** OCaml repeats each type, exception and module that a phrase declares or includes. */
 function echoes(line: string, phrase: string): boolean {
-  const [, name] = /^\s*type (?:nonrec )?(?:\(.*?\) |[+-]?'\w+ )?(\w+)/.exec(line) ?? [];
-  return name !== undefined && new RegExp(String.raw`\btype\b[^=]*\b${name}\b`).test(phrase);
+  const [, keyword = '', name] = DECLARATION.exec(line) ?? [];
+  if (name === undefined) return false;
+  const declaring = String.raw`^\s*include +[A-Z(]|\b${keyword}\b[^=]*\b${name}\b`;
+  return new RegExp(declaring).test(phrase);
 }
 
 function isIndented(line: string, above: string): boolean {

@@ -18,7 +18,7 @@ export class TokenRow {
   constructor(
     readonly source: Source,
     private readonly items: readonly TreeNode[],
-    /** Set if the program has records or modules, so that `shift r.x` is no capture. */
+    /** Set if the program has records, arrays or modules, so that `shift r.x` is no capture. */
     readonly hasDots = false,
     /** How many keywords are open around this point. Brackets have a count of their own. */
     private depth = 0,

@@ -48,7 +48,7 @@ export const letters = new ExternalTokenizer(
     if (!LETTER_STARTS.has(input.next)) return;
     const ahead = textAhead(input);
     const [head] = LETTER_HEAD.exec(ahead) ?? [];
-    // With records and modules, `F r.x` and `St.x` select.
+    // With records, arrays and modules, `F r.x` and `St.x` select.
     if (
       head &&
       stack.dialectEnabled(terms.Dialect_dots) &&

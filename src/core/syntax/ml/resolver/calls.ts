@@ -6,11 +6,21 @@ import type { Binder, Label } from '../../../terms/terms';
 import { FORMATTERS } from '../library';
 import { spanning, ungrouped, type Expression } from '../reader/expression';
 import type { Resolving } from './context';
-import type { AsResolved, Resolved } from './resolved';
+import type { AsResolved, Family, Resolved } from './resolved';
 
 type Call = Expression & { readonly kind: 'application' };
 
+/** The library's functions whose last operand is an exception or an effect. */
+const TAKERS = new Map<string, Family>([
+  ['raise', 'exception'],
+  ['raise_notrace', 'exception'],
+  ['discontinue', 'exception'],
+  ['perform', 'effect'],
+]);
+
 export class Calls {
+  /** The constructors that stand where only one family can. */
+  private readonly families = new Map<Expression, Family>();
   /** The labels of the parameters of each function that a `let` defines with any. */
   private readonly labels = new Map<Binder, (Label | null)[]>();
   private readonly optional: ReadonlySet<string>;
@@ -27,6 +37,24 @@ export class Calls {
       for (const i of inner.parameters.keys()) labels.push(inner.labels?.[i]?.label ?? null);
     if (inner.kind === 'match' && !inner.subject) labels.push(null);
     if (labels.some(Boolean)) this.labels.set(binder, labels);
+  }
+
+  /** A function that is given some of its arguments, or none, still waits for the other labels. */
+  notePartial(binder: Binder, value: Resolved): void {
+    const inner = ungrouped<AsResolved>(value);
+    const { callee, operands } = 'operands' in inner ? inner : { callee: inner, operands: [] };
+    const left = [...((callee.kind === 'variable' && this.labels.get(callee.binder)) || [])];
+    for (const operand of operands) {
+      const name = operand.kind === 'labelled' ? operand.label.name : undefined;
+      const index = left.findIndex((label) => label?.name === name);
+      if (index < 0) return;
+      left.splice(index, 1);
+    }
+    if (left.some(Boolean)) this.labels.set(binder, left);
+  }
+
+  familyOf(constructor: Expression): Family | undefined {
+    return this.families.get(constructor);
   }
 
   *resolve(call: Call): Task<Resolved> {
@@ -50,6 +78,9 @@ export class Calls {
       return yield* context.resolve(
         merged({ ...call, callee: first, operands: call.operands.slice(1) }),
       );
+
+    const [family, last] = [TAKERS.get(builtIn?.name ?? ''), ungrouped(call.operands.at(-1) ?? first)];
+    if (family) this.families.set(last.kind === 'application' ? last.callee : last, family);
 
     const [text, formatter] = [ungrouped(first), builtIn && FORMATTERS.get(builtIn.name)];
     const format =

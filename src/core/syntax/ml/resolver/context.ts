@@ -5,10 +5,11 @@ import type { Task } from '../../../base/recursion';
 import type { Source } from '../../common/source';
 import type { Expression, LetDefinition } from '../reader/expression';
 import type { Constructors } from './constructors';
+import type { Untied } from './cycles';
 import type { Member } from './members';
 import type { MlNames } from './names';
 import type { Records } from './records';
-import type { AsResolved, Resolved } from './resolved';
+import type { Resolved } from './resolved';
 
 export interface Resolving {
   readonly source: Source;
@@ -22,7 +23,6 @@ export interface Resolving {
   define(definition: LetDefinition, qualifier?: string): Task<Defined>;
 }
 
-export interface Defined {
-  readonly definition: LetDefinition<AsResolved>;
+export interface Defined extends Untied {
   readonly members: readonly (readonly [string, Member])[];
 }

@@ -2,7 +2,7 @@
 
 import { isMlControl } from '../grammar/keywords';
 import { isInternal, libraryName, ML_NAMES } from '../library';
-import { LIBRARY_CONSTRUCTORS } from '../library/constructors';
+import { LIBRARY_CONSTRUCTORS, LIBRARY_EXCEPTIONS } from '../library/constructors';
 import { LIBRARY_FUNCTORS } from './functors';
 import { moduleKey, structureOf, type Member, type Structure } from './members';
 
@@ -25,8 +25,11 @@ function built(): Structure {
   };
   for (const writtenAs of ML_NAMES)
     add(writtenAs, { kind: 'built-in', name: libraryName(writtenAs), writtenAs });
-  for (const [written, constructor] of LIBRARY_CONSTRUCTORS)
-    add(written, { kind: 'constructor', ...constructor });
+  for (const [written, constructor] of LIBRARY_CONSTRUCTORS) {
+    const family = LIBRARY_EXCEPTIONS.includes(written) ? 'exception' : 'variant';
+    const isBare = /\b(None|Nil|Exit|Not_found|Division_by_zero|Empty)$/.test(written);
+    add(written, { kind: 'constructor', ...constructor, family, isBare });
+  }
   for (const [written, functor] of Object.entries(LIBRARY_FUNCTORS))
     add(written, functor, moduleKey);
 

@@ -26,6 +26,8 @@ export interface Functor extends Span {
   readonly signature: TreeNode | undefined;
   readonly body: ModuleExpression;
   readonly around: ReadonlyMap<string, Member>;
+  /** Set if the functor itself was given a signature. */
+  readonly result?: Signature;
 }
 
 /** One such as `Map.Make`. See functors.ts. */

@@ -12,6 +12,7 @@ import type { TreeNode } from '../../common/tree';
 import { spanning, type ModuleExpression, type Phrase } from '../reader/expression';
 import { wordOf } from '../reader/literals';
 import { childNamed } from '../reader/row';
+import { shapeOf } from './constructors';
 import type { Resolving } from './context';
 import { definitionPhrase, type ModulePlace } from './definitions';
 import { functorInstance } from './functors';
@@ -46,8 +47,9 @@ export class Modules {
         return [];
       }
       case 'definition': {
-        const { definition, members } = yield* context.define(phrase.definition, place.qualifier);
+        const { definition, ties, members } = yield* context.define(phrase.definition, place.qualifier);
         place.phrases.push({ kind: 'definition', definition });
+        for (const tie of ties) place.phrases.push(definitionPhrase(WILDCARD, [], tie));
         for (const { pattern } of definition.bindings)
           place.phrases.push(...definitionsForcing(pattern));
         return members;
@@ -136,7 +138,7 @@ export class Modules {
     names.bind([[moduleKey(functor.parameter), argument]]);
     const result = yield* this.module(functor.body, place);
     close();
-    return result;
+    return functor.result ? seal(result, functor.result) : result;
   }
 
   /** The constructors that a `type` or an `exception` declares. */
@@ -156,14 +158,15 @@ export class Modules {
           return [name, constructors.require({ ...other, name: wordOf(source, other) })];
         const shape = shapeOf(source.textOf({ from: head.to, to: variant.to }));
         const rank = ranks[shape === 'bare' ? shape : 'withArgument']++;
-        if (!isException && !sign)
-          return [name, constructors.variant(name, rank, shape === 'flat')];
-        if (!place.isLocal) return [name, constructors.extension(place.qualifier + name)];
+        if (!isException && !sign) return [name, constructors.variant(name, rank, shape)];
+        const isExn = isException || wordOf(source, type.children[0] ?? type) === 'exn';
+        const declared = constructors.declared(name, isExn ? 'exception' : 'effect', shape);
+        if (!place.isLocal) return [name, constructors.extension(declared, place.qualifier)];
         const [holder, { taken }] = [newBinder(name), constructors];
         const range = spanning(declaration, declaration);
         const made: Resolved = { kind: 'new-constructor', name, isException, taken, ...range };
         place.phrases.push(definitionPhrase(binderPattern(holder), [holder], made));
-        return [name, { kind: 'constructor', name, rank: 0, holder }];
+        return [name, { ...declared, holder }];
       });
     });
   }
@@ -187,16 +190,6 @@ export class Modules {
     this.context.names.bind(members);
     return members;
   }
-}
-
-/** What a constructor takes, by the text that follows its name. `of (a * b)` is one boxed tuple. */
-function shapeOf(declared: string): 'bare' | 'flat' | 'boxed' {
-  let [outside, depth] = ['', 0];
-  for (const letter of declared) {
-    depth += Number(/[([]/.test(letter)) - Number(/[)\]]/.test(letter));
-    if (depth === 0) outside += letter;
-  }
-  return !/\bof\b|->/.test(outside) ? 'bare' : /[*{]/.test(outside) ? 'flat' : 'boxed';
 }
 
 /** A local module's members are local variables, whose names have no module before them. */

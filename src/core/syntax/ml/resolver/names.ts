@@ -7,7 +7,7 @@ import { isConstructorName, ML_KEYWORDS } from '../grammar/keywords';
 import { ML_LIBRARY_NAMES } from '../library';
 import { lackedName } from '../library/missing';
 import { library } from './library';
-import { isMeaning, isModule, moduleKey, type Member, type Module } from './members';
+import { isMeaning, isModule, membersOf, moduleKey, type Member, type Module } from './members';
 import type { Meaning } from './resolved';
 
 type NameUse = Span & { readonly name: string };
@@ -60,8 +60,20 @@ export class MlNames {
     };
   }
 
+  /** Like `scope`, with the members of this module added. */
+  opened(use: NameUse): () => void {
+    const [module, close] = [this.requireModule(use), this.scope()];
+    this.bind((module.kind === 'structure' && membersOf(module)) || []);
+    return close;
+  }
+
   get(key: string): Member | undefined {
     return this.stacks.get(key)?.at(-1) ?? library().get(key);
+  }
+
+  /** All that the key has been bound to, innermost first. */
+  all(key: string): (Member | undefined)[] {
+    return [library().get(key), ...(this.stacks.get(key) ?? [])].reverse();
   }
 
   /** What `M.N.x` names. `keyOf` says of which kind its last part is. */

@@ -19,7 +19,7 @@ import { childNamed, TokenRow } from '../reader/row';
 import type { Resolving } from './context';
 import { moduleKey, type Member } from './members';
 import { unpacking } from './packages';
-import type { Bound, Forced } from './resolved';
+import type { Bound, Family, Forced } from './resolved';
 import { seal, signatureOf } from './signatures';
 
 /** A pattern, and what it brings into scope. */
@@ -27,9 +27,12 @@ export interface Binding extends Bound {
   readonly members: ReadonlyMap<string, Member>;
 }
 
-/** `qualifier` is the `M.` that goes before the names of a module's members. */
-export function* readPattern(node: TreeNode, context: Resolving, qualifier = ''): Task<Binding> {
-  const reader = new PatternReader(context, qualifier);
+/**
+ * `qualifier` is the `M.` that goes before the names of a module's members. `family` is set if the
+ * pattern is for an exception or an effect.
+ */
+export function* readPattern(node: TreeNode, context: Resolving, qualifier = '', family?: Family): Task<Binding> {
+  const reader = new PatternReader(context, qualifier, family);
   const pattern = yield* reader.atom(node);
   const { binders, members, nodes, forced } = reader;
   return { pattern, binders, members, nodes, written: node, ...(forced.length > 0 && { forced }) };
@@ -48,6 +51,7 @@ class PatternReader {
   constructor(
     private readonly context: Resolving,
     private readonly qualifier: string,
+    private family: Family | undefined,
   ) {
     this.source = context.source;
   }
@@ -76,10 +80,13 @@ class PatternReader {
         return this.bind(node);
       case 'Section':
         return this.bind(second ?? node);
-      case 'Constructor': {
-        const use = { ...node, name: wordOf(this.source, node) };
-        const { name, holder } = this.context.constructors.require(use);
-        return { kind: 'variant', name, argument: null, ...(holder && { holder }) };
+      case 'Constructor':
+        return this.context.constructors.pattern(node, null, this.family);
+      case 'Opened': {
+        const close = this.context.names.opened({ ...node, name: wordOf(this.source, first ?? node) });
+        const pattern = yield* this.atom(third ?? impossible('a pattern'));
+        close();
+        return pattern;
       }
       case 'Negative': {
         const number = numberOf(this.source, second ?? node);
@@ -167,10 +174,14 @@ class PatternReader {
     const node = row.take() ?? impossible('a pattern');
     const hasArgument = !/^(::|,|\||Alias)$/.test(row.peek()?.name ?? ',');
     if (hasArgument && this.source.textOf(node) === 'lazy') return yield* this.lazy(node, row);
-    const pattern = yield* this.atom(node);
-    if (pattern.kind !== 'variant' || node.name !== 'Constructor' || !hasArgument) return pattern;
+    if (node.name !== 'Constructor' || !hasArgument) return yield* this.atom(node);
+    // The types that a constructor hides may be named, as in `Pack (type a) (x : a)`.
+    if (row.peek(1)) row.take('LocalTypes');
+    const { family } = this;
+    this.family = undefined;
     const argument = yield* row.nested(node, this.constructed(row));
-    return this.placed({ ...pattern, argument }, node);
+    this.family = family;
+    return this.placed(this.context.constructors.pattern(node, argument, family), node);
   }
 
   private *lazy(written: TreeNode, row: TokenRow): Task<Pattern> {

@@ -12,6 +12,7 @@ import { parseProgram, type ParsedProgram } from '../reader/parse';
 import { Calls } from './calls';
 import { Constructors } from './constructors';
 import type { Defined, Resolving } from './context';
+import { untied } from './cycles';
 import type { ModulePlace } from './definitions';
 import { afterForcing, guardForcing } from './lazy-patterns';
 import { letsAround, Modules } from './modules';
@@ -48,7 +49,7 @@ class Resolver implements Resolving {
     { root, hasDots }: ParsedProgram,
   ) {
     this.names = new MlNames(source);
-    this.constructors = new Constructors(this.names);
+    this.constructors = new Constructors(this);
     this.records = new Records(hasDots ? root : null, source);
     this.modules = new Modules(this, hasDots);
     this.calls = new Calls(this);
@@ -95,11 +96,14 @@ class Resolver implements Resolving {
       const [name = '_'] =
         head.pattern.pattern.kind === 'binder' ? head.pattern.members.keys() : [];
       names.unfinished.push(name);
-      bindings.push({ ...head, value: yield* this.resolve(head.value) });
+      const value = yield* this.resolve(head.value);
+      if (head.pattern.pattern.kind === 'binder')
+        this.calls.notePartial(head.pattern.pattern.binder, value);
+      bindings.push({ ...head, value });
       names.unfinished.pop();
     }
     if (!isRecursive) names.bind(members);
-    return { definition: { ...definition, bindings }, members };
+    return { ...untied({ ...definition, bindings }), members };
   }
 
   /** What it binds is in force until `resolve` closes its scope. */
@@ -111,7 +115,7 @@ class Resolver implements Resolving {
       case 'name':
         return { ...this.names.require(form), ...range };
       case 'constructor':
-        return { ...this.constructors.require(form), ...range };
+        return { ...this.constructors.made(form, this.calls.familyOf(form)), ...range };
       case 'group':
         return { ...form, inner: yield* this.resolve(form.inner) };
       case 'tuple':
@@ -137,12 +141,14 @@ class Resolver implements Resolving {
         return { ...form, test, consequent, alternative };
       }
       case 'let': {
-        const { definition } = yield* this.define(form.definition);
+        const { definition, ties } = yield* this.define(form.definition);
+        const rest = yield* this.resolve(form.body);
+        const body: Resolved = ties.length > 0 ? { kind: 'sequence', items: [...ties, rest], ...spanning(rest, rest) } : rest;
         const patterns = definition.bindings.map(({ pattern }) => pattern);
         return {
           ...form,
           definition,
-          body: afterForcing(patterns, yield* this.resolve(form.body)),
+          body: afterForcing(patterns, body),
         };
       }
       case 'local': {
@@ -202,7 +208,8 @@ class Resolver implements Resolving {
   }
 
   private *case(written: Case): Task<Case<AsResolved>> {
-    const pattern = yield* readPattern(written.pattern, this);
+    const family = written.takes === 'value' ? undefined : written.takes;
+    const pattern = yield* readPattern(written.pattern, this, '', family);
     const continuation = written.continuation && (yield* readPattern(written.continuation, this));
     const bound = continuation ? [pattern, continuation] : [pattern];
     const guard = written.guard && (yield* this.resolve(written.guard, bound));

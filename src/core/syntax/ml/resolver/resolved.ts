@@ -42,7 +42,15 @@ export interface Constructor {
   readonly isFlat?: boolean;
   /** Set if only the run can tell which constructor it is. This variable then holds it. */
   readonly holder?: Binder;
+  readonly family?: Family;
+  /** Those of its name that were in force where it was declared. */
+  readonly hides?: readonly Constructor[];
+  /** Set if it is declared with no argument. */
+  readonly isBare?: boolean;
 }
+
+/** Any other constructor that is added to a type counts as an effect. */
+export type Family = 'variant' | 'exception' | 'effect';
 
 /** A name from the library, or a control operator. */
 export interface BuiltIn {

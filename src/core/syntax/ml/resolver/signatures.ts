@@ -3,48 +3,97 @@
 import type { Source } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
 import { wordOf } from '../reader/literals';
-import { moduleKey, signatureKey, type Member, type Module, type Signature } from './members';
+import { isModule, moduleKey, signatureKey } from './members';
+import type { Member, Module, Signature } from './members';
 import type { MlNames } from './names';
 
 const UNKNOWN: Signature = { kind: 'signature', keys: null };
 
-/** The signature that a module type stands for. Those of the library hide nothing. */
+/** The library's signatures that a functor's parameter often has. Its others hide nothing. */
+const LIBRARY_SIGNATURES = new Map(
+  Object.entries({
+    'Set.OrderedType': ['compare'],
+    'Map.OrderedType': ['compare'],
+    'Hashtbl.HashedType': ['equal', 'hash'],
+  }),
+);
+
+const ITEM_START = /^(val|type|exception|module|ModuleTypeWords|include|open|end|;;)$/;
+
+/** The signature that a module type stands for. That of a functor is the signature of its result. */
 export function signatureOf(node: TreeNode | undefined, names: MlNames, source: Source): Signature {
-  if (node?.name === 'ModuleType')
-    return signatureOf(node.children[node.children[0]?.name === '(' ? 1 : 0], names, source);
-  if (node?.name === 'Signature') return listedIn(node.children, names, source);
-  const named = node?.name === 'Constructor' && names.member(wordOf(source, node), signatureKey);
-  return named && named.kind === 'signature' ? named : UNKNOWN;
+  return node ? signatureIn([node], names, source) : UNKNOWN;
+}
+
+/** The row is a module type, with any parameters before it and any constraints after it. */
+function signatureIn(row: readonly TreeNode[], names: MlNames, source: Source): Signature {
+  const constraints = row.findIndex(({ name }) => name === 'with');
+  const parts = row.slice(0, constraints < 0 ? undefined : constraints);
+  const [last, before] = parts.filter(({ name }) => name !== ')').reverse();
+  if (last?.name === 'Signature') return listedIn(last.children, names, source);
+  if (last?.name === 'ModuleType' || last?.name === 'Group')
+    return signatureIn(last.children, names, source);
+  if (last?.name !== 'Constructor') return UNKNOWN;
+
+  const path = wordOf(source, last);
+  const named = names.member(path, before?.name === 'of' ? moduleKey : signatureKey);
+  if (named?.kind === 'signature') return named;
+  const keys = named?.kind === 'structure' ? named.keys() : LIBRARY_SIGNATURES.get(path);
+  return keys ? { ...UNKNOWN, keys: new Map(Array.from(keys, (key) => [key, null])) } : UNKNOWN;
 }
 
 function listedIn(tokens: readonly TreeNode[], names: MlNames, source: Source): Signature {
   const keys = new Map<string, Signature | null>();
-  const wordAt = (index: number): string => {
-    const token = tokens[index];
-    return token ? wordOf(source, token).replace(/^\(\s*|\s*\)$/g, '') : '';
-  };
-  for (const [index, token] of tokens.entries()) {
-    if (token.name === 'val') keys.set(wordAt(index + 1), null);
-    else if (token.name === 'ModuleTypeWords') keys.set(signatureKey(wordAt(index + 1)), null);
-    else if (token.name === 'module') {
-      const inner = wordAt(index + 2) === ':' ? tokens[index + 3] : undefined;
-      keys.set(moduleKey(wordAt(index + 1)), signatureOf(inner, names, source));
-    } else if (token.name === 'include') {
-      const included = signatureOf(tokens[index + 1], names, source).keys;
-      if (!included) return UNKNOWN;
-      for (const [key, inner] of included) keys.set(key, inner);
-    } else if (token.name === 'Constructor' && !/^(module|include)$/.test(wordAt(index - 1)))
-      keys.set(wordAt(index), null);
+  const close = names.scope();
+  let isKnown = true;
+  for (const [keyword, ...rest] of itemsAmong(tokens)) {
+    const name = rest[0] ? wordOf(source, rest[0]).replace(/^\(\s*|\s*\)$/g, '') : '';
+    const inner = (): Signature => signatureIn(rest.slice(1), names, source);
+    switch (keyword?.name) {
+      case 'val':
+        keys.set(name, null);
+        break;
+      case 'ModuleTypeWords':
+        keys.set(signatureKey(name), null);
+        names.bind([[signatureKey(name), inner()]]);
+        break;
+      case 'module':
+        keys.set(moduleKey(name), rest[1]?.name === '=' ? null : inner());
+        break;
+      case 'include': {
+        const included = signatureIn(rest, names, source).keys;
+        isKnown &&= included !== null;
+        for (const [key, signature] of included ?? []) keys.set(key, signature);
+        break;
+      }
+      default:
+        for (const token of rest)
+          if (token.name === 'Constructor') keys.set(wordOf(source, token), null);
+    }
   }
-  return { kind: 'signature', keys };
+  close();
+  return isKnown ? { kind: 'signature', keys } : UNKNOWN;
+}
+
+/** A keyword starts an item, except in `with module …` and `module type of …`. */
+function itemsAmong(tokens: readonly TreeNode[]): TreeNode[][] {
+  const items: TreeNode[][] = [];
+  for (const [i, token] of tokens.entries()) {
+    const goesOn = /^(with|and)$/.test(tokens[i - 1]?.name ?? '') || tokens[i + 1]?.name === 'of';
+    if (ITEM_START.test(token.name) && !goesOn) items.push([token]);
+    else items.at(-1)?.push(token);
+  }
+  return items;
 }
 
 /** The module as it looks from outside the signature. */
-export function seal(module: Module, { keys }: Signature): Module {
-  if (!keys || module.kind !== 'structure') return module;
+export function seal(module: Module, signature: Signature): Module {
+  const { keys } = signature;
+  if (!keys || module.kind === 'library-functor') return module;
+  if (module.kind === 'functor') return { ...module, result: signature };
   const get = (key: string): Member | undefined => {
     const [member, inner] = [keys.has(key) ? module.get(key) : undefined, keys.get(key)];
-    return inner && member?.kind === 'structure' ? seal(member, inner) : member;
+    return inner && isModule(member) ? seal(member, inner) : member;
   };
   return { kind: 'structure', get, keys: () => keys.keys() };
 }
