@@ -31,7 +31,10 @@ const SIGN_NAMES = new Map(
 /** `op_colon_equal` for `:=`, so that no two operators get one name. */
 function spelledOut(operator: string): string {
   const parts = operator.match(/\w+|./g) ?? [];
-  return ['op', ...parts.map((part) => SIGN_NAMES.get(part) ?? OPERATOR_NAMES.get(part) ?? part)].join('_');
+  return [
+    'op',
+    ...parts.map((part) => SIGN_NAMES.get(part) ?? OPERATOR_NAMES.get(part) ?? part),
+  ].join('_');
 }
 
 const bare = (name: string): string => (/^\(.+\)$/.test(name) ? name.slice(1, -1).trim() : name);

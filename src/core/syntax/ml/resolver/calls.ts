@@ -79,7 +79,10 @@ export class Calls {
         merged({ ...call, callee: first, operands: call.operands.slice(1) }),
       );
 
-    const [family, last] = [TAKERS.get(builtIn?.name ?? ''), ungrouped(call.operands.at(-1) ?? first)];
+    const [family, last] = [
+      TAKERS.get(builtIn?.name ?? ''),
+      ungrouped(call.operands.at(-1) ?? first),
+    ];
     if (family) this.families.set(last.kind === 'application' ? last.callee : last, family);
 
     const [text, formatter] = [ungrouped(first), builtIn && FORMATTERS.get(builtIn.name)];

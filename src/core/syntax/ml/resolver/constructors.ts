@@ -41,7 +41,11 @@ export class Constructors {
 
   /** One of a closed type. Its type tells it from any other of its name. */
   variant(name: string, rank: number, shape: Shape): Constructor {
-    const constructor = { ...this.declared(name, 'variant', shape), rank, isFlat: shape === 'flat' };
+    const constructor = {
+      ...this.declared(name, 'variant', shape),
+      rank,
+      isFlat: shape === 'flat',
+    };
     this.latest.set(name, constructor);
     return constructor;
   }
@@ -63,7 +67,12 @@ export class Constructors {
       const message = `${short(use.name)} takes no argument, so here this pattern never matches it, though in OCaml it does. Leave out the _.`;
       this.source.warn(use, 'constructor', message);
     }
-    const patterns = meant.map(({ name, holder }): Pattern => ({ kind: 'variant', name, argument, ...(holder && { holder }) }));
+    const patterns = meant.map(({ name, holder }): Pattern => ({
+      kind: 'variant',
+      name,
+      argument,
+      ...(holder && { holder }),
+    }));
     const [only = impossible('a constructor'), another] = patterns;
     if (!another) return only;
     // The alternatives share the argument, so nesting them doubles the pattern each time.
@@ -104,7 +113,8 @@ export class Constructors {
     const [innermost, all] = [this.require(use), this.namesakes(use.name)];
     if (family) return [all.find((each) => each.family === family) ?? innermost];
     const isOther = (each: Constructor): boolean =>
-      each.family !== innermost.family && (each.name !== innermost.name || each.holder !== innermost.holder);
+      each.family !== innermost.family &&
+      (each.name !== innermost.name || each.holder !== innermost.holder);
     return [innermost, ...all.filter(isOther)];
   }
 

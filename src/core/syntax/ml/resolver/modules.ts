@@ -47,7 +47,10 @@ export class Modules {
         return [];
       }
       case 'definition': {
-        const { definition, ties, members } = yield* context.define(phrase.definition, place.qualifier);
+        const { definition, ties, members } = yield* context.define(
+          phrase.definition,
+          place.qualifier,
+        );
         place.phrases.push({ kind: 'definition', definition });
         for (const tie of ties) place.phrases.push(definitionPhrase(WILDCARD, [], tie));
         for (const { pattern } of definition.bindings)

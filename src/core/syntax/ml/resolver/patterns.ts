@@ -31,7 +31,12 @@ export interface Binding extends Bound {
  * `qualifier` is the `M.` that goes before the names of a module's members. `family` is set if the
  * pattern is for an exception or an effect.
  */
-export function* readPattern(node: TreeNode, context: Resolving, qualifier = '', family?: Family): Task<Binding> {
+export function* readPattern(
+  node: TreeNode,
+  context: Resolving,
+  qualifier = '',
+  family?: Family,
+): Task<Binding> {
   const reader = new PatternReader(context, qualifier, family);
   const pattern = yield* reader.atom(node);
   const { binders, members, nodes, forced } = reader;
@@ -83,7 +88,10 @@ class PatternReader {
       case 'Constructor':
         return this.context.constructors.pattern(node, null, this.family);
       case 'Opened': {
-        const close = this.context.names.opened({ ...node, name: wordOf(this.source, first ?? node) });
+        const close = this.context.names.opened({
+          ...node,
+          name: wordOf(this.source, first ?? node),
+        });
         const pattern = yield* this.atom(third ?? impossible('a pattern'));
         close();
         return pattern;

@@ -143,7 +143,10 @@ class Resolver implements Resolving {
       case 'let': {
         const { definition, ties } = yield* this.define(form.definition);
         const rest = yield* this.resolve(form.body);
-        const body: Resolved = ties.length > 0 ? { kind: 'sequence', items: [...ties, rest], ...spanning(rest, rest) } : rest;
+        const body: Resolved =
+          ties.length > 0
+            ? { kind: 'sequence', items: [...ties, rest], ...spanning(rest, rest) }
+            : rest;
         const patterns = definition.bindings.map(({ pattern }) => pattern);
         return {
           ...form,
