@@ -80,7 +80,7 @@ describe.each(
       ['let o = ▸object method x = 1 end', 'objects'],
       ['▸module rec M : sig end = struct end', 'recursive modules'],
       ['▸let%test "a" = true', 'syntax extensions'],
-      ['function ▸lazy x -> x', 'lazy patterns'],
+      ['function lazy 1 ▸| lazy 2 -> 0', 'lazy patterns'],
       ['▸12L', 'fixed-width'],
       ['▸0x1p3', 'hexadecimal floats'],
       ['▸__LOC__', 'places in the source'],
