@@ -59,7 +59,9 @@ export function housedContexts<Place, Memory>(
 ): CodeContexts<HousedRegisters<Place, Memory>, HousedContext<Place>> {
   type K = HousedContinuation<Place, Memory>;
   type Entries = Meta<HousedSegment<Place>>;
-  const { place, memory, setAside, resumed = (saved) => saved } = housing;
+  const { place, memory, setAside } = housing;
+  const resumed = (saved: HousedContext<Place>, K: K, world: World): HousedContext<Place> =>
+    housing.resumed?.(saved, K, world) ?? saved;
   const running = ({ head, tail: t }: HousedContext<Place>, m: Entries, K: K): K => ({
     c: head.c,
     s: head.s,
