@@ -6,7 +6,7 @@ import { stepsOf } from '../machines/support';
 export const DEEP = '(define (deep d f) (if (= d 0) (f) (+ 1 (deep (- d 1) f))))';
 
 /** A producer goes so many calls deep, and then yields to a driver that resumes it at once. */
-export const yields = (depth, times) => `${DEEP}
+const yields = (depth, times) => `${DEEP}
   (define (loop n) (if (= n 0) 0 (begin (shift k (k 0)) (loop (- n 1)))))
   (reset (deep ${depth} (λ () (loop ${times}))))`;
 
