@@ -10,6 +10,8 @@ type Chunk = Rolldown.OutputChunk;
 
 /** Higher levels take longer and gain next to nothing. */
 const LEVEL = 7;
+/** The name of the part that has the fonts, which are compressed already. */
+const FONTS = 'woff2';
 const LOADER = 'src/app/start/loader.ts';
 
 export const onePackedFile: Plugin = {
@@ -24,7 +26,12 @@ export const onePackedFile: Plugin = {
       chunkSizeWarningLimit: Infinity,
       rolldownOptions: {
         checks: { pluginTimings: false },
-        output: { format: 'cjs', strict: true, dynamicImportInCjs: false },
+        output: {
+          format: 'cjs',
+          strict: true,
+          dynamicImportInCjs: false,
+          codeSplitting: { groups: [{ name: FONTS, test: /\.woff2/ }] },
+        },
         transform: { define: { 'import.meta': '{}' } },
       },
     },
@@ -51,14 +58,19 @@ export const onePackedFile: Plugin = {
 
 /** The parts are given by name, and the entry first. */
 export function packOf(parts: ReadonlyMap<string, string>): Pack {
+  const isPlain = ([name]: readonly [string, string]): boolean => name.startsWith(`./${FONTS}-`);
+  const packed = [...parts].filter((part) => !isPlain(part));
   let end = 0;
-  const ranges = Array.from(
-    parts,
+  const ranges = packed.map(
     ([name, code]) => [name, [end, (end += Buffer.byteLength(code))]] as const,
   );
-  const data = compress(Buffer.from([...parts.values()].join('')), LEVEL);
+  const data = compress(Buffer.from(packed.map(([, code]) => code).join('')), LEVEL);
   if (data[0] !== LZMA_PROPERTIES) throw new Error('The page cannot unpack this kind of LZMA.');
-  return { data: Buffer.from(data).toString('base64'), parts: Object.fromEntries(ranges) };
+  return {
+    data: Buffer.from(data).toString('base64'),
+    parts: Object.fromEntries(ranges),
+    plain: Object.fromEntries([...parts].filter(isPlain)),
+  };
 }
 
 /**

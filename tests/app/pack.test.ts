@@ -39,10 +39,11 @@ test('a part is evaluated once, and only if something imports it', () => {
   vi.stubGlobal('say', (word) => said.push(word));
   onTestFinished(() => vi.unstubAllGlobals());
   const parts = {
-    entry: "say(require('shared').word + require('shared').word)",
+    entry: "say(require('shared').word + require('shared').word + require('./woff2-a').font)",
+    './woff2-a': "exports.font = '!'",
     unused: "say('unused')",
     shared: "say('shared'); exports.word = 'λ'",
   };
   runPack(packOf(new Map(Object.entries(parts))));
-  expect(said).toEqual(['shared', 'λλ']);
+  expect(said).toEqual(['shared', 'λλ!']);
 });

@@ -2,14 +2,16 @@
 
 import { useMemo, useState, type ReactNode } from 'react';
 import type { StepRange } from '../../core/recording/history';
+import { late, lateValue } from '../start/late';
 import { comparesOperators, isStale, useApp } from '../store/state';
 import { TimelineSlider } from '../transport/TimelineSlider';
 import { useSize } from '../ui/useSize';
-import { listenForGestures } from './gestures';
 import './map.css';
-import { MapCanvas } from './MapCanvas';
 import { canZoomIn, shareOf, showWholeRun, useZoom, wholeRange, zoomBy } from './range';
 import { useOverview } from './useOverview';
+
+const useGestures = lateValue(async () => (await import('./gestures')).listenForGestures);
+const MapCanvas = late(async () => (await import('./MapCanvas')).MapCanvas);
 
 const LANE_HEIGHT = { desk: 22, projector: 28 };
 /** The room that is assumed until the map has been given its own. */
@@ -26,6 +28,7 @@ export function RunOverview({ hidesFuture }: { readonly hidesFuture?: boolean })
   const [operator, setOperator] = useState('');
   const [isTall, setTall] = useState(false);
   const [size, measured] = useSize();
+  const listenForGestures = useGestures();
 
   const chosen = setup?.compare.indexOf(operator) ?? -1;
   const received = useOverview(

@@ -1,15 +1,15 @@
 // The tabs under the editor. The end of the output stays in view whichever of them is chosen.
 
 import { useId, useRef, type ReactNode } from 'react';
-import { CodePanel } from '../code/CodePanel';
-import { ReductionsPanel } from '../code/ReductionsPanel';
-import { CostPanel } from '../cost/CostPanel';
 import { late } from '../start/late';
 import { isLogic, useApp, type AppState, type Tab } from '../store/state';
 import { Tabs } from '../ui/Tabs';
 import { OutputPanel } from './OutputPanel';
 import './side.css';
 
+const CodePanel = late(async () => (await import('../code/CodePanel')).CodePanel);
+const CostPanel = late(async () => (await import('../cost/CostPanel')).CostPanel);
+const ReductionsPanel = late(async () => (await import('../code/ReductionsPanel')).ReductionsPanel);
 const TypesPanel = late(async () => (await import('../types/TypesPanel')).TypesPanel);
 
 const PANELS = { Code: CodePanel, Cost: CostPanel, Types: TypesPanel, Reductions: ReductionsPanel };

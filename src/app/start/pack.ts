@@ -7,12 +7,14 @@ export interface Pack {
   readonly data: string;
   /** The bytes that each part takes of that, once unpacked. The first part is the entry. */
   readonly parts: Readonly<Record<string, readonly [from: number, to: number]>>;
+  /** The code of the parts that would only take time to unpack, since they do not compress. */
+  readonly plain: Readonly<Record<string, string>>;
 }
 
 type Part = (exports: object, require: (name: string) => object) => void;
 
 /** Runs the entry. Any other part is unpacked and evaluated only when something imports it. */
-export function runPack({ data, parts }: Pack): void {
+export function runPack({ data, parts, plain }: Pack): void {
   const decoder = new LzmaDecoder(atob(data));
   const evaluated = new Map<string, object>();
 
@@ -20,8 +22,8 @@ export function runPack({ data, parts }: Pack): void {
     const known = evaluated.get(name);
     if (known) return known;
     const range = parts[name];
-    if (!range) throw new Error(`The page has no part ${name}.`);
-    const code = new TextDecoder().decode(decoder.slice(...range));
+    const code = range ? new TextDecoder().decode(decoder.slice(...range)) : plain[name];
+    if (code === undefined) throw new Error(`The page has no part ${name}.`);
     const exports = {};
     evaluated.set(name, exports);
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- This is the page's own code.
