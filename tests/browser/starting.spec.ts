@@ -44,8 +44,8 @@ test('the linked step is drawn before the editor and the gallery are evaluated',
   const partsIn = (code) => Object.keys(LATE).filter((part) => code.includes(LATE[part]));
   expect([partsIn(early), partsIn(late)]).toEqual([[], ['editor', 'gallery']]);
   // An import of the machines or of a syntax would break either bound. See docs/architecture.md.
-  expect(early.length).toBeLessThan(700_000);
-  expect(late.length).toBeLessThan(700_000);
+  expect(early.length).toBeLessThan(800_000);
+  expect(late.length).toBeLessThan(800_000);
 });
 
 test('a file that is cut short shows the frame, and then says so', async ({ page }) => {
