@@ -29,7 +29,7 @@ function bundle(entry: string, outDir: string): ViteUserConfig {
     ssr: { noExternal: true },
     // The library runs in browsers too, so it takes the build of fflate that imports nothing of Node's.
     resolve: { alias: { fflate: 'fflate/browser' } },
-    build: { ssr: entry, outDir, rolldownOptions: { checks: { pluginTimings: false } } },
+    build: { ssr: entry, outDir, rolldownOptions: { checks: { bundlerTimings: false } } },
   };
 }
 

@@ -25,7 +25,7 @@ export const onePackedFile: Plugin = {
       assetsDir: '',
       chunkSizeWarningLimit: Infinity,
       rolldownOptions: {
-        checks: { pluginTimings: false },
+        checks: { bundlerTimings: false },
         output: {
           format: 'cjs',
           strict: true,

@@ -3,7 +3,8 @@
 import { reasonIn } from '../start/failure';
 
 const EARLY = 'first';
-const LONGEST_START_MS = 300;
+/** The development server's worker does not announce itself. */
+const LONGEST_START_MS = import.meta.env.DEV ? 0 : 1000;
 
 let address: string | undefined;
 let early: Worker | null = null;

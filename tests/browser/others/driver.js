@@ -1,6 +1,8 @@
 // What the drivers of Firefox and WebKit share. Playwright drives only its own patched builds of
 // those two, so the ones that a system has are driven by WebDriver's commands.
 
+/* global document -- Some of these functions run in the page. */
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
