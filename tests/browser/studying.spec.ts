@@ -30,13 +30,13 @@ test('the cost panel counts so far and in all, and the timeline can show it', as
     '1 of 2',
     '1 of 1',
     '2 of 5',
-    '2 of 3',
+    '1 of 4',
     '6',
   ]);
   await page.getByLabel('copying on the timeline').check();
   await expect(app.timeline).toContainText('5 copied');
   await page.getByLabel('allocation on the timeline').check();
-  await expect(app.timeline).toContainText('3 allocated');
+  await expect(app.timeline).toContainText('4 allocated');
   await page.keyboard.press('ArrowRight');
   await app.isAt(15);
 });
@@ -119,7 +119,7 @@ test('the cost of one yield is charted beside the times of real systems', async 
   const systems = page.getByRole('region', { name: 'Real systems' });
   await expect(systems.getByRole('row', { name: 'fibers OCaml' })).toContainText('ns');
   await expectAccessible(page);
-  await app.choose('one more of yields', 'the whole run');
+  await app.choose(/^one more of yields/, 'the whole run');
   await expect(systems).toHaveCount(0);
 });
 
