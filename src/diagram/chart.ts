@@ -12,7 +12,7 @@ const MARGIN = { top: 26, right: 16, bottom: 34, left: 46 };
 
 export type Quantity = Meter | 'largestCopy';
 
-export function titleOf(quantity: Quantity, { per }: Experiment): string {
+export function quantityTitle(quantity: Quantity, { per }: Experiment): string {
   if (quantity === 'largestCopy') return 'Most copied in one step';
   const verb = quantity === 'copied' ? 'Copied' : 'Allocated';
   return per === undefined ? `${verb} in all` : `${verb} by one more of ${per}`;
@@ -38,7 +38,7 @@ export function layOutChart(
     key: 'axes',
     style: '',
     shapes: [
-      label('strong', { x: 4, y: 10 }, titleOf(quantity, experiment), 13.5),
+      label('strong', { x: 4, y: 10 }, quantityTitle(quantity, experiment), 13.5),
       label(
         'mono muted',
         { x: (left + right) / 2, y: height - 8 },

@@ -8,7 +8,7 @@ import { openRun } from '../store/experimenting';
 import { isStale, useApp } from '../store/state';
 import { Plot } from './Plot';
 import { RealSystems } from './RealSystems';
-import { Table, type Measured } from './Table';
+import { ResultsTable, type Measured } from './ResultsTable';
 import { useMeasurements } from './useMeasurements';
 
 export function Results({ trial }: Pick<Measured, 'trial'>): ReactNode {
@@ -40,7 +40,7 @@ export function Results({ trial }: Pick<Measured, 'trial'>): ReactNode {
           </button>
         )}
       </div>
-      <Table trial={trial} measurements={measurements} />
+      <ResultsTable trial={trial} measurements={measurements} />
       <RealSystems {...trial.experiment} />
     </div>
   );

@@ -7,7 +7,7 @@ import { continuationName, plain } from '../../base/text';
 import type { Continuation } from '../../runtime/values';
 import type { World } from '../../runtime/world';
 import { NO_FRAMES, type HeapBlock } from './state';
-import { inBlock, pop, push, type Move, type Strategy } from './strategies';
+import { inBlock, popFrame, pushFrame, type Move, type Strategy } from './strategies';
 
 /** A segment's record points at its frames, and at the segment under it. */
 const RECORD_CELLS = 2;
@@ -17,8 +17,8 @@ const REMEDY = 'Choose cps-copy to use a continuation more than once.';
 export const ONE_SHOT: Strategy = {
   hasBlocks: true,
   isOneShot: true,
-  push,
-  pop,
+  push: pushFrame,
+  pop: popFrame,
   capture(K, world) {
     if (!K.φ) return { K, swap: { copy: [], Φ: K.Φ }, copied: 0 };
     world.allocated += RECORD_CELLS;

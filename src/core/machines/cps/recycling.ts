@@ -7,7 +7,7 @@
 import { cons } from '../../base/list';
 import type { World } from '../../runtime/world';
 import type { CpsContinuation, HeapBlock } from './state';
-import { flush, flushTo, load, segmented, type Move, type Strategy } from './strategies';
+import { flush, flushTo, loadSegment, segmented, type Move, type Strategy } from './strategies';
 
 export function recycling(cacheSize: number): Strategy {
   return {
@@ -31,7 +31,7 @@ function reuse(K: CpsContinuation, world: World): Move | null {
 }
 
 function loadAndRelease(segment: HeapBlock, world: World): Move {
-  const move = load(segment, world);
+  const move = loadSegment(segment, world);
   if (isShared(segment.id, world)) {
     share(segment.contents.Φ, world);
     return move;

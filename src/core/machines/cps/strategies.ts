@@ -46,9 +46,9 @@ export const HEAP: Strategy = {
   hasBlocks: true,
   push(frame, K, world) {
     world.allocated += LINKED_CELLS;
-    return inBlock(++world.blocks, push(frame, K));
+    return inBlock(++world.blocks, pushFrame(frame, K));
   },
-  pop: ({ Φ }) => pop(Φ?.contents ?? impossible('nothing to return to')),
+  pop: ({ Φ }) => popFrame(Φ?.contents ?? impossible('nothing to return to')),
   capture: (K) => ({ K, swap: { copy: [], Φ: K.Φ }, copied: 0 }),
   restore: ({ Φ }) => ({ K: { φ: null, Φ }, copied: 0 }),
 };
@@ -56,8 +56,8 @@ export const HEAP: Strategy = {
 /** All frames are on one stack, and `swap φ` is a copy of it. */
 export const STACK: Strategy = {
   hasBlocks: false,
-  push,
-  pop,
+  push: pushFrame,
+  pop: popFrame,
   capture(K, world) {
     world.reserve(sizeOf(K.φ));
     const copy = new Array<CpsFrame>(sizeOf(K.φ));
@@ -86,12 +86,12 @@ interface Segments {
 /** The stack is a cache of so many frames, over the segments that it has flushed. */
 export function segmented(
   cacheSize: number,
-  segments: Segments = { flush: (K, world) => flush(K, world, cacheSize), load },
+  segments: Segments = { flush: (K, world) => flush(K, world, cacheSize), load: loadSegment },
 ): Strategy {
   return {
     hasBlocks: true,
-    push,
-    pop,
+    push: pushFrame,
+    pop: popFrame,
     capture(K, world) {
       const move = K.φ ? segments.flush(K, world) : { K, copied: 0 };
       segments.share?.(move.K.Φ, world);
@@ -118,16 +118,16 @@ export function flushTo(block: number, K: CpsContinuation, world: World): Move {
 }
 
 /** Copies a segment into the cache. The segment stays as it is, for whatever else points at it. */
-export function load({ id, contents }: HeapBlock, world: World): Move {
+export function loadSegment({ id, contents }: HeapBlock, world: World): Move {
   const moved = { direction: 'resume', block: id } as const;
   return { K: copyOf(contents, world), copied: sizeOf(contents.φ), moved };
 }
 
-export function push(frame: CpsFrame, { φ, Φ }: CpsContinuation): CpsContinuation {
+export function pushFrame(frame: CpsFrame, { φ, Φ }: CpsContinuation): CpsContinuation {
   return { φ: cons(frame, φ), Φ };
 }
 
-export function pop({ φ, Φ }: CpsContinuation): readonly [CpsFrame, CpsContinuation] {
+export function popFrame({ φ, Φ }: CpsContinuation): readonly [CpsFrame, CpsContinuation] {
   const { head, tail } = φ ?? impossible('the stack is empty');
   return [head, { φ: tail, Φ }];
 }

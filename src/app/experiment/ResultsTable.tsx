@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { METERS, type Meter } from '../../core/base/snapshot';
 import { count, numeral } from '../../core/base/text';
 import { valuesOf, type Measurement } from '../../core/recording/experiment';
-import { titleOf } from '../../diagram/chart';
+import { quantityTitle } from '../../diagram/chart';
 import { openRun } from '../store/experimenting';
 import { Menu, MenuChoices } from '../ui/Menu';
 import type { Trial } from '../worker/jobs';
@@ -14,7 +14,10 @@ export interface Measured {
   readonly measurements: readonly Measurement[];
 }
 
-export function Table({ trial: { experiment, integer }, measurements }: Measured): ReactNode {
+export function ResultsTable({
+  trial: { experiment, integer },
+  measurements,
+}: Measured): ReactNode {
   const [meter, setMeter] = useState<Meter>('copied');
   const hasLargest = meter === 'copied' && experiment.per === undefined;
   const values = valuesOf(experiment);
@@ -24,9 +27,13 @@ export function Table({ trial: { experiment, integer }, measurements }: Measured
     <div className="table" tabIndex={0}>
       <table>
         <caption>
-          <Menu label={titleOf(meter, experiment)} title="What the table shows" className="small">
+          <Menu
+            label={quantityTitle(meter, experiment)}
+            title="What the table shows"
+            className="small"
+          >
             <MenuChoices
-              of={METERS.map((value) => ({ value, label: titleOf(value, experiment) }))}
+              of={METERS.map((value) => ({ value, label: quantityTitle(value, experiment) }))}
               chosen={meter}
               onSelect={setMeter}
             />
