@@ -128,8 +128,11 @@ describe('the shape of a map', () => {
 
 describe('laws', () => {
   const isShort = (source) =>
-    !new Recording(source, { machine: ableFor(source).at(-1), maxSteps: 1000 }).extend()
-      .interruption;
+    !new Recording(source, {
+      machine: ableFor(source).at(-1),
+      maxSteps: 1000,
+      multiShot: true,
+    }).extend().interruption;
 
   /** With moments in place of steps, and only the values that every machine writes alike. */
   function inMoments(source, machine) {
