@@ -26,8 +26,10 @@ export const attributes = new ExternalTokenizer((input) => {
     input.advance(isQuoted && character === '\\' ? 2 : 1);
     if (character === '"') isQuoted = !isQuoted;
     else if (!isQuoted && character === '[') depth++;
-    else if (!isQuoted && character === ']' && --depth === 0)
-      return input.acceptToken(terms.Attribute);
+    else if (!isQuoted && character === ']' && --depth === 0) {
+      input.acceptToken(terms.Attribute);
+      return;
+    }
   }
 });
 
@@ -38,8 +40,10 @@ export const quotedStrings = new ExternalTokenizer((input) => {
   if (!opening) return;
   const closing = `|${id}}`;
   for (input.advance(opening.length); input.peek(0) >= 0; input.advance())
-    if (textAhead(input, closing.length) === closing)
-      return input.acceptToken(terms.QuotedString, closing.length);
+    if (textAhead(input, closing.length) === closing) {
+      input.acceptToken(terms.QuotedString, closing.length);
+      return;
+    }
   input.acceptToken(terms.QuotedString);
 });
 

@@ -129,7 +129,7 @@ export class Constructors {
 }
 
 /** What a constructor takes, by the text that follows its name. `of (a * b)` is one boxed tuple. */
-export function shapeOf(declared: string): Shape {
+export function variantShape(declared: string): Shape {
   let [outside, depth] = ['', 0];
   for (const letter of declared) {
     depth += Number(/[([]/.test(letter)) - Number(/[)\]]/.test(letter));

@@ -12,7 +12,7 @@ import type { TreeNode } from '../../common/tree';
 import { spanning, type ModuleExpression, type Phrase } from '../reader/expression';
 import { wordOf } from '../reader/literals';
 import { childNamed } from '../reader/row';
-import { shapeOf } from './constructors';
+import { variantShape } from './constructors';
 import type { Resolving } from './context';
 import { definitionPhrase, type ModulePlace } from './definitions';
 import { functorInstance } from './functors';
@@ -159,7 +159,7 @@ export class Modules {
         const name = wordOf(source, head);
         if (equals?.name === '=' && other)
           return [name, constructors.require({ ...other, name: wordOf(source, other) })];
-        const shape = shapeOf(source.textOf({ from: head.to, to: variant.to }));
+        const shape = variantShape(source.textOf({ from: head.to, to: variant.to }));
         const rank = ranks[shape === 'bare' ? shape : 'withArgument']++;
         if (!isException && !sign) return [name, constructors.variant(name, rank, shape)];
         const isExn = isException || wordOf(source, type.children[0] ?? type) === 'exn';

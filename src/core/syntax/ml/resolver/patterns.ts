@@ -98,7 +98,10 @@ class PatternReader {
       }
       case 'Negative': {
         const number = numberOf(this.source, second ?? node);
-        return { kind: 'literal', value: is(number, 'float') ? float(-number.value) : -number };
+        return {
+          kind: 'literal',
+          value: typeof number === 'bigint' ? -number : float(-number.value),
+        };
       }
       case 'Range':
         return this.range(node, first ?? node, third ?? node);
