@@ -41,7 +41,7 @@ let () =
 (* expect: spent *)
 
 (* Each run of a declaration makes a new effect. *)
-let answering n body =
+let answering (n : int) body : int =
   let open struct type _ Effect.t += Own : int Effect.t end in
   try body (fun () -> perform Own) with effect Own, k -> continue k n
 let () = show (answering 1 (fun outer -> answering 20 (fun inner -> let a = outer () in a + inner ())))
