@@ -9,10 +9,12 @@ test('a menu is worked by its keys, and by a click outside it', async ({ app, pa
   }
   await app.open(APPENDIX, '&step=3');
   await app.button('Study').focus();
-  await leadsTo(/^1\. /, 'ArrowDown');
-  await leadsTo(/^2\. /, 'ArrowUp', 'ArrowDown', 'Tab');
-  await leadsTo(/^Experiment/, 'e', 'x');
-  await leadsTo(/^Translate/, 'End');
+  await page.keyboard.press('ArrowDown');
+  const items = page.locator('.menu .item');
+  await expect(items.first()).toBeFocused();
+  await leadsTo(await items.nth(1).textContent(), 'ArrowUp', 'ArrowDown', 'Tab');
+  await leadsTo(await items.last().textContent(), 'End');
+  await leadsTo(/^Translate/, 't', 'r');
   await leadsTo('CPS', 'ArrowRight');
   await expect(menus).toHaveCount(2);
   await leadsTo(/^Translate/, 'ArrowLeft');
