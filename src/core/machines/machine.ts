@@ -81,7 +81,7 @@ export interface Engine<State extends MachineState = MachineState> {
    * Takes as many transitions as it can do quicker than `step`, or none. They have no event, copy
    * nothing, cannot fail, change no depth but the stack's, and do not end in a final state.
    */
-  takeStretch?(state: State, world: World, stretch: Stretch): State;
+  takeStretch?(state: State, world: World, stretch: QuietStretch): State;
   /** Undefined unless the state is final. */
   result(state: State): Value | undefined;
   /** For a search: how many solutions its query has had so far. */
@@ -113,7 +113,7 @@ export interface Engine<State extends MachineState = MachineState> {
 }
 
 /** How far a stretch of steps may go and, if it takes any, what they did. It counts them in the world. */
-export interface Stretch {
+export interface QuietStretch {
   /** The last step that it may take. */
   last: number;
   /** By how many cells the stack may grow. */

@@ -7,7 +7,7 @@ import type { Form, Immediate } from '../terms/terms';
 import type { Value } from '../runtime/values';
 import type { World } from '../runtime/world';
 import { printResult } from '../runtime/write';
-import type { Engine, MachineState, Stretch } from '../machines/machine';
+import type { Engine, MachineState, QuietStretch } from '../machines/machine';
 import { LIMITS } from '../base/limits';
 import { cellsAt, type Depth } from '../base/snapshot';
 import { contextOf } from './read-back/context';
@@ -70,7 +70,7 @@ export class Run {
   advanceTo(last: number, observer?: Observer): void {
     const { engine, world } = this;
     // The last step is always taken by itself, since a state must say which rule led to it.
-    const stretch: Stretch = { last: last - 1, room: Infinity, growth: 0, reductions: 0 };
+    const stretch: QuietStretch = { last: last - 1, room: Infinity, growth: 0, reductions: 0 };
     while (this.upcoming && world.step < last) {
       // This is the hot loop. Keeping each state in a field would cost as much as making it.
       let state = this.upcoming;

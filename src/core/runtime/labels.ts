@@ -2,7 +2,7 @@
 // each function takes the argument with its own parameter's label, and the others wait their turn.
 
 import { ProgramError, type Span } from '../base/errors';
-import type { Label } from '../terms/terms';
+import type { ArgumentLabel } from '../terms/terms';
 import { pending, type Deferred } from './control/pending';
 import type { Next } from './control/stage';
 import { WORDS } from './footprint';
@@ -12,7 +12,7 @@ import type { World } from './world';
 
 interface Argument {
   readonly value: Value;
-  readonly label: Label | undefined;
+  readonly label: ArgumentLabel | undefined;
 }
 
 /** A plain call to make, or else what comes next in place of one. */
@@ -21,7 +21,7 @@ type Arranged = { readonly call: readonly Value[] } | (Next & { readonly call?: 
 /** What follows from calling the first operand with the other, if there is one, under this label. */
 export function arrangedCall(
   operands: readonly Value[],
-  label: Label | undefined,
+  label: ArgumentLabel | undefined,
   span: Span | null,
   world: World,
 ): Arranged {

@@ -2,7 +2,7 @@
 // continuation can be captured through them. Each of those terms says whose code it is, and so
 // still does after a machine has rewritten it. That lets it be shown as the call, not as the code.
 
-import type { Binder, Global, Label, Lambda, Term } from './terms';
+import type { Binder, Global, ArgumentLabel, Lambda, Term } from './terms';
 import { rewrite, subterms } from './walk';
 
 export interface LibraryCode {
@@ -11,12 +11,12 @@ export interface LibraryCode {
   /** Set if the term is all that is left of a call, once these parameters have their arguments. */
   readonly call?: LibraryCall | undefined;
   /** Set on the application that is shown for such a term: the label of each operand. */
-  readonly labels?: readonly (Label | undefined)[] | undefined;
+  readonly labels?: readonly (ArgumentLabel | undefined)[] | undefined;
 }
 
 interface LibraryCall {
   readonly parameters: readonly Binder[];
-  readonly labels: readonly (Label | undefined)[];
+  readonly labels: readonly (ArgumentLabel | undefined)[];
   readonly code: Term;
 }
 
@@ -26,7 +26,7 @@ const PLAIN_BODY = 4;
 export function asLibraryCode(owner: Global, whole: Lambda): Lambda {
   const calls = new Map<Term, LibraryCode['call']>();
   let [code, parameters]: [Term, Binder[]] = [whole, []];
-  const labels: (Label | undefined)[] = [];
+  const labels: (ArgumentLabel | undefined)[] = [];
   for (; code.kind === 'lambda'; code = code.body) {
     calls.set(code, { parameters, labels, code });
     labels.push(code.label);

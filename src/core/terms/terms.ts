@@ -83,14 +83,14 @@ export interface Lambda extends Located<sugar.LambdaSugar> {
   /** Set if any parameter is optional or has a keyword. See runtime/signature.ts. */
   readonly signature?: Signature;
   /** The label of its one parameter. See runtime/labels.ts. */
-  readonly label?: Label;
+  readonly label?: ArgumentLabel;
   /** Set for `fun _ -> None`, as on a clause. */
   readonly declines?: true;
   readonly body: Term;
 }
 
 /** ML's `~name` or `?name`. */
-export interface Label {
+export interface ArgumentLabel {
   readonly name: string;
   readonly isOptional: boolean;
 }
@@ -106,7 +106,7 @@ export interface Application extends Located {
   readonly callee: Term;
   readonly operands: readonly Term[];
   /** The label of its one operand. */
-  readonly label?: Label | undefined;
+  readonly label?: ArgumentLabel | undefined;
 }
 
 /** A primitive applied where it is named. Tuples, lists and constructors are built this way too. */

@@ -5,7 +5,7 @@
 import type { Span } from '../../base/errors';
 import { application, conditional, lambda, newBinder } from '../../terms/builders';
 import { sequence, variable } from '../../terms/builders';
-import type { Binder, Label, Lambda, Term } from '../../terms/terms';
+import type { Binder, ArgumentLabel, Lambda, Term } from '../../terms/terms';
 import { WORDS } from '../footprint';
 import { ANY, variadic } from '../primitives/define';
 import { is, listOf, unnumbered, type Continuation, type Primitive, type Value } from '../values';
@@ -16,7 +16,7 @@ export interface Deferred {
   /** The function and its arguments. A null stands for the one argument that it takes itself. */
   readonly call: readonly (Value | null)[];
   /** Set in ML: the arguments are given one at a time, each with this label. See runtime/labels.ts. */
-  readonly labels?: readonly (Label | undefined)[];
+  readonly labels?: readonly (ArgumentLabel | undefined)[];
   /** Set if it is a function that has had these arguments, and waits for one that it needs first. */
   readonly isPartial?: true;
   /** The user's code that led to it. */

@@ -1,18 +1,9 @@
 // What the libraries of ML and Scheme both have, each under its own names.
 
-import { ANY, expectation, primitive, prints } from '../../runtime/primitives/define';
+import { ANY, expectation, primitive } from '../../runtime/primitives/define';
 import type { Arguments, Expectations } from '../../runtime/primitives/define';
 import { is, VOID, type Box, type Primitive, type Value } from '../../runtime/values';
 import type { World } from '../../runtime/world';
-
-/** A primitive that prints a text, and whose value is void. */
-export function printing<const Fixed extends Expectations>(
-  name: string,
-  fixed: Fixed,
-  textOf: (args: Arguments<Fixed>, world: World) => string,
-): Primitive {
-  return prints(primitive(name, fixed, (args, world) => printed(textOf(args, world), world)));
-}
 
 /** Prints the text, and gives void. */
 export function printed(text: string, world: World): Value {

@@ -10,7 +10,7 @@ import { WORDS } from '../../../runtime/footprint';
 import { isWord } from '../../../runtime/primitives/sizes';
 import type { Value } from '../../../runtime/values';
 import type { World } from '../../../runtime/world';
-import type { Stretch } from '../../machine';
+import type { QuietStretch } from '../../machine';
 import type { CompiledProgram } from './compile';
 import { isTailPosition, type Instruction } from './instruction';
 import { at, env, push, type Env, type Ret, type StackCell, type VmStack } from './stack';
@@ -25,7 +25,7 @@ const MOST_WORDS_OF_A_STEP = 16 * MOST_ARGUMENTS;
 export function takeStretch<R>(
   state: CodeState<R>,
   world: World,
-  stretch: Stretch,
+  stretch: QuietStretch,
   { functions, tailCalls }: CompiledProgram,
   free = Infinity,
   floor = 0,

@@ -6,7 +6,7 @@ import { CODE_WIDTH, fits } from '../../../printing/layout';
 import { atLastLambda } from '../../../printing/shapes';
 import { is } from '../../../runtime/values';
 import { binderPattern, clausesOf, type Pattern } from '../../../terms/patterns';
-import type { Binder, Clause, Label, Lambda, Match, Term } from '../../../terms/terms';
+import type { Binder, Clause, ArgumentLabel, Lambda, Match, Term } from '../../../terms/terms';
 import { PRECEDENCE } from '../grammar/precedence';
 import { isNamed } from './data';
 import { mlApplied, tailOf, type MlForm, type MlPrinter } from './forms';
@@ -59,7 +59,7 @@ export function parametersOf(first: Lambda, printer: MlPrinter): { parameters: D
 
 /** `x`, `~x`, `~x:p`, `?(x = e)` or `?x:(p = e)`. */
 function parameterDoc(
-  label: Label | undefined,
+  label: ArgumentLabel | undefined,
   pattern: Pattern,
   fallback: Term | undefined,
   printer: MlPrinter,
@@ -71,7 +71,11 @@ function parameterDoc(
   return concat(label.isOptional ? '?' : '~', isPun ? '' : `${label.name}:`, written);
 }
 
-export function argumentDoc(label: Label | undefined, operand: Term, printer: MlPrinter): Doc {
+export function argumentDoc(
+  label: ArgumentLabel | undefined,
+  operand: Term,
+  printer: MlPrinter,
+): Doc {
   if (!label) return printer.term(operand, selection);
   const mark = (label.isOptional ? '?' : '~') + label.name;
   if (isNamed(operand, label.name, printer)) return mark;

@@ -4,7 +4,7 @@ import { impossible } from '../../../base/errors';
 import type { Task } from '../../../base/recursion';
 import type { Source } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
-import { applied, spanning, type Case, type Expression } from './expression';
+import { applicationOf, spanning, type Case, type Expression } from './expression';
 import { childNamed, leadingToken, nameAt, type Read, type TokenRow } from './row';
 
 export function* readCases(row: TokenRow, keyword: TreeNode, read: Read): Task<Expression> {
@@ -38,7 +38,11 @@ function refutation(row: TokenRow): Expression | null {
   const dot = row.take('.');
   if (!dot) return null;
   const range = spanning(dot, dot);
-  return applied(nameAt(row, dot, 'assert'), [{ kind: 'literal', value: false, ...range }], range);
+  return applicationOf(
+    nameAt(row, dot, 'assert'),
+    [{ kind: 'literal', value: false, ...range }],
+    range,
+  );
 }
 
 type Head = Omit<Case, 'guard' | 'body'>;

@@ -2,7 +2,7 @@
 
 import { impossible, type Span } from '../../../base/errors';
 import { descend, type Task } from '../../../base/recursion';
-import type { Label } from '../../../terms/terms';
+import type { ArgumentLabel } from '../../../terms/terms';
 import type { TreeNode } from '../../common/tree';
 import { annotated, spanning } from './expression';
 import type { Expression, LetDefinition, ParameterLabel } from './expression';
@@ -69,7 +69,7 @@ export function* functionOf(
 }
 
 /** The label that starts at the mark `~` or `?`. In `~(x : int)` it is the name in the brackets. */
-export function labelAt(row: TokenRow, mark: TreeNode, next: TreeNode | undefined): Label {
+export function labelAt(row: TokenRow, mark: TreeNode, next: TreeNode | undefined): ArgumentLabel {
   const written = wordOf(row.source, { from: mark.from, to: (next ?? mark).to });
   const name = /^[~?]\s*\(?\s*([\p{Ll}_][\p{L}\d_']*)/u.exec(written)?.[1];
   if (name === undefined) throw row.source.fault(mark, 'A label is written ~name or ?name.');

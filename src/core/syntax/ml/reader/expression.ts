@@ -5,7 +5,7 @@
 import type { Span } from '../../../base/errors';
 import type { StructType, Value } from '../../../runtime/values';
 import type { CaseKind } from '../../../terms/sugar';
-import type { Label } from '../../../terms/terms';
+import type { ArgumentLabel } from '../../../terms/terms';
 import type { TreeNode } from '../../common/tree';
 
 /** What stands for a name and for a pattern at one stage, and what only that stage has. */
@@ -41,10 +41,15 @@ type Construct<S extends Stage> =
   | { kind: 'group'; inner: Expression<S>; annotation?: TreeNode | undefined }
   | { kind: 'tuple' | 'list' | 'array' | 'sequence'; items: readonly Expression<S>[] }
   /** With a base it is `{ base with … }`. The resolver finds the type of one without. */
-  | { kind: 'record'; base: Expression<S> | null; fields: readonly Field<S>[]; type?: StructType }
+  | {
+      kind: 'record';
+      base: Expression<S> | null;
+      fields: readonly RecordField<S>[];
+      type?: StructType;
+    }
   | { kind: 'field'; record: Expression<S>; field: string }
   /** An operand such as `~x:1`. */
-  | { kind: 'labelled'; label: Label; value: Expression<S> }
+  | { kind: 'labelled'; label: ArgumentLabel; value: Expression<S> }
   /** Operators too: `a + b` applies the name `+` to two operands. */
   | { kind: 'application'; callee: Expression<S>; operands: readonly Expression<S>[] }
   | {
@@ -87,13 +92,13 @@ type Construct<S extends Stage> =
   /** `⟨e⟩` */
   | { kind: 'delimited'; level: number; body: Expression<S> };
 
-export interface Field<S extends Stage = AsRead> extends Span {
+export interface RecordField<S extends Stage = AsRead> extends Span {
   readonly name: string;
   readonly value: Expression<S>;
 }
 
 export interface ParameterLabel<S extends Stage = AsRead> {
-  readonly label: Label;
+  readonly label: ArgumentLabel;
   /** The `1` of `?(x = 1)`. */
   readonly fallback: Expression<S> | null;
 }
@@ -143,7 +148,7 @@ export function spanning(first: Span, last: Span): Span {
   return { from: first.from, to: last.to };
 }
 
-export function applied(callee: Expression, operands: Expression[], range: Span): Expression {
+export function applicationOf(callee: Expression, operands: Expression[], range: Span): Expression {
   return { kind: 'application', callee, operands, ...range };
 }
 

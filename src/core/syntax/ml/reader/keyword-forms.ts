@@ -7,7 +7,7 @@ import { captureWritten } from '../grammar/keywords';
 import { PRECEDENCE } from '../grammar/precedence';
 import { readCases } from './cases';
 import { functionOf, readBinding, readDefinition, scopeOf } from './definitions';
-import { annotated, applied, spanning, type Expression } from './expression';
+import { annotated, applicationOf, spanning, type Expression } from './expression';
 import { letterHead } from './letters';
 import { wordOf } from './literals';
 import { localPhrase } from './phrases';
@@ -62,12 +62,16 @@ function* bindingOperator(row: TokenRow, head: TreeNode, read: Read): Task<Expre
     const next = yield* readBinding(row, and, read);
     const children = [pattern, leaf(',', and.from, and.from), next.pattern];
     pattern = { name: 'Pattern', children, ...spanning(pattern, next.pattern) };
-    value = applied(nameAt(row, leadingToken(and)), [value, next.value], spanning(value, next));
+    value = applicationOf(
+      nameAt(row, leadingToken(and)),
+      [value, next.value],
+      spanning(value, next),
+    );
   }
   row.require('in', leadingToken(head));
   const body = yield* descend(read(row));
   const rest: Expression = { kind: 'fun', parameters: [pattern], body, ...spanning(head, body) };
-  return applied(nameAt(row, leadingToken(head)), [value, rest], spanning(head, body));
+  return applicationOf(nameAt(row, leadingToken(head)), [value, rest], spanning(head, body));
 }
 
 function* abstraction(row: TokenRow, head: TreeNode, read: Read): Task<Expression> {

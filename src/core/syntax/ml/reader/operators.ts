@@ -6,12 +6,12 @@ import { is, VOID } from '../../../runtime/values';
 import type { TreeNode } from '../../common/tree';
 import { fixityOf, PRECEDENCE } from '../grammar/precedence';
 import { labelAt } from './definitions';
-import { applied, spanning, type Expression } from './expression';
+import { applicationOf, spanning, type Expression } from './expression';
 import { keywordForm, startsFunction, startsKeywordForm } from './keyword-forms';
 import { literalOf, wordOf } from './literals';
 import { readModule, sealed } from './phrases';
 import { fieldNameOf, readRecord } from './records';
-import { childNamed, contentsOf, nameAt, type TokenRow } from './row';
+import { childNamed, bracketedIn, nameAt, type TokenRow } from './row';
 
 const INFIX = /^(Operator|WordOperator|Minus|Times|Slash|=|==|!=|:=|::)$/;
 const NAME = /^(Name|Control|QualifiedName)$/;
@@ -27,7 +27,7 @@ export function* expression(row: TokenRow, least: number = PRECEDENCE.sequence):
     if (fixity && fixity.precedence >= least) {
       row.take();
       const right = yield* descend(expression(row, fixity.right));
-      left = applied(nameAt(row, next), [left, right], spanning(left, right));
+      left = applicationOf(nameAt(row, next), [left, right], spanning(left, right));
     } else if (next.name === ',' && PRECEDENCE.tuple >= least) {
       const items: Expression[] = [left];
       while (row.take(',')) items.push(yield* descend(expression(row, PRECEDENCE.or)));
@@ -82,7 +82,7 @@ function* operand(row: TokenRow): Task<Expression> {
       return { ...negated, value: -negated.value, ...range };
     if (negated.kind === 'literal' && is(negated.value, 'float'))
       return { ...negated, value: float(-negated.value.value), ...range };
-    return applied(nameAt(row, minus, `~${wordOf(row.source, minus)}`), [negated], range);
+    return applicationOf(nameAt(row, minus, `~${wordOf(row.source, minus)}`), [negated], range);
   }
 
   const assertion = row.take('assert');
@@ -92,7 +92,7 @@ function* operand(row: TokenRow): Task<Expression> {
     // As in the papers, a function needs no brackets when it is the last operand.
     operands.push(yield* startsFunction(row) ? keywordForm(row, expression) : argument(row));
   const last = operands.at(-1);
-  return last ? applied(callee, operands, spanning(callee, last)) : callee;
+  return last ? applicationOf(callee, operands, spanning(callee, last)) : callee;
 }
 
 function* argument(row: TokenRow): Task<Expression> {
@@ -117,7 +117,7 @@ function* atom(row: TokenRow): Task<Expression> {
       whole = { kind: 'field', record: whole, field: fieldNameOf(row.source, selector), ...range };
     else {
       const getter = nameAt(row, dot, selector.name === 'List' ? 'String.get' : 'Array.get');
-      whole = applied(getter, [whole, yield* enclosed(row, selector)], range);
+      whole = applicationOf(getter, [whole, yield* enclosed(row, selector)], range);
     }
   }
   return whole;
@@ -128,7 +128,7 @@ function* prefixed(row: TokenRow): Task<Expression> {
   if (!item) throw row.missing('An expression');
   if (item.name === 'Prefix') {
     const inner = yield* row.nested(item, prefixed(row));
-    return applied(nameAt(row, item), [inner], spanning(item, inner));
+    return applicationOf(nameAt(row, item), [inner], spanning(item, inner));
   }
   // The papers' prompt, `#e`. A directive with a name has been skipped or refused by now.
   if (item.name === 'Directive') {
@@ -170,13 +170,13 @@ function* simple(row: TokenRow, item: TreeNode): Task<Expression> {
     }
     case 'List':
     case 'Array': {
-      const items = yield* row.whole(contentsOf(item), elements);
+      const items = yield* row.whole(bracketedIn(item), elements);
       return { kind: item.name === 'List' ? 'list' : 'array', items, ...range };
     }
     case 'Record':
       return yield* readRecord(row, item, expression);
     case 'Package': {
-      const contents = contentsOf(item).slice(1);
+      const contents = bracketedIn(item).slice(1);
       const module = yield* row.whole(contents, (inner) => readModule(inner, expression));
       return { kind: 'package', module: sealed(module, item), ...range };
     }
@@ -192,7 +192,7 @@ function* elements(row: TokenRow): Task<Expression[]> {
 
 function* enclosed(row: TokenRow, brackets: TreeNode): Task<Expression> {
   const range = spanning(brackets, brackets);
-  const contents = contentsOf(brackets);
+  const contents = bracketedIn(brackets);
   const [first, second] = contents;
   if (!first) return { kind: 'literal', value: VOID, ...range };
   if (!second && (INFIX.test(first.name) || /^(Prefix|(Let|And)Operator)$/.test(first.name)))

@@ -6,7 +6,7 @@ import type { TreeNode } from '../../common/tree';
 import { readDefinition, scopeOf } from './definitions';
 import { spanning, type ModuleExpression, type Phrase } from './expression';
 import { wordOf } from './literals';
-import { childNamed, contentsOf, leadingToken, type Read, type TokenRow } from './row';
+import { childNamed, bracketedIn, leadingToken, type Read, type TokenRow } from './row';
 
 /** A phrase ends at ;; or where the next one's keyword is. */
 const OPENING = /^(;;|let|type|exception|module|ModuleTypeWords|open|include)$/;
@@ -82,7 +82,7 @@ function* moduleAtom(row: TokenRow, read: Read): Task<ModuleExpression> {
   const item =
     /^(Constructor|Structure|Group|Unpacked)$/.test(row.peek()?.name ?? '') && row.take();
   if (!item) throw row.missing('A module');
-  const [range, contents] = [spanning(item, item), contentsOf(item)];
+  const [range, contents] = [spanning(item, item), bracketedIn(item)];
   if (item.name === 'Constructor')
     return { kind: 'path', path: wordOf(row.source, item), ...range };
   if (item.name === 'Unpacked') {

@@ -5,12 +5,12 @@ import type { Task } from '../../../base/recursion';
 import type { Source } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
 import { PRECEDENCE } from '../grammar/precedence';
-import { spanning, type Expression, type Field } from './expression';
+import { spanning, type Expression, type RecordField } from './expression';
 import { wordOf } from './literals';
-import { contentsOf, nameAt, type Read, type TokenRow } from './row';
+import { bracketedIn, nameAt, type Read, type TokenRow } from './row';
 
 export function* readRecord(row: TokenRow, braces: TreeNode, read: Read): Task<Expression> {
-  const contents = contentsOf(braces);
+  const contents = bracketedIn(braces);
   const keyword = contents.findIndex(({ name }) => name === 'with');
   const base = keyword < 0 ? null : yield* row.whole(contents.slice(0, keyword), read);
   const fields = yield* row.whole(contents.slice(keyword + 1), (inner) => fieldsIn(inner, read));
@@ -23,8 +23,8 @@ export function fieldNameOf(source: Source, token: Span): string {
   return wordOf(source, token).replace(/^.*\./, '');
 }
 
-function* fieldsIn(row: TokenRow, read: Read): Task<Field[]> {
-  const fields: Field[] = [];
+function* fieldsIn(row: TokenRow, read: Read): Task<RecordField[]> {
+  const fields: RecordField[] = [];
   do {
     const token = row.take('Name') ?? row.take('Control') ?? row.take('QualifiedName');
     if (!token) break;

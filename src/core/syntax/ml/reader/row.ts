@@ -101,7 +101,7 @@ export function childNamed(node: TreeNode, name: string): TreeNode | undefined {
 }
 
 /** What is between a node's brackets, without their level and any annotation. */
-export function contentsOf({ children }: TreeNode): TreeNode[] {
+export function bracketedIn({ children }: TreeNode): TreeNode[] {
   return children.filter(({ name }) => !/^(:>?|Type|ModuleType|Level)$/.test(name)).slice(1, -1);
 }
 

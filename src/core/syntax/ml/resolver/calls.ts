@@ -2,7 +2,7 @@
 
 import { impossible } from '../../../base/errors';
 import { mapTask, type Task } from '../../../base/recursion';
-import type { Binder, Label } from '../../../terms/terms';
+import type { Binder, ArgumentLabel } from '../../../terms/terms';
 import { FORMATTERS } from '../library';
 import { spanning, ungrouped, type Expression } from '../reader/expression';
 import type { Resolving } from './context';
@@ -22,7 +22,7 @@ export class Calls {
   /** The constructors that stand where only one family can. */
   private readonly families = new Map<Expression, Family>();
   /** The labels of the parameters of each function that a `let` defines with any. */
-  private readonly labels = new Map<Binder, (Label | null)[]>();
+  private readonly labels = new Map<Binder, (ArgumentLabel | null)[]>();
   private readonly optional: ReadonlySet<string>;
 
   constructor(private readonly context: Resolving) {
@@ -31,7 +31,7 @@ export class Calls {
   }
 
   noteDefinition(binder: Binder, value: Expression): void {
-    const labels: (Label | null)[] = [];
+    const labels: (ArgumentLabel | null)[] = [];
     let inner = ungrouped(value);
     for (; inner.kind === 'fun'; inner = ungrouped(inner.body))
       for (const i of inner.parameters.keys()) labels.push(inner.labels?.[i]?.label ?? null);

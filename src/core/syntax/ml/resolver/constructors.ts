@@ -11,7 +11,7 @@ import { LIBRARY_EXCEPTIONS } from '../library/constructors';
 import { wordOf } from '../reader/literals';
 import type { Resolving } from './context';
 import { moduleKey } from './members';
-import { partsOf, type MlNames } from './names';
+import { splitPath, type MlNames } from './names';
 import type { Constructor, Family } from './resolved';
 
 type Use = Span & { readonly name: string };
@@ -99,7 +99,7 @@ export class Constructors {
     const { name } = use;
     const found = this.names.find(name);
     if (found?.kind === 'constructor') return found;
-    const { path } = partsOf(name);
+    const { path } = splitPath(name);
     const module = path ? this.names.member(path, moduleKey) : undefined;
     if (module && !(module.kind === 'structure' && module.libraryPath))
       throw this.names.unknown(use);
@@ -120,7 +120,7 @@ export class Constructors {
 
   /** The innermost constructor of this name in each family. */
   private namesakes(written: string): Constructor[] {
-    const { path, name } = partsOf(written);
+    const { path, name } = splitPath(written);
     const inScope = path ? [this.names.find(written)] : this.names.all(name);
     const found = inScope.filter((each) => each?.kind === 'constructor');
     const all = [...found, ...(found[0]?.hides ?? []), this.latest.get(written)];

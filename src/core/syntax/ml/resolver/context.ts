@@ -20,9 +20,9 @@ export interface Resolving {
   count(size: number, place: Span): void;
   resolve(expression: Expression): Task<Resolved>;
   /** Leaves the definition's names in force. `qualifier` is the `M.` that goes before them. */
-  define(definition: LetDefinition, qualifier?: string): Task<Defined>;
+  define(definition: LetDefinition, qualifier?: string): Task<ResolvedLet>;
 }
 
-export interface Defined extends Untied {
+export interface ResolvedLet extends Untied {
   readonly members: readonly (readonly [string, Member])[];
 }

@@ -5,7 +5,7 @@ import type { TreeNode } from '../../common/tree';
 import type { ModuleExpression } from '../reader/expression';
 import type { Meaning } from './resolved';
 
-export type Member = Meaning | Module | Signature;
+export type Member = Meaning | Module | ModuleSignature;
 
 export type Module = Structure | Functor | LibraryFunctor;
 
@@ -20,14 +20,14 @@ export interface Structure {
 }
 
 /** Its body is resolved anew at each application, among the names that were around its definition. */
-export interface Functor extends Span {
+interface Functor extends Span {
   readonly kind: 'functor';
   readonly parameter: string;
   readonly signature: TreeNode | undefined;
   readonly body: ModuleExpression;
   readonly around: ReadonlyMap<string, Member>;
   /** Set if the functor itself was given a signature. */
-  readonly result?: Signature;
+  readonly result?: ModuleSignature;
 }
 
 /** One such as `Map.Make`. See functors.ts. */
@@ -41,10 +41,10 @@ export interface LibraryFunctor {
 }
 
 /** The keys that it lets out, each with the signature of that member if it is a module. */
-export interface Signature {
+export interface ModuleSignature {
   readonly kind: 'signature';
   /** Null if they are not known, and so nothing is hidden. */
-  readonly keys: ReadonlyMap<string, Signature | null> | null;
+  readonly keys: ReadonlyMap<string, ModuleSignature | null> | null;
 }
 
 export const moduleKey = (name: string): string => `module ${name}`;
@@ -54,7 +54,7 @@ export function structureOf(members: ReadonlyMap<string, Member>): Structure {
   return { kind: 'structure', get: (key) => members.get(key), keys: () => members.keys() };
 }
 
-export function membersOf({ get, keys }: Structure): [string, Member][] | null {
+export function listedMembers({ get, keys }: Structure): [string, Member][] | null {
   const all = keys();
   if (!all) return null;
   return Array.from(all).flatMap((key): [string, Member][] => {

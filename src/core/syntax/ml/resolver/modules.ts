@@ -18,7 +18,7 @@ import { definitionPhrase, type ModulePlace } from './definitions';
 import { functorInstance } from './functors';
 import { definitionsForcing } from './lazy-patterns';
 import { yieldsTo } from './library';
-import { membersOf, moduleKey, signatureKey, structureOf } from './members';
+import { listedMembers, moduleKey, signatureKey, structureOf } from './members';
 import type { Member, Module, Structure } from './members';
 import { unpacking } from './packages';
 import type { AsResolved, Resolved } from './resolved';
@@ -70,7 +70,7 @@ export class Modules {
       case 'include':
       case 'open': {
         const module = yield* this.structure(phrase.module, place);
-        const members = membersOf(module);
+        const members = listedMembers(module);
         if (!members)
           throw source.fault(phrase.module, 'To open this module, unpack it with its signature.');
         if (phrase.kind === 'include') return this.bound(members);

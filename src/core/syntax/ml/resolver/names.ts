@@ -7,7 +7,7 @@ import { isConstructorName, ML_KEYWORDS } from '../grammar/keywords';
 import { ML_LIBRARY_NAMES } from '../library';
 import { lackedName } from '../library/missing';
 import { library } from './library';
-import { isMeaning, isModule, membersOf, moduleKey, type Member, type Module } from './members';
+import { isMeaning, isModule, listedMembers, moduleKey, type Member, type Module } from './members';
 import type { Meaning } from './resolved';
 
 type NameUse = Span & { readonly name: string };
@@ -63,7 +63,7 @@ export class MlNames {
   /** Like `scope`, with the members of this module added. */
   opened(use: NameUse): () => void {
     const [module, close] = [this.requireModule(use), this.scope()];
-    this.bind((module.kind === 'structure' && membersOf(module)) || []);
+    this.bind((module.kind === 'structure' && listedMembers(module)) || []);
     return close;
   }
 
@@ -78,7 +78,7 @@ export class MlNames {
 
   /** What `M.N.x` names. `keyOf` says of which kind its last part is. */
   member(written: string, keyOf = (name: string): string => name): Member | undefined {
-    const { path, name } = partsOf(written);
+    const { path, name } = splitPath(written);
     // A read-back defines the members of a module one by one, as in `let M.x = 1`.
     const direct = path ? this.stacks.get(keyOf(written))?.at(-1) : this.get(keyOf(name));
     if (direct || !path) return direct;
@@ -118,7 +118,7 @@ export class MlNames {
   /** The error for a name that is not in force. */
   unknown(use: NameUse): ProgramError {
     const { source } = this;
-    const { path, name } = partsOf(use.name);
+    const { path, name } = splitPath(use.name);
     const lacked = lackedName(use.name);
     if (lacked) return source.refuse(use, lacked);
     const isSlip = nearestName(use.name, ML_LIBRARY_NAMES) !== null;
@@ -163,7 +163,7 @@ export class MlNames {
 }
 
 /** `M.N` and `x`, of `M.N.x`. */
-export function partsOf(written: string): { path: string; name: string } {
+export function splitPath(written: string): { path: string; name: string } {
   const dot = /^\p{Lu}/u.test(written) ? written.lastIndexOf('.') : -1;
   return { path: written.slice(0, Math.max(0, dot)), name: written.slice(dot + 1) };
 }

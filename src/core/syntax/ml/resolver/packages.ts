@@ -8,8 +8,8 @@ import { binderPattern, type Pattern } from '../../../terms/patterns';
 import type { Binder } from '../../../terms/terms';
 import { isConstructorName } from '../grammar/keywords';
 import { PACKAGE } from '../lowering/records';
-import type { Field } from '../reader/expression';
-import { isMeaning, membersOf, type Member, type Structure } from './members';
+import type { RecordField } from '../reader/expression';
+import { isMeaning, listedMembers, type Member, type Structure } from './members';
 import type { AsResolved, Resolved } from './resolved';
 
 /** The record for `(module M)`. */
@@ -20,8 +20,8 @@ export function packed(module: Structure, range: Span): Resolved {
   return { kind: 'record', base: null, fields, type, ...range };
 }
 
-function fieldsOf(module: Structure, path: string, range: Span): Field<AsResolved>[] {
-  return (membersOf(module) ?? []).flatMap(([key, member]) => {
+function fieldsOf(module: Structure, path: string, range: Span): RecordField<AsResolved>[] {
+  return (listedMembers(module) ?? []).flatMap(([key, member]) => {
     if (member.kind === 'structure')
       return fieldsOf(member, `${path}${key.split(' ')[1] ?? ''}.`, range);
     if (!isMeaning(member)) return [];

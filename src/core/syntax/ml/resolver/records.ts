@@ -12,7 +12,7 @@ import { wordOf } from '../reader/literals';
 import { childNamed } from '../reader/row';
 
 /** The field of a reference, which is a record in OCaml and a box here. */
-export const CONTENTS = 'contents';
+const CONTENTS = 'contents';
 
 type FieldUse = Span & { readonly name: string };
 

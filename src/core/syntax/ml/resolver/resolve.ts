@@ -11,7 +11,7 @@ import type { Case, Expression, LetDefinition, ParameterLabel, Phrase } from '..
 import { parseProgram, type ParsedProgram } from '../reader/parse';
 import { Calls } from './calls';
 import { Constructors } from './constructors';
-import type { Defined, Resolving } from './context';
+import type { ResolvedLet, Resolving } from './context';
 import { untied } from './cycles';
 import type { ModulePlace } from './definitions';
 import { afterForcing, guardForcing } from './lazy-patterns';
@@ -72,7 +72,7 @@ class Resolver implements Resolving {
     return resolved;
   }
 
-  *define(definition: LetDefinition, qualifier = ''): Task<Defined> {
+  *define(definition: LetDefinition, qualifier = ''): Task<ResolvedLet> {
     const { source, names } = this;
     const { isRecursive } = definition;
     const seen = new Set<string>();

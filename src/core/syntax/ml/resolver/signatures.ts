@@ -4,10 +4,10 @@ import type { Source } from '../../common/source';
 import type { TreeNode } from '../../common/tree';
 import { wordOf } from '../reader/literals';
 import { isModule, moduleKey, signatureKey } from './members';
-import type { Member, Module, Signature } from './members';
+import type { Member, Module, ModuleSignature } from './members';
 import type { MlNames } from './names';
 
-const UNKNOWN: Signature = { kind: 'signature', keys: null };
+const UNKNOWN: ModuleSignature = { kind: 'signature', keys: null };
 
 /** The library's signatures that a functor's parameter often has. Its others hide nothing. */
 const LIBRARY_SIGNATURES = new Map(
@@ -21,12 +21,16 @@ const LIBRARY_SIGNATURES = new Map(
 const ITEM_START = /^(val|type|exception|module|ModuleTypeWords|include|open|end|;;)$/;
 
 /** The signature that a module type stands for. That of a functor is the signature of its result. */
-export function signatureOf(node: TreeNode | undefined, names: MlNames, source: Source): Signature {
+export function signatureOf(
+  node: TreeNode | undefined,
+  names: MlNames,
+  source: Source,
+): ModuleSignature {
   return node ? signatureIn([node], names, source) : UNKNOWN;
 }
 
 /** The row is a module type, with any parameters before it and any constraints after it. */
-function signatureIn(row: readonly TreeNode[], names: MlNames, source: Source): Signature {
+function signatureIn(row: readonly TreeNode[], names: MlNames, source: Source): ModuleSignature {
   const constraints = row.findIndex(({ name }) => name === 'with');
   const parts = row.slice(0, constraints < 0 ? undefined : constraints);
   const [last, before] = parts.filter(({ name }) => name !== ')').reverse();
@@ -42,13 +46,13 @@ function signatureIn(row: readonly TreeNode[], names: MlNames, source: Source): 
   return keys ? { ...UNKNOWN, keys: new Map(Array.from(keys, (key) => [key, null])) } : UNKNOWN;
 }
 
-function listedIn(tokens: readonly TreeNode[], names: MlNames, source: Source): Signature {
-  const keys = new Map<string, Signature | null>();
+function listedIn(tokens: readonly TreeNode[], names: MlNames, source: Source): ModuleSignature {
+  const keys = new Map<string, ModuleSignature | null>();
   const close = names.scope();
   let isKnown = true;
   for (const [keyword, ...rest] of itemsAmong(tokens)) {
     const name = rest[0] ? wordOf(source, rest[0]).replace(/^\(\s*|\s*\)$/g, '') : '';
-    const inner = (): Signature => signatureIn(rest.slice(1), names, source);
+    const inner = (): ModuleSignature => signatureIn(rest.slice(1), names, source);
     switch (keyword?.name) {
       case 'val':
         keys.set(name, null);
@@ -87,7 +91,7 @@ function itemsAmong(tokens: readonly TreeNode[]): TreeNode[][] {
 }
 
 /** The module as it looks from outside the signature. */
-export function seal(module: Module, signature: Signature): Module {
+export function seal(module: Module, signature: ModuleSignature): Module {
   const { keys } = signature;
   if (!keys || module.kind === 'library-functor') return module;
   if (module.kind === 'functor') return { ...module, result: signature };
