@@ -1,4 +1,4 @@
-// An example is a file: a header of comments, a blank line, and a program. See docs/gallery.md.
+// An example is a file: a header of comments, a blank line, and a program. See docs/extending.md.
 
 import { impossible } from '../core/base/errors';
 import { syntaxOfFile } from '../core/syntax/decode';

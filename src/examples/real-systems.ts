@@ -1,5 +1,5 @@
 // Real implementations of continuations, each with the machine that is nearest to it.
-// docs/real-systems.md has the sources, and tests/bench/systems/measure.js writes the times.
+// docs/runtimes.md has the sources, and tests/bench/systems/measure.js writes the times.
 
 import times from './yield-times.json';
 

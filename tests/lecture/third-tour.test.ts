@@ -88,7 +88,7 @@ test.each(REAL_SYSTEMS.filter(({ measured }) => measured))(
   ({ machine, measured: { nanoseconds } }) => {
     const growth = nanoseconds.at(-1) / nanoseconds[0];
     expect(machine === 'flat' ? growth > 100 : growth < 2).toBe(true);
-    const docs = readFileSync(new URL('../../docs/real-systems.md', import.meta.url), 'utf8');
+    const docs = readFileSync(new URL('../../docs/runtimes.md', import.meta.url), 'utf8');
     expect(docs.replace(/ +/g, ' ')).toContain(nanoseconds.map(duration).join(' | '));
   },
 );

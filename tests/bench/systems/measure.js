@@ -1,5 +1,5 @@
 // Times one yield in OCaml, Chez Scheme, Racket and Guile, and writes the times for the page to
-// show. docs/real-systems.md gives the method. The four systems must be on PATH.
+// show. docs/runtimes.md gives the method. The four systems must be on PATH.
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
