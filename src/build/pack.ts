@@ -10,8 +10,9 @@ type Chunk = Rolldown.OutputChunk;
 
 /** Higher levels take longer and gain next to nothing. */
 const LEVEL = 7;
-/** The name of the part that has the fonts, which are compressed already. */
+/** The name of the part that has the fonts. */
 const FONTS = 'woff2';
+const PAGE = 'src/app/page.tsx';
 const LOADER = 'src/app/start/loader.ts';
 
 export const onePackedFile: Plugin = {
@@ -42,11 +43,17 @@ export const onePackedFile: Plugin = {
     const files = Object.values(others);
     const styles = files.flatMap((file) => (file.type === 'asset' ? [String(file.source)] : []));
     const chunks = inOrderOfNeed(files.filter((file) => file.type === 'chunk'));
-    const pack = packOf(new Map(chunks.map(({ fileName, code }) => [`./${fileName}`, code])));
+    // Fonts do not compress, and the first picture must not wait for its code to be unpacked.
+    const isFirst = ({ isEntry, name, facadeModuleId }: Chunk): boolean =>
+      isEntry || name === FONTS || facadeModuleId?.endsWith(PAGE) === true;
+    const plain = Array.from(withImports(chunks.filter(isFirst), chunks), nameOf);
+    const pack = packOf(new Map(chunks.map((chunk) => [nameOf(chunk), chunk.code])), plain);
     const loader = await scriptBuilt({
       lib: { entry: LOADER, formats: ['iife'], name: 'loader' },
     });
-    const script = loader.replace('THE_PACK', () => JSON.stringify(pack));
+    const script = loader.replace('THE_PACK', () =>
+      JSON.stringify(pack).replace(/<(?=\/?script|!--)/gi, '\\u003c'),
+    );
 
     page.source = String(page.source)
       .replace(/\s*<script type="module".*?<\/script>/, '')
@@ -56,9 +63,9 @@ export const onePackedFile: Plugin = {
   },
 };
 
-/** The parts are given by name, and the entry first. */
-export function packOf(parts: ReadonlyMap<string, string>): Pack {
-  const isPlain = ([name]: readonly [string, string]): boolean => name.startsWith(`./${FONTS}-`);
+/** The parts are given by name, and the entry first. Those in `plain` are not compressed. */
+export function packOf(parts: ReadonlyMap<string, string>, plain: readonly string[] = []): Pack {
+  const isPlain = ([name]: readonly [string, string]): boolean => plain.includes(name);
   const packed = [...parts].filter((part) => !isPlain(part));
   let end = 0;
   const ranges = packed.map(
@@ -67,6 +74,7 @@ export function packOf(parts: ReadonlyMap<string, string>): Pack {
   const data = compress(Buffer.from(packed.map(([, code]) => code).join('')), LEVEL);
   if (data[0] !== LZMA_PROPERTIES) throw new Error('The page cannot unpack this kind of LZMA.');
   return {
+    entry: [...parts.keys()][0] ?? '',
     data: Buffer.from(data).toString('base64'),
     parts: Object.fromEntries(ranges),
     plain: Object.fromEntries([...parts].filter(isPlain)),
@@ -78,15 +86,32 @@ export function packOf(parts: ReadonlyMap<string, string>): Pack {
  * then what they load late, and so on.
  */
 function inOrderOfNeed(chunks: readonly Chunk[]): Chunk[] {
-  const named = (names: readonly string[]): Chunk[] =>
-    names.flatMap((name) => chunks.filter(({ fileName }) => fileName === name));
-  const ordered = new Set<Chunk>();
-  const add = (chunk: Chunk): void => {
-    if (ordered.has(chunk)) return;
-    ordered.add(chunk);
-    named(chunk.imports).forEach(add);
-  };
-  chunks.filter(({ isEntry }) => isEntry).forEach(add);
-  for (const chunk of ordered) named(chunk.dynamicImports).forEach(add);
+  const ordered = withImports(
+    chunks.filter(({ isEntry }) => isEntry),
+    chunks,
+  );
+  // The loop also visits what it adds.
+  for (const { dynamicImports } of ordered)
+    for (const chunk of withImports(named(dynamicImports, chunks), chunks)) ordered.add(chunk);
   return [...ordered];
+}
+
+/** The roots, each followed by all that it imports in the ordinary way. */
+function withImports(roots: readonly Chunk[], chunks: readonly Chunk[]): Set<Chunk> {
+  const found = new Set<Chunk>();
+  const add = (chunk: Chunk): void => {
+    if (found.has(chunk)) return;
+    found.add(chunk);
+    named(chunk.imports, chunks).forEach(add);
+  };
+  roots.forEach(add);
+  return found;
+}
+
+function named(names: readonly string[], chunks: readonly Chunk[]): Chunk[] {
+  return names.flatMap((name) => chunks.filter(({ fileName }) => fileName === name));
+}
+
+function nameOf({ fileName }: Chunk): string {
+  return `./${fileName}`;
 }

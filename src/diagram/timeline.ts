@@ -7,7 +7,7 @@ import {
   type EventMark,
   type StepRange,
   type Timeline,
-} from '../core/recording/history';
+} from '../core/recording/timeline';
 import type { ControlEvent, Meter } from '../core/base/snapshot';
 import { numeral, subscript } from '../core/base/text';
 import type { Figure, Layout, Shape, Size } from './layout';

@@ -44,6 +44,6 @@ test('a part is evaluated once, and only if something imports it', () => {
     unused: "say('unused')",
     shared: "say('shared'); exports.word = 'λ'",
   };
-  runPack(packOf(new Map(Object.entries(parts))));
+  runPack(packOf(new Map(Object.entries(parts)), ['./woff2-a']));
   expect(said).toEqual(['shared', 'λλ!']);
 });

@@ -42,9 +42,16 @@ test('each step looks the same going back as it did going forward', async ({ app
   await app.open(APPENDIX);
   const seen = async (step) => {
     await app.isAt(step);
-    return page.locator('main').textContent();
+    // The types in the editor come when they are ready, and belong to no step.
+    return page.locator('main').evaluate((main) => {
+      const copy = main.cloneNode(true);
+      copy.querySelector('.cm-editor').remove();
+      return copy.textContent;
+    });
   };
-  await expect(app.region('stack')).toBeVisible();
+  // The editor and the code are loaded after the first picture.
+  for (const part of [app.region('stack'), app.editor, page.getByText('PopEnv').first()])
+    await expect(part).toBeVisible();
   const forward = [];
   for (let step = 0; step <= 19; step++) {
     forward.push(await seen(step));

@@ -100,7 +100,10 @@ describe('the shape of a map', () => {
     ['reset ((shift k -> k 0) + 1 / 0)', 'work k1, k1 0 running'],
   ])('%s', (source, ...lanes) => {
     for (const machine of ableFor(source))
-      expect(lanesOf(source, { machine, order: 'left-to-right' }), machine).toEqual(lanes);
+      expect(
+        lanesOf(source, { machine, multiShot: true, order: 'left-to-right' }),
+        machine,
+      ).toEqual(lanes);
   });
 
   test('a Prolog search is its tree, without what a cut drops', () => {

@@ -6,7 +6,7 @@ import { plain } from '../../src/core/base/text';
 import { capturersFor, machinesFor } from './machines/support';
 
 function snapshots(source, machine) {
-  const { outcome, snapshot } = record(source, { machine });
+  const { outcome, snapshot } = record(source, { machine, multiShot: true });
   return Array.from({ length: outcome.steps + 1 }, (_, step) => snapshot(step));
 }
 

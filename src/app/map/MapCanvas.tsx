@@ -6,7 +6,7 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import type { StepRange } from '../../core/recording/history';
+import type { StepRange } from '../../core/recording/timeline';
 import type { MapView } from '../../core/recording/map/view';
 import type { Size } from '../../diagram/layout';
 import { drawMarks, lightMarks, markAt, showStep, type DrawnMarks } from '../../diagram/map/draw';

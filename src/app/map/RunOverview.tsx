@@ -1,7 +1,7 @@
 // The map above the timeline, on one axis, with the controls that zoom it.
 
 import { useMemo, useState, type ReactNode } from 'react';
-import type { StepRange } from '../../core/recording/history';
+import type { StepRange } from '../../core/recording/timeline';
 import { late, lateValue } from '../start/late';
 import { comparesOperators, isStale, useApp } from '../store/state';
 import { TimelineSlider } from '../transport/TimelineSlider';

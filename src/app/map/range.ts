@@ -1,7 +1,7 @@
 // The range of steps that the map and the timeline show. It zooms, pans, and follows the step shown.
 
 import { create } from 'zustand';
-import type { StepRange } from '../../core/recording/history';
+import type { StepRange } from '../../core/recording/timeline';
 import { clamp } from '../../diagram/layout';
 import { isStale, useApp } from '../store/state';
 

@@ -2,7 +2,7 @@
 // growing run never queues up work in the worker.
 
 import { useEffect, useRef, useState } from 'react';
-import type { StepRange } from '../../core/recording/history';
+import type { StepRange } from '../../core/recording/timeline';
 import type { MapRoom } from '../../core/recording/map/view';
 import type { Overview } from '../../core/recording/overview';
 import { ask } from '../store/running';

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type PointerEvent, type ReactNode } from 'react';
 import { numeral } from '../../core/base/text';
-import type { StepRange, Timeline } from '../../core/recording/history';
+import type { StepRange, Timeline } from '../../core/recording/timeline';
 import { draw } from '../../diagram/draw';
 import { clamp } from '../../diagram/layout';
 import { layOutTimeline } from '../../diagram/timeline';

@@ -11,7 +11,7 @@ import { valueOfVariable } from '../../core/recording/asking/variables';
 import type { Occurrence, VariableAnswer } from '../../core/recording/asking/variables';
 import { blackboardAt, type Blackboard } from '../../core/recording/blackboard';
 import type { Comparison } from '../../core/recording/comparison';
-import type { StepRange } from '../../core/recording/history';
+import type { StepRange } from '../../core/recording/timeline';
 import { mapOf } from '../../core/recording/map';
 import type { MapRoom } from '../../core/recording/map/view';
 import { overviewOf, type Overview } from '../../core/recording/overview';

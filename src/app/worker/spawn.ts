@@ -27,7 +27,11 @@ export function spawnEarly(): Promise<unknown> {
 
 /** Called in a worker, as soon as it runs. A `Client` takes the message for a sign of life. */
 export function announceIfEarly(): void {
-  if (self.name === EARLY) postMessage({});
+  if (isEarlyWorker()) postMessage({});
+}
+
+export function isEarlyWorker(): boolean {
+  return self.name === EARLY;
 }
 
 /** `onCrash` hears of an error in the worker. If the browser refuses to start one, this gives null. */

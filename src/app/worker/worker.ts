@@ -4,9 +4,14 @@ import { measure } from '../../core/recording/measuring';
 import type { Answers, Job } from './jobs';
 import type { Request } from './protocol';
 import { Server } from './server';
+import { isEarlyWorker } from './spawn';
+import { warmUp } from './warm-up';
 
 const server = new Server((reply) => postMessage(reply));
+let hasHeard = false;
+if (isEarlyWorker()) warmUp(() => !hasHeard);
 addEventListener('message', ({ data }: MessageEvent<Request | { readonly job: Job }>) => {
+  hasHeard = true;
   // A rejected promise would not reach the page, and an error does.
   if ('job' in data) work(data.job).catch(reportError);
   else server.receive(data);

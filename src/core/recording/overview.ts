@@ -1,6 +1,6 @@
 // What the foot of the page draws for a range of steps: the timeline, and the map above it.
 
-import type { StepRange, Timeline } from './history';
+import type { StepRange, Timeline } from './timeline';
 import { mapOf } from './map';
 import { viewOfMap, type MapRoom, type MapView } from './map/view';
 import type { Recording } from './recording';

@@ -3,7 +3,7 @@
 import { FOUR_OPERATORS, OPERATORS, type Operator } from '../terms/operators';
 import { captureName } from '../runtime/prompts';
 import { plain } from '../base/text';
-import { copies } from './history';
+import { copies } from './timeline';
 import { ReadBack } from './read-back';
 import { contextOf, type Layer } from './read-back/context';
 import type { Recording } from './recording';

@@ -3,7 +3,7 @@
 
 import { cellsAt } from '../base/snapshot';
 import type { MachineState } from '../machines/machine';
-import { eventMark, outranks, type Column, type StepRange, type Timeline } from './history';
+import { eventMark, outranks, type Column, type StepRange, type Timeline } from './timeline';
 import type { Recording } from './recording';
 
 const COLUMNS = 256;

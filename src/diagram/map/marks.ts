@@ -1,7 +1,7 @@
 // A map as pure geometry: a mark for each bar, node, result and crowd, and for the lines between them.
 
 import { plain } from '../../core/base/text';
-import type { StepRange } from '../../core/recording/history';
+import type { StepRange } from '../../core/recording/timeline';
 import type { Crowd, MapView, PromptView } from '../../core/recording/map/view';
 import { clamp, type Shape, type Size } from '../layout';
 import { LINE_STYLES } from '../prompts';

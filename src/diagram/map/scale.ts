@@ -1,7 +1,7 @@
 // Where a step and a lane lie in the map, and how large its parts are for the height that a lane has.
 
 import { clip, lengthOf, type Text } from '../../core/base/text';
-import type { StepRange } from '../../core/recording/history';
+import type { StepRange } from '../../core/recording/timeline';
 import { clamp, rect, type Shape, type Size } from '../layout';
 import { MONO } from '../typography';
 

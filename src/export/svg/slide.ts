@@ -1,7 +1,7 @@
 // One step as a slide: a pane for each run, side by side. Every part has the same place at every step.
 
 import type { Comparison } from '../../core/recording/comparison';
-import { peakOf } from '../../core/recording/history';
+import { peakOf } from '../../core/recording/timeline';
 import type { Recording } from '../../core/recording/recording';
 import { extentOf, type ReadBackExtent } from '../../core/recording/read-back/extent';
 import { snapshotAt } from '../../core/recording/snapshot';

@@ -3,7 +3,7 @@
 import { expect, test } from 'vitest';
 import { editableAt } from '../../../src/core/recording/asking/editing';
 import { Comparison } from '../../../src/core/recording/comparison';
-import { APPENDIX, machinesFor } from '../machines/support';
+import { APPENDIX, capturersFor } from '../machines/support';
 import { recorded } from './support';
 
 function expectSameEnding(recording) {
@@ -16,7 +16,7 @@ function expectSameEnding(recording) {
 test('the machine stays, unless it cannot run how a continuation is written', () => {
   const source = '1 + callcc (fun k -> 10 + k 2)';
   const chosen = new Map(
-    machinesFor(source).map((id) => [id, expectSameEnding(recorded(source, id))]),
+    capturersFor(source).map((id) => [id, expectSameEnding(recorded(source, id))]),
   );
   expect([chosen.get('cek-meta'), chosen.get('cps-heap')]).toEqual(['cek-meta', 'vm']);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { record, run } from '../../../src/core';
-import { peakOf } from '../../../src/core/recording/history';
+import { peakOf } from '../../../src/core/recording/timeline';
 import { Recording } from '../../../src/core/recording/recording';
 import { programs, seeded } from '../../support/programs';
 import { ALL_OPERATORS, orders, story } from './support';

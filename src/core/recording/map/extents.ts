@@ -2,7 +2,7 @@
 // is in force. A continuation that holds one begins a new stretch each time that it is called.
 
 import type { PromptRole } from '../../base/snapshot';
-import type { StepRange } from '../history';
+import type { StepRange } from '../timeline';
 
 export interface PromptExtent {
   readonly role: PromptRole;

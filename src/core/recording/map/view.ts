@@ -3,7 +3,7 @@
 
 import type { PromptLabel } from '../../base/snapshot';
 import type { Text } from '../../base/text';
-import type { StepRange } from '../history';
+import type { StepRange } from '../timeline';
 import type { RunMap } from '.';
 import type { Bars, Ending } from './bars';
 import { lanesForFew, lanesForMany, type Lanes } from './lanes';

@@ -2,7 +2,7 @@
 
 import type { Band, Transfer } from '../../base/snapshot';
 import type { SavedView, View } from '../../machines/machine';
-import { copies } from '../history';
+import { copies } from '../timeline';
 import type { Run } from '../run';
 import { printerOf, roomOf } from './cell';
 import { topOf } from './top';
