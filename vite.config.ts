@@ -13,23 +13,11 @@ const page: ViteUserConfig = {
   build: { outDir: 'dist/page' },
   // Without `css`, Vitest would empty the style sheets that the exports read.
   test: {
+    include: ['tests/**/*.test.ts'],
+    exclude: ['tests/package', '**/node_modules'],
     testTimeout: 60_000,
     css: true,
     maxWorkers: '100%',
-    projects: [
-      // These replace modules and globals, so each needs a process of its own.
-      { extends: true, test: { name: 'app', include: ['tests/app/**/*.test.ts'] } },
-      // The rest share theirs, and so load and warm up the machines only once.
-      {
-        extends: true,
-        test: {
-          name: 'shared',
-          include: ['tests/**/*.test.ts'],
-          exclude: ['tests/app', 'tests/package', '**/node_modules'],
-          isolate: false,
-        },
-      },
-    ],
   },
 };
 
