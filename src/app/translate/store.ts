@@ -50,7 +50,10 @@ export function openTranslation(to: TranslationId): void {
     return;
   }
   request(to, 0, (result) => {
-    if (!('error' in result)) return begin(to, result);
+    if (!('error' in result)) {
+      begin(to, result);
+      return;
+    }
     const { line, column, message } = result.error;
     useApp.setState({ notice: `Not translated. Line ${line}, column ${column}: ${message}` });
   });

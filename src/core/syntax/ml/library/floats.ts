@@ -17,7 +17,7 @@ export const MATHEMATICS = [
 ];
 
 const UNARY: Record<string, (x: number) => number> = {
-  ...Object.fromEntries(MATHEMATICS.map((name) => [name, Math[name]])),
+  ...Object.fromEntries(MATHEMATICS.map((name) => [name, (x: number) => Math[name](x)])),
   '~-.': (x) => -x,
   abs_float: Math.abs,
   ...inModule('Float', {

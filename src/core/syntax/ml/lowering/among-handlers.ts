@@ -33,7 +33,9 @@ export function warnOfSorts({ forms, globals }: Program, source: Source): void {
     if (
       term.callee.global.name === 'List.sort' &&
       term.operands.map(codeOf).flatMap(subterms).some(acts)
-    )
-      return source.warn(term.span, 'sort', OTHER_SORT);
+    ) {
+      source.warn(term.span, 'sort', OTHER_SORT);
+      return;
+    }
   }
 }
